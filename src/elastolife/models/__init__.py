@@ -1,0 +1,1 @@
+"""Internal. Pure numerics: arrays in, frozen fits out. No input, output or wording."""
