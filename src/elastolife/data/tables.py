@@ -1,0 +1,126 @@
+"""The typed tables that the reader gives: one array a column, in hours and °C."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from elastolife.problems import Place
+from elastolife.wording import Phrase
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class ColumnRead:
+    role: str
+    header: str
+    unit: str | None = None
+    """The unit that the column was taken to be in."""
+
+
+@dataclass(frozen=True)
+class SkippedRows:
+    reason: str
+    """Names the message `skipped.<reason>`."""
+    rows: tuple[int, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """How a file was read, for the report and the terminal."""
+
+    file: str
+    """The name in the bundle; the plan's own for inline rows."""
+    format: str
+    """csv, xlsx, xls, ods or inline."""
+    sheet: str | None = None
+    encoding: str | None = None
+    columns: tuple[ColumnRead, ...]
+    rows_used: int
+    skipped: tuple[SkippedRows, ...] = ()
+    missing_readings: int = 0
+    notes: tuple[Phrase, ...] = ()
+    """Anything else that a reader should know, such as the decimal mark or a computed column."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table:
+    row: Ints
+    """The row number in the sheet, or the position in a list of inline rows; from 1."""
+    temperature_c: Floats
+    """NaN for an unaged row, and for lifetimes under a stress other than temperature."""
+    reading: Reading
+
+    def __len__(self) -> int:
+        return len(self.row)
+
+    def take(self, keep: Flags | Ints) -> Self:
+        """The table with only some of its rows."""
+        changes: dict[str, Any] = {}
+        for name, value in ((column.name, getattr(self, column.name)) for column in fields(self)):
+            if isinstance(value, np.ndarray):
+                changes[name] = value[keep]
+            elif isinstance(value, Mapping):
+                changes[name] = {key: column[keep] for key, column in value.items()}
+        return replace(self, **changes)
+
+    def ovens_c(self) -> list[float]:
+        """The distinct temperatures, coolest first."""
+        return [float(oven) for oven in np.unique(self.temperature_c) if not np.isnan(oven)]
+
+    def place(self, index: int) -> Place:
+        return Place(self.reading.file, sheet=self.reading.sheet, row=int(self.row[index]))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rates(Table):
+    rate_per_h: Floats
+    """Positive."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ThresholdTimes(Table):
+    time_h: Floats
+    """Positive."""
+    is_limit: Flags
+    """Written as ">14 d": the criterion had not been reached by then."""
+    level: Floats | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lifetimes(Table):
+    """Equal times are an exact failure, an infinite end a survivor, a start of 0 a failure before `end_h`."""
+
+    start_h: Floats
+    end_h: Floats
+    count: Ints
+    stresses: Mapping[str, Floats]
+    """Every stress that the property names, `temperature` (in °C) among them."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Measurements(Table):
+    """Rows at time 0 are unaged."""
+
+    time_h: Floats
+    value: Floats
+    specimen: NDArray[np.str_] | None = None
+    unit: str | None = None
+    scale: Literal["absolute", "retained"] = "absolute"
+    """`retained`: the values are % of the unaged value. A column of % change is given as 100 + change."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Profile(Table):
+    """Temperatures in service, each with its share of the time. The shares add up to 1."""
+
+    share: Floats
+    logged_h: float | None = None
+    """The time that a logger's file covers."""
+    gaps_h: tuple[tuple[int, float], ...] = ()
+    """The row and the length of each unusually long step in a logger's file."""

@@ -1,0 +1,157 @@
+"""Reads a plan and every file it names, and finds all that is wrong with it in one pass."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
+
+from elastolife.plan.bundle import Bundle, Collector, Files, joined
+from elastolife.plan.document import Node
+from elastolife.plan.extending import read_chain
+from elastolife.plan.methods import METHODS
+from elastolife.plan.properties import faults, resolve_property
+from elastolife.plan.resolved import Plan, Property, Source
+from elastolife.plan.schema import PlanSpec
+from elastolife.plan.standards import load_standard
+from elastolife.plan.validation import validate
+from elastolife.problems import InputError, Place, Problem, collecting, refusal
+from elastolife.wording import languages
+
+_IMAGE_MARKS = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")
+
+
+class PlanError(InputError):
+    """Carries the properties that are sound, so that their data can be checked in the same pass."""
+
+    sound: tuple[Property, ...] = ()
+
+
+def read_plan(name: str, source: Files) -> Plan:
+    """The plan in the file `name` of `source`."""
+    files = Collector(source)
+    problems: list[Problem] = []
+    name = files.take(name, Place())
+    document = read_chain(name, files, problems)
+
+    spec = plan = None
+    with collecting(problems):
+        spec = validate(PlanSpec, document)
+    properties = _properties(document, files, problems)
+    if spec is not None:
+        problems.extend(_faults(spec, properties.values(), document))
+        with collecting(problems):
+            plan = _with_files(spec, properties, name, document, files)
+    if problems or plan is None:
+        language = document.plain().get("language")
+        error = PlanError(
+            sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0)),
+            language if language in languages() else "en",
+        )
+        error.sound = tuple(properties.values())
+        raise error
+    return plan
+
+
+def _properties(document: Node, files: Collector, problems: list[Problem]) -> dict[str, Property]:
+    written = document.plain().get("properties")
+    properties = {}
+    for name in list(written)[:50] if isinstance(written, dict) else ():
+        with collecting(problems):
+            properties[name] = resolve_property(name, document, files)
+            problems.extend(faults(properties[name]))
+    return properties
+
+
+def _with_files(
+    spec: PlanSpec, properties: Mapping[str, Property], name: str, document: Node, files: Collector
+) -> Plan:
+    problems: list[Problem] = []
+    standard = profile = logo = None
+    templates: Mapping[str, str] = {}
+    if spec.test.standard:
+        with collecting(problems):
+            standard = load_standard(spec.test.standard, document.place("test", "standard"), files)
+    if spec.service.profile:
+        with collecting(problems):
+            profile = Source.of(spec.service.profile, files, document, "service", "profile")
+    if spec.report.logo:
+        with collecting(problems):
+            logo = _logo(spec.report.logo, document.place("report", "logo"), files)
+    if spec.report.templates:
+        with collecting(problems):
+            templates = _templates(spec.report.templates, document.place("report", "templates"), files)
+    if problems:
+        raise InputError(problems)
+    return Plan(spec, properties, profile, standard, logo, templates, Bundle(name, files.files), document)
+
+
+def _logo(written: str, place: Place, files: Collector) -> str:
+    name = files.take(written, place)
+    if not files.files[name].startswith(_IMAGE_MARKS):
+        raise refusal("bad_logo", place, value=written)
+    return name
+
+
+def _templates(written: str, place: Place, files: Collector) -> dict[str, str]:
+    names = [
+        name
+        for name in files.source.names_in(joined(written, place.file))
+        if name.endswith((".html", ".css"))
+    ]
+    if not names:
+        raise refusal("no_templates", place, value=written)
+    return {name: files.take(f"{written}/{name}", place) for name in names}
+
+
+def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> Iterator[Problem]:
+    """What is wrong with the way the sections go together."""
+    properties = list(properties)
+    yield from _service_faults(spec, properties, document)
+    yield from _report_faults(spec, document)
+    for found in properties:
+        percentile = found.spec.percentile or spec.requirement.percentile
+        if percentile != 0.5 and found.method in METHODS and not METHODS[found.method].models_scatter:
+            own = found.spec.percentile is not None
+            place = found.place("percentile") if own else document.place("requirement", "percentile")
+            methods = [name for name, method in METHODS.items() if method.models_scatter]
+            values = {
+                "percentile": percentile,
+                "name": found.name,
+                "method": found.method,
+                "methods": methods,
+            }
+            yield Problem("percentile_needs_scatter", place, values)
+    for level in ("stresses", "tests"):
+        table = getattr(spec.failure_analysis, level, None)
+        for row, weights in table.rows.items() if table else ():
+            if table and len(weights) != len(table.columns):
+                place = document.place("failure_analysis", level, "rows", row)
+                yield Problem("qfd_row_length", place, {"given": len(weights), "wanted": len(table.columns)})
+
+
+def _service_faults(spec: PlanSpec, properties: list[Property], document: Node) -> Iterator[Problem]:
+    service = spec.service
+    stresses = {stress for found in properties for stress in found.spec.stresses}
+    given = (service.temperature is not None) + (service.profile is not None)
+    if given > 1 or (not given and "temperature" in stresses):
+        yield Problem("exactly_one", document.place("service"), {"keys": ("temperature", "profile")})
+    for stress in sorted(stresses - {"temperature", *service.stresses}):
+        yield Problem("stress_without_level", document.place("service", "stresses"), {"stress": stress})
+    if len(properties) == len(spec.properties):
+        for stress in sorted({*service.stresses} - (stresses - {"temperature"})):
+            yield Problem("unused_stress", document.place("service", "stresses", stress), {"stress": stress})
+
+
+def _report_faults(spec: PlanSpec, document: Node) -> Iterator[Problem]:
+    report = spec.report
+    if bool(report.supersedes) != bool(report.supersede_reason):
+        key = "supersede_reason" if report.supersedes else "supersedes"
+        yield Problem("missing_key", document.place("report"), {"key": key})
+    dates = [
+        (key, day)
+        for key in ("received", "test_start", "test_end", "issued")
+        if (day := getattr(report, key))
+    ]
+    for (earlier, first), (later, second) in pairwise(dates):
+        if second < first:
+            yield Problem(
+                "dates_out_of_order", document.place("report", later), {"later": later, "earlier": earlier}
+            )

@@ -1,0 +1,164 @@
+"""The keys of one property of a plan: its criterion, its data and its model."""
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
+from pydantic_core import core_schema
+
+from elastolife.plan import fields
+from elastolife.plan.fields import Celsius, OneOf, Section, Text
+from elastolife.plan.methods import METHODS
+from elastolife.plan.quantities import BadValue
+
+CURVES = ("auto", "linear", "logarithmic", "power", "interpolation", "polynomial")
+PATHS = ("auto", "logistic", "stretched", "saturating", "drifting", "first_order", "root_time", "power")
+DISTRIBUTIONS = ("auto", "weibull", "lognormal", "exponential", "normal", "loglogistic")
+STRESS_LAWS = ("arrhenius", "eyring", "inverse_power", "coffin_manson", "palmgren", "taylor", "exponential")
+
+
+class Shorthand:
+    """Lets a section be written as the value of one of its keys: `a.csv` for `{file: a.csv}`."""
+
+    def __init__(self, *, text: str, rows: str | None = None) -> None:
+        self._keys: dict[type, str | None] = {str: text, list: rows}
+
+    def _expand(self, value: Any) -> Any:
+        key = self._keys.get(type(value))
+        return {key: value} if key else value
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+        return core_schema.no_info_before_validator_function(self._expand, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        rows = [{"type": "array", "items": {"type": "object"}}] if self._keys[list] else []
+        return {"anyOf": [{"type": "string"}, *rows, handler(schema)]}
+
+
+class Choice(Section):
+    """A section of which exactly one key is given."""
+
+    one_of: ClassVar[tuple[str, ...]]
+
+    @model_validator(mode="after")
+    def _exactly_one(self) -> Self:
+        if sum(getattr(self, key) is not None for key in self.one_of) != 1:
+            raise BadValue("exactly_one", keys=self.one_of)
+        return self
+
+
+class CriterionSpec(Choice):
+    """When the material counts as failed. Give one key, or just the id of a standard."""
+
+    one_of = ("decrease", "increase", "change", "below", "above", "standard")
+
+    decrease: fields.ChangeBy | None = None
+    """By a share of the initial value (30 %) or by points of the property's unit (8 points)."""
+    increase: fields.ChangeBy | None = None
+    change: fields.ChangeBy | None = None
+    """Either way."""
+    below: fields.Level | None = None
+    """A level in the property's unit."""
+    above: fields.Level | None = None
+    standard: Text | None = None
+
+
+class SourceSpec(Choice):
+    """Where the data are and how to read them."""
+
+    one_of = ("file", "rows")
+
+    file: Text | None = None
+    rows: tuple[dict[Text, Text | None], ...] | None = None
+    sheet: Text | None = None
+    encoding: Text | None = None
+    columns: dict[Text, Text] = Field(default_factory=dict)
+    """The header of the column that plays each role, such as {value: FKM-1}."""
+    where: dict[Text, Text] = Field(default_factory=dict)
+    """Keep only the rows with these values, such as {vendor: A}."""
+    units: dict[Text, Text] = Field(default_factory=dict)
+    """The unit of each role whose header gives none, such as {time: months}."""
+    status_codes: dict[Annotated[str, OneOf(("failed", "censored"))], Text] = Field(default_factory=dict)
+    """What the status column holds, such as {failed: 1, censored: 0}."""
+    decimal: Annotated[str, OneOf(("point", "comma"))] | None = None
+    """The decimal mark, where the numbers could be read either way."""
+    dates: Annotated[str, OneOf(("day_first", "month_first"))] | None = None
+    """The order of day and month in a logger's timestamps."""
+
+
+SourceField = Annotated[SourceSpec, Shorthand(text="file", rows="rows")]
+
+
+class ExclusionSpec(Section):
+    """Rows to leave out of the fit: those that match every key given."""
+
+    temperature: Celsius | None = None
+    time: fields.Hours | None = None
+    specimen: Text | None = None
+    row: fields.Count | None = None
+    """The row number in the sheet, or the position in a list of rows."""
+    reason: Text
+    """Printed in the report."""
+
+    @model_validator(mode="after")
+    def _names_rows(self) -> Self:
+        if all(key is None for key in (self.temperature, self.time, self.specimen, self.row)):
+            raise BadValue("exclusion_of_nothing")
+        return self
+
+
+class AssumptionSpec(Choice):
+    """An acceleration that is given, not fitted."""
+
+    one_of = ("activation_energy", "activation_temperature", "q10")
+
+    activation_energy: fields.Energy | None = None
+    activation_temperature: fields.ActivationTemperature | None = None
+    q10: fields.Q10 | None = None
+
+
+class FieldSpec(Section):
+    """A real-time result to hold against the prediction."""
+
+    temperature: Celsius
+    time: fields.ObservedTime
+    """Write >6 years for a part that is still sound."""
+    level: fields.Level | None = None
+    """The level of change reached, if not the criterion's."""
+
+
+class PropertySpec(Section):
+    """One measured property. Give exactly one of rates, threshold_times, lifetimes and measurements."""
+
+    label: Text | None = None
+    unit: Text | None = None
+    criterion: Annotated[CriterionSpec, Shorthand(text="standard")] | None = None
+    initial: fields.Level | None = None
+    """The unaged value, where the data hold none."""
+    percentile: fields.Percentile | None = None
+
+    rates: SourceField | None = None
+    """Columns: temperature, rate."""
+    threshold_times: SourceField | None = None
+    """Columns: temperature, time, optional level."""
+    lifetimes: SourceField | None = None
+    """Columns: the stresses; time and status, or start and end; optional count."""
+    measurements: SourceField | None = None
+    """Columns: temperature, time, value, optional specimen."""
+
+    method: Annotated[str, OneOf(tuple(METHODS))] | None = None
+    curve: Annotated[str, OneOf(CURVES)] = "auto"
+    path: Annotated[str, OneOf(PATHS)] = "auto"
+    random_effect: Annotated[str, OneOf(("auto", "withdrawal", "specimen", "none"))] = "auto"
+    shift: Annotated[str, OneOf(("arrhenius", "wlf"))] = "arrhenius"
+    distribution: Annotated[str, OneOf(DISTRIBUTIONS)] = "auto"
+    bounds: Annotated[str, OneOf(("calibrated", "likelihood_ratio", "wald"))] = "calibrated"
+    stresses: Annotated[dict[Text, Annotated[str, OneOf(STRESS_LAWS)]], Field(min_length=1, max_length=2)] = (
+        Field(default_factory=lambda: {"temperature": "arrhenius"})
+    )
+    """The law of each stress; {temperature: arrhenius} if left out."""
+    assume: AssumptionSpec | None = None
+    cross_checks: fields.Flag = True
+    """Whether the other methods that suit the data are run beside this one."""
+
+    exclude: tuple[ExclusionSpec, ...] = ()
+    field: Annotated[tuple[FieldSpec, ...], Field(max_length=50)] = ()

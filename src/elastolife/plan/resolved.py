@@ -1,0 +1,85 @@
+"""A plan with its files read, its standards looked up and its defaults filled in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from elastolife.plan.bundle import Bundle, Collector
+from elastolife.plan.criterion import Criterion
+from elastolife.plan.document import KeyPath, Node
+from elastolife.plan.known import KnownProperty
+from elastolife.plan.property_schema import PropertySpec, SourceSpec
+from elastolife.plan.schema import PlanSpec
+from elastolife.plan.standards import Limit, Standard
+from elastolife.problems import Place
+from elastolife.wording import Text, phrase
+
+
+@dataclass(frozen=True)
+class Source:
+    """Data in a file of the bundle, or in rows of the plan itself."""
+
+    spec: SourceSpec
+    file: str | None
+    """The name in the bundle; None for rows."""
+    content: bytes
+    document: Node
+    path: KeyPath
+
+    @classmethod
+    def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "Source":
+        file = files.take(spec.file, document.place(*path, "file")) if spec.file else None
+        return cls(spec, file, files.files[file] if file else b"", document, path)
+
+    def place(self, *keys: str | int) -> Place:
+        """Where a key of the source stands in the plan, such as `place("rows", 0, "time")`."""
+        return self.document.place(*self.path, *keys)
+
+
+@dataclass(frozen=True)
+class Property:
+    name: str
+    spec: PropertySpec
+    known: KnownProperty | None
+    kind: str
+    source: Source
+    method: str
+    criterion: Criterion | None
+    limit: Limit | None
+    """The standard's entry that the criterion came from."""
+    limit_standard: str | None
+
+    @property
+    def label(self) -> Text:
+        if self.spec.label or not self.known:
+            words = self.name.replace("_", " ")
+            return self.spec.label or words[:1].upper() + words[1:]
+        return phrase(f"property.{self.known.id}")
+
+    @property
+    def initial(self) -> float | None:
+        """The unaged value that the plan gives, or that the property always has."""
+        return self.known.initial if self.spec.initial is None and self.known else self.spec.initial
+
+    def place(self, *keys: str | int) -> Place:
+        return self.source.document.place("properties", self.name, *keys)
+
+
+@dataclass(frozen=True)
+class Plan:
+    spec: PlanSpec
+    properties: Mapping[str, Property]
+    profile: Source | None
+    standard: Standard | None
+    logo: str | None
+    """Its name in the bundle."""
+    templates: Mapping[str, str]
+    """The bundle's name for each template that the laboratory replaces."""
+    bundle: Bundle
+    document: Node
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.spec.material.name
+
+    def percentile(self, name: str) -> float:
+        return self.properties[name].spec.percentile or self.spec.requirement.percentile

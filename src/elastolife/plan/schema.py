@@ -1,0 +1,142 @@
+"""The sections of a plan. Attribute docstrings become the JSON Schema's descriptions."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from elastolife.plan import fields
+from elastolife.plan.fields import Celsius, Date, OneOf, Section, Text
+from elastolife.plan.property_schema import PropertySpec, SourceField
+from elastolife.plan.quantities import BadValue
+from elastolife.wording import languages
+
+FORMAT = 1
+
+
+def _format(value: str) -> int:
+    if value != str(FORMAT):
+        raise BadValue("unknown_format", value=value, known=FORMAT)
+    return FORMAT
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+class ReportSpec(Section):
+    """Who tested what for whom. Without number, laboratory and approved_by the report is a draft."""
+
+    laboratory: Text | None = None
+    location: Text | None = None
+    """Where the work was done."""
+    customer: Text | None = None
+    contract: Text | None = None
+    number: Text | None = None
+    issued: Date | None = None
+    """The date of issue; today if left out."""
+    received: Date | None = None
+    """When the samples arrived."""
+    test_start: Date | None = None
+    test_end: Date | None = None
+    prepared_by: Text | None = None
+    approved_by: Text | None = None
+    supersedes: Text | None = None
+    """The number of the report that this one corrects."""
+    supersede_reason: Text | None = None
+    logo: Text | None = None
+    """A PNG or JPEG file."""
+    templates: Text | None = None
+    """A folder of templates that replace the built-in ones of the same name."""
+    remarks: Text | None = None
+
+
+class MaterialSpec(Section):
+    """What was tested."""
+
+    name: Text
+    polymer: Text | None = None
+    """An abbreviation such as NBR or EPDM."""
+    vendor: Text | None = None
+    lot: Text | None = None
+    condition: Text | None = None
+    """The state in which the samples arrived."""
+    price: fields.Money | None = None
+    """The price of one part, for a comparison of vendors."""
+
+
+class TestSpec(Section):
+    """How the ageing was done."""
+
+    standard: Text | None = None
+    """The id of a standard, or a YAML file of your own. Its design rules are checked."""
+    temperatures: tuple[Celsius, ...] = ()
+    """The ovens, checked against the data."""
+    medium: Text | None = None
+    specimen: Text | None = None
+    sampling: Text | None = None
+    data_from: Text | None = None
+    """Who supplied the data, if not the laboratory itself."""
+    simulated: fields.Flag = False
+    """Marks every page of the report as resting on simulated data."""
+
+
+class ServiceSpec(Section):
+    """The conditions in use."""
+
+    temperature: Celsius | None = None
+    profile: SourceField | None = None
+    """Rows of temperature with share or time, or a logger's file, in place of one temperature."""
+    also_at: Annotated[tuple[Celsius, ...], BeforeValidator(_as_list), Field(max_length=20)] = ()
+    """Other temperatures at which to give the life."""
+    stresses: dict[Text, fields.Number] = Field(default_factory=dict)
+    """The level in use of each stress other than temperature."""
+
+
+class RequirementSpec(Section):
+    """What must be shown."""
+
+    life: fields.Duration | None = None
+    """Without it there is a prediction and no verdict."""
+    confidence: fields.Confidence = 0.95
+    """One-sided; 95 % if left out."""
+    percentile: fields.Percentile = 0.5
+    """B10 is the time by which 10 % of parts pass the limit; B50 if left out."""
+    rule: Annotated[str, OneOf(("lower_bound", "estimate"))] = "lower_bound"
+    """Which figure is held against the required life."""
+
+
+class QfdTable(Section):
+    """A matrix of weights: 9 strong, 3 medium, 1 weak, 0 none."""
+
+    columns: Annotated[tuple[Text, ...], Field(min_length=1, max_length=12)]
+    rows: Annotated[dict[Text, tuple[fields.Weight, ...]], Field(min_length=1)]
+
+
+class FailureAnalysisSpec(Section):
+    """A two-level quality function deployment that justifies the choice of test."""
+
+    stresses: QfdTable | None = None
+    """Rows are stresses, columns are failure modes."""
+    tests: QfdTable | None = None
+    """Rows are failure modes, columns are test methods."""
+
+
+class PlanSpec(Section):
+    """An elastolife test plan."""
+
+    format: Annotated[int, fields.scalar(_format), WithJsonSchema({"const": FORMAT})] = FORMAT
+    title: Text | None = None
+    """The material's name if left out."""
+    language: Annotated[str, OneOf(languages())] = "en"
+    extends: Text | None = None
+    """Another plan to build on. Mappings merge, and this file wins."""
+    report: ReportSpec = Field(default_factory=ReportSpec)
+    material: MaterialSpec
+    test: TestSpec = Field(default_factory=TestSpec)
+    service: ServiceSpec
+    requirement: RequirementSpec = Field(default_factory=RequirementSpec)
+    thermal_index: fields.Duration = 20000.0
+    """The life whose temperature is the thermal index; 20000 h if left out."""
+    failure_analysis: FailureAnalysisSpec | None = None
+    properties: Annotated[dict[Text, PropertySpec], Field(min_length=1, max_length=50)]
+    """Each measured property by its name, such as elongation or compression_set."""

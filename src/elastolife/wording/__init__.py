@@ -1,0 +1,6 @@
+"""Internal. Codes and values become sentences here, in the reader's language."""
+
+from elastolife.wording.catalogue import languages
+from elastolife.wording.phrases import Phrase, Text, Wording, phrase
+
+__all__ = ["Phrase", "Text", "Wording", "languages", "phrase"]

@@ -1,0 +1,105 @@
+"""A message is a template such as "at least {lower_h:floor}". The part after the colon names a format."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from string import Formatter
+from typing import Any
+
+from elastolife.wording import figures
+from elastolife.wording.catalogue import catalogue
+
+MISSING = "–"
+LONGEST_LIFE_H = 1e6 * figures.HOURS_IN["years"]
+_NO_BREAK = "\u00a0"
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A message that has not been put into a language yet."""
+
+    key: str
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+Text = Phrase | str
+"""A phrase, or words from the user that stay as they are."""
+
+
+def phrase(key: str, /, **values: Any) -> Phrase:
+    return Phrase(key, values)
+
+
+class Wording(Formatter):
+    """Words and figures in one language."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._messages = catalogue(language)
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        return self.vformat(self._messages[key], (), values)
+
+    def knows(self, key: str) -> bool:
+        return key in self._messages
+
+    def format_field(self, value: Any, format_spec: str = "") -> str:
+        """One value in one of `FORMATS`, or as `@prefix`: the message `prefix.<value>`.
+
+        None is a dash, a phrase is put into words, and a list is joined with commas.
+        """
+        if value is None:
+            return MISSING
+        if isinstance(value, Phrase):
+            return self(value.key, **value.values)
+        if isinstance(value, list | tuple):
+            return ", ".join(self.format_field(item, format_spec) for item in value)
+        if format_spec.startswith("@"):
+            return self(f"{format_spec[1:]}.{value}")
+        if isinstance(value, str):
+            return value
+        return FORMATS[format_spec](self, value)
+
+    def _in_unit(self, number: str, unit: str) -> str:
+        key = f"unit.{unit}.{'one' if number == '1' else 'many'}"
+        return self(key, n=number).replace(" ", _NO_BREAK)
+
+    def life(self, time_h: float, *, down: bool = False) -> str:
+        """Three significant figures in a unit that suits the time."""
+        if math.isinf(time_h):
+            return self("unit.unbounded")
+        if time_h > LONGEST_LIFE_H:
+            return self("unit.beyond", time_h=LONGEST_LIFE_H)
+        unit = figures.suiting_unit(time_h)
+        return self._in_unit(figures.significant(time_h / figures.HOURS_IN[unit], 3, down=down), unit)
+
+    def duration(self, time_h: float) -> str:
+        """A time that was typed in or is whole, such as a required life."""
+        unit = figures.whole_unit(time_h)
+        return self._in_unit(figures.trimmed(time_h / figures.HOURS_IN[unit]), unit)
+
+    def hours(self, time_h: float) -> str:
+        """An oven time, which laboratories count in hours."""
+        return self._in_unit(figures.trimmed(time_h, 5 if 1e4 <= time_h < 1e5 else 4), "hours")
+
+    def date(self, day: date) -> str:
+        return self("date.format", year=str(day.year), month=self(f"date.month.{day.month}"), day=day.day)
+
+
+FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
+    "": lambda _, value: figures.trimmed(value),
+    "life": Wording.life,
+    "floor": lambda say, value: say.life(value, down=True),
+    "duration": Wording.duration,
+    "hours": Wording.hours,
+    "date": Wording.date,
+    "temp": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}°C",
+    "pct": lambda _, value: f"{figures.trimmed(100 * value, 3)}{_NO_BREAK}%",
+    "percentile": lambda _, value: f"B{figures.trimmed(100 * value)}",
+    "p": lambda _, value: figures.p_value(value),
+    "id": lambda _, value: str(value),
+    **{f"s{n}": (lambda _, value, n=n: figures.significant(value, n)) for n in range(2, 7)},
+    **{f"f{n}": (lambda _, value, n=n: figures.fixed(value, n)) for n in range(5)},
+}
+"""`floor` is a life rounded down, `s3` three significant figures, `f1` one decimal place."""
