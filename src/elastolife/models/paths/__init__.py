@@ -1,0 +1,1 @@
+"""Degradation paths: one curve through every reading, with time scaled by Arrhenius."""

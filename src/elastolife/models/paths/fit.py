@@ -1,0 +1,160 @@
+"""One path fitted to every reading by maximum likelihood."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from elastolife.models.life import Floats, NotEstimable
+from elastolife.models.paths.layout import COLDNESS_SCALE_K, Layout
+from elastolife.models.paths.least_squares import Solution, minimise
+from elastolife.models.paths.shapes import Form
+from elastolife.models.paths.surface import EXPONENT, OFFSET, SATURATION, SLOPE, START, Surface
+from elastolife.models.paths.variance import likeliest_ratio, log_likelihood
+
+
+@dataclass(frozen=True)
+class Maximum:
+    parameters: Floats
+    ratio: float
+    """The random effect's variance over the error's."""
+    variance: float
+    """The error's, on the fitted scale."""
+    log_likelihood: float
+    converged: bool
+
+
+@dataclass(frozen=True)
+class PathFit:
+    """The best that a path can do. It describes the readings only if it `has_maximum`."""
+
+    surface: Surface
+    maximum: Maximum
+
+    @property
+    def parameter_count(self) -> int:
+        return len(self.surface.free) + (1 if self.surface.layout.effect == "none" else 2)
+
+    @property
+    def aic(self) -> float:
+        return 2 * self.parameter_count - 2 * self.maximum.log_likelihood
+
+    @property
+    def has_maximum(self) -> bool:
+        surface, parameters = self.surface, self.maximum.parameters
+        lowest, highest = surface.bounds
+        inside = (parameters > lowest) & (parameters < highest)
+        inside[SATURATION] |= self.lost_plateau
+        design = surface.linearise(parameters)[:, surface.free]
+        strengths = np.linalg.svd(design, compute_uv=False)
+        return bool(self.maximum.converged and inside[surface.free].all() and strengths[-1] > 1e-7)
+
+    @property
+    def lost_plateau(self) -> bool:
+        """The readings show no sign of levelling off, so the path has become its limit, `drifting`."""
+        return self.surface.path.has_plateau and bool(self.maximum.parameters[SATURATION] == 0)
+
+    @property
+    def correlation(self) -> float:
+        return self.maximum.ratio / (1 + self.maximum.ratio)
+
+    @property
+    def exponent(self) -> float:
+        return float(self.maximum.parameters[EXPONENT])
+
+    @property
+    def activation_temperature_k(self) -> float:
+        return COLDNESS_SCALE_K * float(self.maximum.parameters[SLOPE]) / self.exponent
+
+    @property
+    def initial_value(self) -> float:
+        return self.surface.start_value(self.maximum.parameters)
+
+    @property
+    def limit_value(self) -> float:
+        return self.surface.limit_value(self.maximum.parameters)
+
+    @property
+    def span(self) -> float | None:
+        """From the start to the plateau, with its sign."""
+        saturation = float(self.maximum.parameters[SATURATION])
+        return self.surface.study.sign * self.surface.layout.scale.unit / saturation if saturation else None
+
+    def mean(self, temperature_c: Floats | float, time_h: Floats, parameters: Floats | None = None) -> Floats:
+        """The fitted curve in the property's unit: the median, for a lognormal path."""
+        parameters = self.maximum.parameters if parameters is None else parameters
+        scale = self.surface.layout.scale
+        log_time = np.log(np.maximum(time_h, 1e-300)) - scale.log_time_h
+        shift = parameters[OFFSET] + parameters[SLOPE] * scale.coldness(temperature_c)
+        log_progress = np.where(time_h > 0, parameters[EXPONENT] * log_time - shift, -300.0)
+        return scale.value(self.surface.course(log_progress, parameters).mean)
+
+
+def fit_path(surface: Surface) -> PathFit:
+    layout = surface.layout
+    if layout.withdrawal.max() + 1 < len(surface.free) or len(np.unique(layout.time_h)) < 2:
+        raise NotEstimable("too_few_withdrawals")
+    if np.isnan(surface.bounds[0]).any():
+        raise NotEstimable("unusable_values")
+    start = min(
+        _guesses(surface), key=lambda guess: float(layout.count @ surface.linearise(guess)[:, -1] ** 2)
+    )
+    return PathFit(surface, maximise(layout, surface.linearise, start, *surface.bounds))
+
+
+def maximise(
+    layout: Layout, linearise: Callable[[Floats], Floats], start: Floats, lowest: Floats, highest: Floats
+) -> Maximum:
+    """The mean and the variance ratio in turn, until neither gains."""
+    solution, ratio, reached = Solution(start, math.inf, False), 0.0, -math.inf
+    for _ in range(60):
+        solution = at_ratio(layout, linearise, ratio, solution.parameters, lowest, highest)
+        before, reached = reached, log_likelihood(layout, solution.squares, ratio)
+        if reached - before < 1e-7:
+            break
+        better = likeliest_ratio(layout, linearise(solution.parameters)[:, -1])
+        if better == ratio:
+            break
+        ratio = better
+    variance = (solution.squares + layout.within_squares) / layout.readings
+    return Maximum(solution.parameters, ratio, variance, reached, solution.converged)
+
+
+def at_ratio(
+    layout: Layout,
+    linearise: Callable[[Floats], Floats],
+    ratio: float,
+    start: Floats,
+    lowest: Floats,
+    highest: Floats,
+) -> Solution:
+    """Generalised least squares."""
+    return minimise(lambda trial: layout.whiten(linearise(trial), ratio), start, lowest, highest, 1e-10)
+
+
+def _guesses(surface: Surface) -> Iterator[Floats]:
+    """For a few starts and plateaus, turn the withdrawal means into w and fit a plane to that."""
+    layout, sign = surface.layout, surface.study.sign
+    lowest, highest = surface.bounds
+    rows = np.flatnonzero(layout.aged)[:: 1 + len(layout.mean) // 200]
+    mean, design = layout.mean[rows], surface.progress_design[rows]
+    freshest, oldest = np.sort(sign * mean)[[0, -1]] * sign
+    if START not in surface.free:
+        starts = [lowest[START]]
+    elif not layout.aged.all():
+        starts = [layout.mean[~layout.aged].mean(), freshest - 0.02 * sign]
+    else:
+        starts = [freshest - sign * beyond * abs(oldest - freshest) for beyond in (0.02, 0.3)]
+    for start in starts:
+        change = max(abs(oldest - start), 1e-3)
+        for saturation in (0.3 / change, 0.7 / change, 0.97 / change) if surface.path.has_plateau else (0.0,):
+            form = Form(start, saturation, sign)
+            progress = np.array([surface.path.progress_at(value, form) for value in mean])
+            log_progress = np.log(np.where(progress > 1e-3, progress, np.where(np.isnan(progress), 10, 1e-3)))
+            weight = np.abs(surface.path.course(log_progress, form).by_progress) + 1e-9
+            plane = np.linalg.lstsq(design * weight[:, None], log_progress * weight)[0]
+            exponent = surface.path.exponent or min(max(plane[EXPONENT], 0.1), 3.0)
+            rest = (log_progress - exponent * design[:, EXPONENT]) * weight
+            offset, slope = np.linalg.lstsq(design[:, :EXPONENT] * weight[:, None], rest)[0]
+            yield np.clip([offset, slope, exponent, start, saturation], lowest, highest)

@@ -1,0 +1,114 @@
+"""The seven paths, each with its inverse.
+
+Every path is a function of w = γ ln τ, the logarithm of its progress τ^γ, on the scale on which its
+errors are normal: y itself, or ln y. A new path is one entry in `PATHS`.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from elastolife.models.life import Floats
+
+
+class Form(NamedTuple):
+    start: float
+    saturation: float
+    """One over the distance from the start to the plateau; 0 is no plateau."""
+    sign: int
+
+
+class Course(NamedTuple):
+    """A mean and its derivatives."""
+
+    mean: Floats
+    by_progress: Floats
+    by_start: Floats | float
+    by_saturation: Floats | float = 0.0
+
+
+@dataclass(frozen=True)
+class Path:
+    name: str
+    course: Callable[[Floats, Form], Course]
+    progress_at: Callable[[float, Form], float]
+    """τ^γ where the mean has the given value; not positive, or NaN, if it never does."""
+    signs: tuple[int, ...]
+    """The ways in which it can move."""
+    lognormal: bool = False
+    exponent: float | None = None
+    """γ, where the path fixes it."""
+    has_start: bool = True
+    has_plateau: bool = False
+
+
+def _logistic(w: Floats, form: Form) -> Course:
+    progress = np.exp(w)
+    left = 1 / (1 + progress)
+    return Course(form.start * left, -form.start * progress * left**2, left)
+
+
+def _logistic_progress(value: float, form: Form) -> float:
+    return form.start / value - 1 if value > 0 else math.nan
+
+
+def _stretched(w: Floats, form: Form) -> Course:
+    progress = np.exp(w)
+    left = np.exp(-progress)
+    return Course(form.start * left, -form.start * progress * left, left)
+
+
+def _stretched_progress(value: float, form: Form) -> float:
+    return math.log(form.start / value) if value > 0 and form.start > 0 else math.nan
+
+
+def _drifting(w: Floats, form: Form) -> Course:
+    change = form.sign * np.exp(w)
+    return Course(form.start + change, change, 1.0)
+
+
+def _drifting_progress(value: float, form: Form) -> float:
+    return form.sign * (value - form.start)
+
+
+def _saturating(w: Floats, form: Form) -> Course:
+    """start ± (1 − exp(−κu))/κ, which turns smoothly into `drifting` as κ goes to 0."""
+    progress = np.exp(w)
+    spent = np.maximum(form.saturation * progress, 1e-6)
+    left, share = np.exp(-spent), -np.expm1(-spent) / spent
+    change = form.sign * progress
+    return Course(form.start + change * share, change * left, 1.0, change * progress * (left - share) / spent)
+
+
+def _saturating_progress(value: float, form: Form) -> float:
+    change = form.sign * (value - form.start)
+    if form.saturation == 0:
+        return change
+    return (
+        -math.log1p(-form.saturation * change) / form.saturation if form.saturation * change < 1 else math.nan
+    )
+
+
+def _power(w: Floats, form: Form) -> Course:
+    return Course(form.sign * w, np.full_like(w, form.sign), 0.0)
+
+
+def _power_progress(value: float, form: Form) -> float:
+    return math.exp(form.sign * value)
+
+
+PATHS = {
+    path.name: path
+    for path in (
+        Path("logistic", _logistic, _logistic_progress, signs=(-1,)),
+        Path("stretched", _stretched, _stretched_progress, signs=(-1,)),
+        Path("saturating", _saturating, _saturating_progress, signs=(-1, 1), has_plateau=True),
+        Path("drifting", _drifting, _drifting_progress, signs=(-1, 1)),
+        Path("first_order", _drifting, _drifting_progress, signs=(-1,), lognormal=True, exponent=1.0),
+        Path("root_time", _drifting, _drifting_progress, signs=(-1,), lognormal=True, exponent=0.5),
+        Path("power", _power, _power_progress, signs=(-1, 1), lognormal=True, has_start=False),
+    )
+}

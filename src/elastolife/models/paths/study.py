@@ -1,0 +1,78 @@
+"""Readings made ready for a fit: what they share, where they start and which way they move."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from elastolife.models.life import NotEstimable
+from elastolife.models.paths.logs import condense, is_log
+from elastolife.models.paths.readings import Limit, Readings, means
+from elastolife.models.paths.specimens import Labels, identify, read_labels
+
+Effect = Literal["withdrawal", "specimen", "none"]
+
+
+@dataclass(frozen=True)
+class Study:
+    readings: Readings
+    """What is fitted. Under a specimen effect, `specimen` numbers the physical specimens."""
+    limit: Limit
+    effect: Effect
+    labels: Labels
+    logged: bool
+    known_start: float | None
+    """An initial value that is not to be fitted."""
+    sign: int
+    """+1 for a property that rises toward its limit, -1 for one that falls."""
+
+    @property
+    def observed_start(self) -> float | None:
+        unaged = self.readings.value[~self.readings.aged]
+        return float(unaged.mean()) if len(unaged) else self.known_start
+
+    @property
+    def specimen_count(self) -> int:
+        """Aged specimens, under a specimen effect."""
+        specimen = self.readings.specimen
+        return 0 if specimen is None else len(np.unique(specimen[self.readings.aged]))
+
+    def in_ovens_up_to(self, hottest_c: float) -> "Study":
+        """The same study without its hotter ovens."""
+        readings = self.readings
+        return replace(self, readings=readings.only(~readings.aged | (readings.temperature_c <= hottest_c)))
+
+
+def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto") -> Study:
+    """A log always counts as specimens measured repeatedly, whatever `effect` asks for."""
+    if len(readings.ovens_c) < 2:
+        raise NotEstimable("too_few_temperatures")
+    labels, logged = read_labels(readings), is_log(readings)
+    if logged:
+        readings, effect = condense(readings), "specimen"
+    elif effect == "specimen" and labels in ("absent", "single_use"):
+        raise NotEstimable("no_repeated_specimens")
+    elif effect == "auto":
+        effect = "specimen" if labels in ("specimens", "specimens_by_evidence") else "withdrawal"
+    if not logged:
+        readings = replace(readings, specimen=identify(readings) if effect == "specimen" else None)
+    unaged = readings.value[~readings.aged]
+    known_start = None if len(unaged) else limit.initial
+    if len(unaged) and not unaged.any():
+        # A change or a set is zero before ageing by definition: those rows are no measurements.
+        readings, known_start = readings.only(readings.aged), 0.0
+    if effect == "withdrawal" and np.bincount(readings.withdrawals()).max() == 1:
+        effect = "none"
+    study = Study(readings, limit, effect, labels, logged, known_start, sign=0)
+    return replace(study, sign={"decrease": -1, "increase": 1}.get(limit.direction) or _way_of_change(study))
+
+
+def _way_of_change(study: Study) -> int:
+    """Where the ovens' last withdrawals lie from the start."""
+    aged = study.readings.only(study.readings.aged)
+    change = 0.0
+    for oven_c in aged.ovens_c:
+        oven = aged.only(aged.temperature_c == oven_c)
+        course = means(oven.withdrawals(), oven.value)
+        change += course[-1] - (course[0] if study.observed_start is None else study.observed_start)
+    return 1 if change > 0 else -1

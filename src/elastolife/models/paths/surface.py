@@ -1,0 +1,107 @@
+"""A path over time and temperature, as a function of its five parameters.
+
+    w = γ ln t − offset − slope · coldness
+
+is linear in three of them, which keeps the likelihood close to a paraboloid even when the
+readings barely move. A parameter that the path lacks, or that is known, has equal bounds.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from elastolife.models.life import Floats
+from elastolife.models.paths.layout import Layout
+from elastolife.models.paths.shapes import Course, Form, Path
+from elastolife.models.paths.study import Study
+
+OFFSET, SLOPE, EXPONENT, START, SATURATION = range(5)
+_UNAGED_PROGRESS = -300.0
+_MOST_PROGRESS = 40.0
+
+
+@dataclass(frozen=True)
+class Surface:
+    study: Study
+    layout: Layout
+    path: Path
+
+    @cached_property
+    def bounds(self) -> tuple[Floats, Floats]:
+        """Far outside anything physical: a fit that ends on one has no maximum."""
+        known, mean = self.study.known_start, self.layout.mean
+        if not self.path.has_start:
+            start = (0.0, 0.0)
+        elif known is not None:
+            start = (self.layout.scale.fitted(known),) * 2
+        else:
+            start = (mean.min() - 10, mean.max() + 10)
+        exponent = (self.path.exponent,) * 2 if self.path.exponent else (0.01, 20.0)
+        saturation = (0.0, 1e3 if self.path.has_plateau else 0.0)
+        lowest, highest = np.array([(-100.0, 100.0), (-50.0, 50.0), exponent, start, saturation]).T
+        return lowest, highest
+
+    @cached_property
+    def free(self) -> list[int]:
+        return [index for index, (low, high) in enumerate(zip(*self.bounds, strict=True)) if low < high]
+
+    @cached_property
+    def progress_design(self) -> Floats:
+        return np.column_stack([-1.0 * self.layout.aged, -self.layout.coldness, self.layout.log_time])
+
+    def form(self, parameters: Floats) -> Form:
+        return Form(float(parameters[START]), float(parameters[SATURATION]), self.study.sign)
+
+    def log_progress(self, parameters: Floats) -> Floats:
+        """w at each point."""
+        return np.where(self.layout.aged, self.progress_design @ parameters[:START], _UNAGED_PROGRESS)
+
+    def course(self, log_progress: Floats, parameters: Floats) -> Course:
+        return self.path.course(np.minimum(log_progress, _MOST_PROGRESS), self.form(parameters))
+
+    def linearise(self, parameters: Floats) -> Floats:
+        """At each point, the mean's five derivatives and then the residual."""
+        course = self.course(self.log_progress(parameters), parameters)
+        columns = np.empty((len(course.mean), 6))
+        columns[:, :START] = course.by_progress[:, None] * self.progress_design
+        columns[:, START] = course.by_start
+        columns[:, SATURATION] = course.by_saturation
+        columns[:, -1] = self.layout.mean - course.mean
+        return columns
+
+    def start_value(self, parameters: Floats) -> float:
+        """The initial value in the property's unit. The power path has none of its own."""
+        if self.path.has_start:
+            return float(self.layout.scale.value(parameters[START]))
+        return self.study.observed_start or 0.0
+
+    def limit_value(self, parameters: Floats) -> float:
+        return self.study.limit.level(self.start_value(parameters), self.study.sign)
+
+    def crossing(self, parameters: Floats, margin: float = 0.0) -> float:
+        """w where the mean is `margin` short of the limit: -inf if it starts there, +inf if it never is."""
+        sign, form = self.study.sign, self.form(parameters)
+        level = self.layout.scale.fitted(self.limit_value(parameters)) - sign * margin
+        if self.path.has_start and sign * (level - form.start) <= 0:
+            return -math.inf
+        progress = self.path.progress_at(level, form)
+        return math.log(progress) if progress > 0 else math.inf
+
+    def crossing_gradient(self, parameters: Floats, margin: float, crossing: float) -> Floats:
+        """By all five parameters, from mean(w, parameters) = limit(parameters) − margin."""
+        course = self.course(np.asarray(crossing), parameters)
+        scale, nudged = self.layout.scale, parameters.copy()
+        nudged[START] += 1e-6
+        limit_by_start = (
+            scale.fitted(self.limit_value(nudged)) - scale.fitted(self.limit_value(parameters))
+        ) / 1e-6
+        by_progress = float(course.by_progress) or 1e-30
+        by_start, by_saturation = limit_by_start - float(course.by_start), -float(course.by_saturation)
+        return np.array([0.0, 0.0, 0.0, by_start / by_progress, by_saturation / by_progress])
+
+    def log_life(self, parameters: Floats, coldness: float, margin: float = 0.0) -> float:
+        """On the layout's centred time scale."""
+        reached = self.crossing(parameters, margin) + parameters[OFFSET] + parameters[SLOPE] * coldness
+        return float(reached / parameters[EXPONENT])

@@ -1,0 +1,119 @@
+"""The life that a master curve gives: where it crosses the limit, carried to another temperature."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import fdtrc
+
+from elastolife.models.life import Bounded, Floats, NotEstimable
+from elastolife.models.paths.lack_of_fit import Significance
+from elastolife.models.paths.profile import OPEN_BEYOND
+from elastolife.models.paths.study import Study
+from elastolife.models.superposition.master import REACH, Master, curves_overlap
+from elastolife.models.superposition.resampling import Resamples, resample
+
+
+@dataclass(frozen=True)
+class Superposition:
+    study: Study
+    master: Master
+
+    def limit_value(self, start_error: float = 0.0) -> float:
+        return self.study.limit.level((self.study.observed_start or 0.0) + start_error, self.study.sign)
+
+    @cached_property
+    def crossing(self) -> float:
+        """ln(reduced time) at the limit, on the layout's centred scale."""
+        level = np.array([self.limit_value() / self.master.layout.scale.unit])
+        return float(self.master.spline.crossing(self.master.parameters[None, 2:], level, self.study.sign)[0])
+
+    @cached_property
+    def resamples(self) -> Resamples | None:
+        return resample(self.master, self.study)
+
+    def estimate_h(self, temperature_c: float) -> float:
+        log_life = self.crossing - self.log_acceleration(temperature_c) + self.master.layout.scale.log_time_h
+        return math.exp(min(log_life, 700.0))
+
+    def log_acceleration(self, temperature_c: float) -> float:
+        """Relative to the law's middle temperature."""
+        return float(self.master.law.log_acceleration(self.master.parameters, np.array([temperature_c]))[0])
+
+    def life(self, temperature_c: float, confidence: float) -> Bounded:
+        estimate_h = self.estimate_h(temperature_c)
+        if self.resamples is None:
+            return Bounded(estimate_h)
+        lower_h, upper_h = (
+            self._bound_h(self._crossings, temperature_c, p) for p in (1 - confidence, confidence)
+        )
+        return Bounded(estimate_h, min(lower_h, estimate_h), max(upper_h, estimate_h))
+
+    def prediction_lower_h(self, temperature_c: float, confidence: float) -> float | None:
+        """A time that one more specimen, aged at this temperature, outlasts at this confidence."""
+        if self.resamples is None:
+            return None
+        return self._bound_h(self._cross(self.resamples.single), temperature_c, 1 - confidence)
+
+    def mean(self, temperature_c: float, time_h: Floats, parameters: Floats | None = None) -> Floats:
+        """The master curve at a temperature; with a stack of parameters, one row for each."""
+        master = self.master
+        parameters = master.parameters if parameters is None else parameters
+        shift = master.law.log_acceleration(parameters, np.array([temperature_c]))
+        basis = master.spline.basis(np.log(time_h) - master.layout.scale.log_time_h + shift)
+        return master.layout.scale.value((basis @ parameters[..., 2:, None])[..., 0])
+
+    def span_h(self, temperature_c: float) -> tuple[float, float]:
+        """The times at this temperature that the readings cover, or that lead to the limit."""
+        knots = self.master.spline.knots
+        shift = self.master.layout.scale.log_time_h - self.log_acceleration(temperature_c)
+        return math.exp(min(knots[0], self.crossing) + shift), math.exp(max(knots[-1], self.crossing) + shift)
+
+    @cached_property
+    def _crossings(self) -> Floats:
+        return self._cross(0.0)
+
+    def _cross(self, reading_error: Floats | float) -> Floats:
+        assert self.resamples is not None
+        unit = self.master.layout.scale.unit
+        by_start = (self.limit_value(1e-6 * unit) - self.limit_value()) / (1e-6 * unit)
+        level = self.limit_value() / unit + by_start * self.resamples.start + reading_error
+        return self.master.spline.crossing(self.resamples.parameters[:, 2:], level, self.study.sign)
+
+    def _bound_h(self, crossings: Floats, temperature_c: float, share: float) -> float:
+        assert self.resamples is not None
+        shifts = self.master.law.log_acceleration(self.resamples.parameters, np.array([temperature_c]))[:, 0]
+        log_life = float(np.quantile(crossings - shifts, share, method="nearest"))
+        distance = log_life - self.crossing + self.log_acceleration(temperature_c)
+        if abs(distance) > OPEN_BEYOND:
+            return 0.0 if share < 0.5 else math.inf
+        return self.estimate_h(temperature_c) * math.exp(distance)
+
+
+def superpose(study: Study, master: Master) -> Superposition:
+    """With no assumed shape, a life exists only where the readings all but reach the limit."""
+    start, limit = study.observed_start, study.limit
+    if limit.kind != "level" and start is None:
+        raise NotEstimable("no_initial_value")
+    if limit.kind == "fraction" and start == 0:
+        raise NotEstimable("fraction_of_zero")
+    model = Superposition(study, master)
+    if start is not None and study.sign * (model.limit_value() - start) <= 0:
+        raise NotEstimable("starts_beyond_limit")
+    if not curves_overlap(master):
+        raise NotEstimable("no_overlap")
+    if model.crossing > master.spline.knots[-1] + REACH:
+        raise NotEstimable("master_curve_stops_short")
+    if model.crossing < master.spline.knots[0] - REACH:
+        raise NotEstimable("limit_before_first_withdrawal")
+    return model
+
+
+def master_trend(master: Master) -> Significance:
+    """F test of the master curve against a constant, on the aged withdrawal means."""
+    weight = master.root_weight**2
+    flat = float(weight @ (master.observed - np.average(master.observed, weights=weight)) ** 2)
+    df = len(master.free) - 1
+    statistic = max(flat - master.squares, 0.0) / df / max(master.squares / master.df, 1e-20)
+    return Significance(statistic, df, float(fdtrc(df, master.df, statistic)))
