@@ -1,0 +1,1 @@
+"""Life distributions fitted to censored failure times at several levels of stress."""
