@@ -23,7 +23,7 @@ from elastolife.models.paths.lack_of_fit import lack_of_fit
 from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.study import prepare
 from elastolife.models.superposition.master import fit_master, free_shifts
-from elastolife.models.superposition.model import master_trend, superpose
+from elastolife.models.superposition.model import master_curves, master_trend, superpose
 
 
 def fitted(readings, limit=HALVED, shift="arrhenius"):
@@ -58,10 +58,11 @@ def test_free_shifts_show_an_oven_that_is_off_the_law():
     table = simulate(
         lambda tau: 400 * np.exp(-tau), 0.5, scale=lambda c: scale_h(c) / (1.3 if c == 85 else 1)
     )
-    master = fitted(readings_of(table)).master
+    model = fitted(readings_of(table))
+    master = model.master
     expected = np.log(scale_h(70) / np.array([scale_h(70), scale_h(85) / 1.3, scale_h(100)]))
     assert free_shifts(master) - free_shifts(master)[0] == pytest.approx(expected, abs=0.02)
-    assert lack_of_fit(master.curves(), free_shape=False).p_value < 0.01
+    assert lack_of_fit(master_curves(model.study, master), free_shape=False).p_value < 0.01
 
 
 def test_resampled_bounds_are_near_the_exact_ones_of_a_path_that_fits():

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from elastolife.models.life import Floats, NotEstimable
-from elastolife.models.paths.lack_of_fit import Curves
 from elastolife.models.paths.layout import Layout, lay_out
 from elastolife.models.paths.least_squares import minimise
 from elastolife.models.paths.study import Study
@@ -15,7 +14,7 @@ from elastolife.models.superposition.shifts import ShiftLaw
 from elastolife.models.superposition.spline import Spline
 
 MOST_KNOTS = 9
-REACH = math.log(2)
+REACH = math.log(1.5)
 """In ln t: how far the master curve is carried over a gap between ovens, or beyond its readings."""
 _TRIAL_SLOPES_K = np.arange(-6000.0, 36001.0, 1500.0)
 
@@ -84,16 +83,6 @@ class Master:
         """Of the readings within a withdrawal; 0 if there is one in each."""
         spare = self.layout.readings - len(self.layout.mean)
         return self.layout.within_squares / spare if spare else 0.0
-
-    def curves(self) -> Curves:
-        """For the tests of fit. The unaged mean is a parameter of its own."""
-        aged, log_time = self.layout.aged, self.log_reduced_time(self.parameters)
-        slope = self.spline.slopes(log_time) @ self.parameters[2:]
-        full = np.zeros((len(aged), len(self.free) + 3))
-        full[aged, :-2] = self.columns[:, [*self.free, -1]] / self.root_weight[:, None]
-        full[aged, -2], full[aged, -1] = slope, log_time
-        design = full[:, :-3] if aged.all() else np.column_stack([full[:, :-3], ~aged])
-        return Curves(self.layout, self.ratio, design, full[:, -3], full[:, -2], full[:, -1])
 
 
 def fit_master(study: Study, shift: str = "arrhenius") -> Master:

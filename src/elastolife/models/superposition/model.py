@@ -8,9 +8,11 @@ import numpy as np
 from scipy.special import fdtrc
 
 from elastolife.models.life import Bounded, Floats, NotEstimable
-from elastolife.models.paths.lack_of_fit import Significance
+from elastolife.models.paths.lack_of_fit import Curves, Significance
+from elastolife.models.paths.layout import lay_out
 from elastolife.models.paths.profile import OPEN_BEYOND
 from elastolife.models.paths.study import Study
+from elastolife.models.paths.variance import restricted_ratio
 from elastolife.models.superposition.master import REACH, Master, curves_overlap
 from elastolife.models.superposition.resampling import Resamples, resample
 
@@ -117,3 +119,18 @@ def master_trend(master: Master) -> Significance:
     df = len(master.free) - 1
     statistic = max(flat - master.squares, 0.0) / df / max(master.squares / master.df, 1e-20)
     return Significance(statistic, df, float(fdtrc(df, master.df, statistic)))
+
+
+def master_curves(study: Study, master: Master) -> Curves:
+    """The fit at the study's own points, for the tests of fit. The unaged mean is a parameter of its own."""
+    layout = lay_out(study, lognormal=False) if study.effect == "specimen" else master.layout
+    log_time = master.log_reduced_time(master.parameters)
+    columns = master.columns / master.root_weight[:, None]
+    slope = master.spline.slopes(log_time) @ master.parameters[2:]
+    at_withdrawals = np.zeros((len(master.layout.mean), len(master.free) + 3))
+    at_withdrawals[master.layout.aged] = np.column_stack([columns[:, [*master.free, -1]], slope, log_time])
+    at_points = at_withdrawals[layout.withdrawal]
+    design = at_points[:, :-3] if layout.aged.all() else np.column_stack([at_points[:, :-3], ~layout.aged])
+    residual = at_points[:, -3] + layout.mean - master.layout.mean[layout.withdrawal]
+    ratio = restricted_ratio(layout, design, residual) if study.effect == "specimen" else master.ratio
+    return Curves(layout, ratio, design, residual, at_points[:, -2], at_points[:, -1])
