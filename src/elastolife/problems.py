@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from elastolife.wording import Phrase, Wording, phrase
+from elastolife.wording import Phrase, Wording, languages, phrase
 
 _LONGEST_QUOTE = 200
 
@@ -81,6 +81,14 @@ def suggestion(word: str, choices: Iterable[str]) -> Phrase:
     if close := difflib.get_close_matches(word[:_LONGEST_QUOTE].casefold(), by_folded, n=1):
         return phrase("hint.did_you_mean", word=by_folded[close[0]])
     return phrase("hint.choices", choices=list(by_folded.values())[:30])
+
+
+def checked_language(language: str | None) -> str | None:
+    if language is not None and language not in languages():
+        raise refusal(
+            "unknown_choice", Place(key="language"), value=language, hint=suggestion(language, languages())
+        )
+    return language
 
 
 def printable(text: str) -> str:

@@ -1,7 +1,7 @@
 """What every fitted model answers: a life at a temperature, with its bounds."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,7 @@ def kelvin(temperature_c: float | Floats) -> Floats:
     return np.asarray(temperature_c, dtype=np.float64) + ZERO_C_IN_K
 
 
+@final
 @dataclass(frozen=True)
 class Bounded:
     """An estimate in hours with a one-sided bound on each side.

@@ -111,6 +111,10 @@ class QfdTable(Section):
     columns: Annotated[tuple[Text, ...], Field(min_length=1, max_length=12)]
     rows: Annotated[dict[Text, tuple[fields.Weight, ...]], Field(min_length=1)]
 
+    @property
+    def totals(self) -> list[int]:
+        return [sum(column) for column in zip(*self.rows.values(), strict=True)]
+
 
 class FailureAnalysisSpec(Section):
     """A two-level quality function deployment that justifies the choice of test."""

@@ -1,6 +1,6 @@
 """Internal. Codes and values become sentences here, in the reader's language."""
 
 from elastolife.wording.catalogue import languages
-from elastolife.wording.phrases import Phrase, Text, Wording, phrase
+from elastolife.wording.phrases import Formatted, Phrase, Text, Wording, phrase
 
-__all__ = ["Phrase", "Text", "Wording", "languages", "phrase"]
+__all__ = ["Formatted", "Phrase", "Text", "Wording", "languages", "phrase"]

@@ -23,8 +23,16 @@ class Phrase:
     values: Mapping[str, Any] = field(default_factory=dict)
 
 
-Text = Phrase | str
-"""A phrase, or words from the user that stay as they are."""
+@dataclass(frozen=True)
+class Formatted:
+    """A value with the format that it is to be shown in."""
+
+    value: Any
+    format: str = ""
+
+
+Text = Phrase | Formatted | str
+"""A phrase, a figure, or words from the user that stay as they are."""
 
 
 def phrase(key: str, /, **values: Any) -> Phrase:
@@ -47,21 +55,26 @@ class Wording(Formatter):
     def format_field(self, value: Any, format_spec: str = "") -> str:
         """One value in one of `FORMATS`, or as `@prefix`: the message `prefix.<value>`.
 
-        None is a dash, a phrase is put into words, and a list is joined with commas.
+        `@?prefix` leaves a value that has no message as it is. None is a dash, a phrase is put into words,
+        and a list is joined with commas.
         """
         if value is None:
             return MISSING
         if isinstance(value, Phrase):
             return self(value.key, **value.values)
+        if isinstance(value, Formatted):
+            return self.format_field(value.value, value.format)
         if isinstance(value, list | tuple):
             return ", ".join(self.format_field(item, format_spec) for item in value)
+        if format_spec.startswith("@?"):
+            return self(key) if self.knows(key := f"{format_spec[2:]}.{value}") else str(value)
         if format_spec.startswith("@"):
             return self(f"{format_spec[1:]}.{value}")
         if isinstance(value, str):
             return value
         return FORMATS[format_spec](self, value)
 
-    def _in_unit(self, number: str, unit: str) -> str:
+    def in_unit(self, number: str, unit: str) -> str:
         key = f"unit.{unit}.{'one' if number == '1' else 'many'}"
         return self(key, n=number).replace(" ", _NO_BREAK)
 
@@ -72,16 +85,16 @@ class Wording(Formatter):
         if time_h > LONGEST_LIFE_H:
             return self("unit.beyond", time_h=LONGEST_LIFE_H)
         unit = figures.suiting_unit(time_h)
-        return self._in_unit(figures.significant(time_h / figures.HOURS_IN[unit], 3, down=down), unit)
+        return self.in_unit(figures.significant(time_h / figures.HOURS_IN[unit], 3, down=down), unit)
 
     def duration(self, time_h: float) -> str:
         """A time that was typed in or is whole, such as a required life."""
         unit = figures.whole_unit(time_h)
-        return self._in_unit(figures.trimmed(time_h / figures.HOURS_IN[unit]), unit)
+        return self.in_unit(figures.trimmed(time_h / figures.HOURS_IN[unit]), unit)
 
     def hours(self, time_h: float) -> str:
         """An oven time, which laboratories count in hours."""
-        return self._in_unit(figures.trimmed(time_h, 5 if 1e4 <= time_h < 1e5 else 4), "hours")
+        return self.in_unit(figures.trimmed(time_h, 5 if 1e4 <= time_h < 1e5 else 4), "hours")
 
     def date(self, day: date) -> str:
         return self("date.format", year=str(day.year), month=self(f"date.month.{day.month}"), day=day.day)
@@ -95,9 +108,17 @@ FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
     "hours": Wording.hours,
     "date": Wording.date,
     "temp": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}°C",
-    "pct": lambda _, value: f"{figures.trimmed(100 * value, 3)}{_NO_BREAK}%",
+    "kelvin": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}K",
+    "pct": lambda _, value: f"{figures.trimmed(100 * value, 3 if abs(value) < 0.999 else 4)}{_NO_BREAK}%",
+    "temp1": lambda _, value: f"{figures.fixed(value, 1)}{_NO_BREAK}°C",
+    "pct1": lambda _, value: f"{figures.fixed(100 * value, 1)}{_NO_BREAK}%",
+    "pct0": lambda _, value: f"{figures.fixed(100 * value, 0)}{_NO_BREAK}%",
     "percentile": lambda _, value: f"B{figures.trimmed(100 * value)}",
     "p": lambda _, value: figures.p_value(value),
+    "p=": lambda _, value: f"p {'' if value < 0.001 else '= '}{figures.p_value(value)}".replace(
+        " ", _NO_BREAK
+    ),
+    "s": lambda _, value: figures.trimmed(value, 4),
     "id": lambda _, value: str(value),
     **{f"s{n}": (lambda _, value, n=n: figures.significant(value, n)) for n in range(2, 7)},
     **{f"f{n}": (lambda _, value, n=n: figures.fixed(value, n)) for n in range(5)},

@@ -5,6 +5,7 @@ unit:
   days: {one: "{n} day", many: "{n} days", name: days}
   hours: {one: "{n} h", many: "{n} h", name: h}
   minutes: {one: "{n} min", many: "{n} min", name: min}
+  retained: "% of initial"
   unbounded: no limit
   beyond: "over {time_h:duration}"
 date:
@@ -29,6 +30,7 @@ verdict:
   inconclusive: Inconclusive
   fail: Fail
   none: No verdict
+  monitored: Monitored
 severity:
   note: Note
   warning: Warning

@@ -5,6 +5,7 @@ unit:
   days: {one: "{n}일", many: "{n}일", name: 일}
   hours: {one: "{n}시간", many: "{n}시간", name: 시간}
   minutes: {one: "{n}분", many: "{n}분", name: 분}
+  retained: "% 유지율"
   unbounded: 한계 없음
   beyond: "{time_h:duration} 초과"
 date:
@@ -29,6 +30,7 @@ verdict:
   inconclusive: 판정 보류
   fail: 부적합
   none: 판정 없음
+  monitored: 관찰
 severity:
   note: 참고
   warning: 주의

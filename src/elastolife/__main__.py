@@ -1,0 +1,3 @@
+from elastolife.cli import main
+
+main()

@@ -1,0 +1,92 @@
+"""The answer in a sentence, and the few lines that must be read with it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from elastolife.assessment.findings import SEVERITIES, Finding
+from elastolife.assessment.outcome import Outcome
+from elastolife.assessment.workings import Workings
+from elastolife.wording import Formatted, Phrase, Text, phrase
+
+_READ_FIRST = ("field_contradiction", "curvature", "field_check", "methods_disagree", "no_bounds")
+
+
+def service_in_words(workings: Workings) -> Text:
+    """Such as "20 °C, voltage 35"."""
+    service, profile = workings.plan.spec.service, workings.inputs.profile
+    parts: list[Text] = [
+        phrase("service.stress", name=name, level=at) for name, at in service.stresses.items()
+    ]
+    if profile:
+        parts.insert(0, phrase("service.profile", mean_c=float(profile.temperature_c @ profile.share)))
+    elif service.temperature is not None:
+        parts.insert(0, Formatted(service.temperature, "temp"))
+    return Formatted(parts)
+
+
+def sentence(workings: Workings) -> Phrase:
+    limiting, governing, requirement = workings.limiting, workings.governing, workings.plan.spec.requirement
+    if limiting is None:
+        return phrase("headline.monitored")
+    values = {
+        "service": service_in_words(workings),
+        "required_h": requirement.life,
+        "shown_h": limiting.shown_h,
+        "limiting": limiting.label,
+    }
+    if workings.verdict == "fail":
+        failed = [outcome.label for outcome in workings.outcomes.values() if outcome.verdict == "fail"]
+        return phrase("headline.fail", failed=failed, **values)
+    if workings.verdict == "pass":
+        by_estimate = requirement.rule == "estimate" and limiting.life
+        return phrase("headline.pass_by_estimate" if by_estimate else "headline.pass", **values)
+    if workings.verdict == "inconclusive":
+        return phrase(f"headline.inconclusive_{_how_far(limiting, workings)}", **values)
+    if governing is None or governing.life is None:
+        return phrase("headline.covered" if limiting.shown_h else "headline.no_life", **values)
+    values |= {"estimate_h": governing.life.estimate_h, "governing": governing.label}
+    return phrase(f"headline.predicted_{_how_far(limiting, workings)}", **values)
+
+
+def _how_far(limiting: Outcome, workings: Workings) -> str:
+    if limiting.shown_h is None:
+        return "nothing"
+    return "estimate" if workings.plan.spec.requirement.rule == "estimate" else "bound"
+
+
+def cautions(workings: Workings) -> Iterator[Phrase]:
+    """The decision rule, and what the percentile means."""
+    requirement, limiting = workings.plan.spec.requirement, workings.limiting
+    if limiting is None:
+        return
+    if any(outcome.life for outcome in workings.outcomes.values()):
+        yield phrase(f"rule.{requirement.rule}", confidence=requirement.confidence)
+    if limiting.life:
+        percentile = limiting.study.percentile
+        yield phrase("rule.median" if percentile == 0.5 else "rule.percentile", percentile=percentile)
+    if any(outcome.method == "stability" for outcome in workings.outcomes.values()):
+        yield phrase("rule.stability")
+
+
+@dataclass(frozen=True)
+class Concern:
+    """A finding, with every property that drew one of its kind."""
+
+    finding: Finding
+    label: Text
+    also: list[Text]
+
+
+def concerns(workings: Workings) -> list[Concern]:
+    """One entry for each kind of warning or blocking finding, the gravest first."""
+    outcomes = sorted(workings.outcomes.values(), key=lambda outcome: outcome is not workings.limiting)
+    by_kind: dict[tuple[str, str], Concern] = {}
+    for outcome in outcomes:
+        for each in (each for each in outcome.findings if each.severity != "note"):
+            concern = by_kind.setdefault((each.text.key, each.severity), Concern(each, outcome.label, []))
+            if outcome.label not in (concern.label, *concern.also):
+                concern.also.append(outcome.label)
+    return sorted(
+        by_kind.values(),
+        key=lambda each: (SEVERITIES.index(each.finding.severity), each.finding.code not in _READ_FIRST),
+    )

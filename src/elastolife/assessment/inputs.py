@@ -1,0 +1,122 @@
+"""Everything that an assessment needs, read and checked: the plan, its tables and its exclusions."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from elastolife.data.frames import as_csv
+from elastolife.data.profiles import read_profile
+from elastolife.data.reading import read_table
+from elastolife.data.tables import Flags, Ints, Lifetimes, Measurements, Profile, Table, ThresholdTimes
+from elastolife.plan.bundle import Files, Folder, joined
+from elastolife.plan.loading import PlanError, read_plan
+from elastolife.plan.property_schema import ExclusionSpec
+from elastolife.plan.resolved import Plan, Property
+from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
+
+_SAME_K = 0.05
+
+
+@dataclass(frozen=True)
+class Data:
+    """One property's rows."""
+
+    table: Table
+    exclusion: Ints
+    """For each row, which of the property's exclusions leaves it out; -1 for a row in use."""
+
+
+@dataclass(frozen=True)
+class Inputs:
+    plan: Plan
+    data: Mapping[str, Data]
+    profile: Profile | None
+
+
+def load_path(path: Path, tables: Mapping[str, object] | None = None) -> Inputs:
+    """The plan at `path`, with `tables` from Python in the place of the files of those names."""
+    stand_ins = {joined(name): as_csv(table) for name, table in (tables or {}).items()}
+    inputs = load(path.name, Folder(path.parent, stand_ins))
+    if unused := [name for name in stand_ins if name not in inputs.plan.bundle.files]:
+        raise refusal("unused_table", value=unused[0], hint=suggestion(unused[0], inputs.plan.bundle.files))
+    return inputs
+
+
+def load(name: str, files: Files) -> Inputs:
+    """Read the plan `name` and its data. The error lists the faults of both."""
+    problems: list[Problem] = []
+    try:
+        plan = read_plan(name, files)
+    except PlanError as error:
+        for found in error.sound:
+            with collecting(problems):
+                _data(found, ())
+        raise InputError([*error.problems, *problems], error.language) from None
+
+    data, profile = {}, None
+    for found in plan.properties.values():
+        with collecting(problems):
+            data[found.name] = _data(found, plan.spec.test.temperatures)
+    if plan.profile:
+        with collecting(problems):
+            profile = read_profile(plan.profile)
+    if problems := problems or list(_unused_ovens(plan, data)):
+        raise InputError(problems, plan.spec.language)
+    return Inputs(plan, data, profile)
+
+
+def _data(found: Property, ovens_c: Sequence[float]) -> Data:
+    table = read_table(found, ovens_c)
+    if isinstance(table, Measurements):
+        table = _in_own_unit(found, table)
+    exclusion = np.full(len(table), -1)
+    problems = []
+    for index, spec in enumerate(found.spec.exclude):
+        if not (matched := _matching(table, spec)).any():
+            problems.append(Problem("exclusion_matches_nothing", found.place("exclude", index)))
+        exclusion[matched & (exclusion < 0)] = index
+    if (exclusion >= 0).all():
+        problems.append(Problem("everything_excluded", found.place("exclude")))
+    if problems:
+        raise InputError(problems)
+    return Data(table, exclusion)
+
+
+def _in_own_unit(found: Property, table: Measurements) -> Measurements:
+    """Readings in % retained, against a criterion in the property's own unit, need the unaged value."""
+    if table.scale != "retained" or not found.criterion or found.criterion.measure == "fraction":
+        return table
+    if not found.spec.initial:
+        raise refusal("retained_needs_initial", found.place("criterion"))
+    if found.spec.initial == 100:
+        return table
+    return replace(table, value=table.value * found.spec.initial / 100, scale="absolute", unit=None)
+
+
+def _matching(table: Table, spec: ExclusionSpec) -> Flags:
+    matched = np.ones(len(table), dtype=bool)
+    if spec.row is not None:
+        matched &= table.row == spec.row
+    if spec.temperature is not None:
+        is_unaged_row = np.isnan(table.temperature_c) & (spec.time == 0)
+        matched &= (np.abs(table.temperature_c - spec.temperature) < _SAME_K) | is_unaged_row
+    if spec.time is not None:
+        if isinstance(table, Lifetimes):
+            matched &= np.isclose(np.where(np.isinf(table.end_h), table.start_h, table.end_h), spec.time)
+        else:
+            matched &= isinstance(table, Measurements | ThresholdTimes) and np.isclose(
+                table.time_h, spec.time
+            )
+    if spec.specimen is not None:
+        matched &= isinstance(table, Measurements) and table.specimen == spec.specimen
+    return matched
+
+
+def _unused_ovens(plan: Plan, data: Mapping[str, Data]) -> Iterator[Problem]:
+    used = sorted({oven_c for each in data.values() for oven_c in each.table.ovens_c()})
+    for index, planned_c in enumerate(plan.spec.test.temperatures):
+        if not any(abs(planned_c - oven_c) < _SAME_K for oven_c in used):
+            place = plan.document.place("test", "temperatures", index)
+            yield Problem("oven_without_data", place, {"oven_c": planned_c, "ovens_c": used})

@@ -1,0 +1,187 @@
+"""One property, from its rows to its verdict."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from elastolife.assessment import cross_checks, curvature, design_rules, field_results, screening, verdict
+from elastolife.assessment.cross_checks import CrossCheck
+from elastolife.assessment.findings import SEVERITIES, Finding, finding
+from elastolife.assessment.inputs import Data, Inputs
+from elastolife.assessment.methods import run
+from elastolife.assessment.service import Service
+from elastolife.assessment.study import Fit, Study, Verdict
+from elastolife.assessment.two_step import assumed
+from elastolife.data.tables import Measurements
+from elastolife.models.life import Bounded
+from elastolife.plan.methods import METHODS, MONITORING
+from elastolife.plan.resolved import Plan
+from elastolife.wording import Text, phrase
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """All the workings of one property. The result and the report are both read from here."""
+
+    study: Study[Any]
+    data: Data
+    service: Service
+    fit: Fit
+    life: Bounded | None
+    cool_end: curvature.CoolEnd
+    field: Sequence[field_results.FieldCheck]
+    median: CrossCheck | None
+    """The plan's own method at B50, to stand beside the cross-checks."""
+    cross_checks: Sequence[CrossCheck]
+    rules: Sequence[design_rules.RuleCheck]
+    thermal_index_c: float | None
+    findings: Sequence[Finding]
+    """The gravest first."""
+    shown_h: float | None
+    verdict: Verdict | None
+
+    @property
+    def method(self) -> str:
+        return self.study.subject.method
+
+    @property
+    def label(self) -> Text:
+        return self.study.subject.label
+
+    @property
+    def is_monitored(self) -> bool:
+        return self.method == MONITORING
+
+    @property
+    def replacement_h(self) -> float | None:
+        return verdict.replacement_interval_h(self.shown_h)
+
+
+def work_out(inputs: Inputs, name: str) -> Outcome:
+    plan, method = inputs.plan, inputs.plan.properties[name].method
+    rule, index_h = plan.spec.requirement.rule, plan.spec.thermal_index
+    service = Service(plan.spec.service.temperature, inputs.profile)
+    if "temperature" not in plan.properties[name].spec.stresses:
+        service = Service(None)
+    study = _at_equivalent_temperature(method, study_of(plan, name, inputs.data[name], service), service)
+    fit = run(method, study)
+    life = service.life(fit.model, study.confidence) if fit.model else None
+    cool_end = curvature.check(method, study, fit, life, service, rule) if life else curvature.CoolEnd()
+    field = field_results.check(method, study, fit) if life else []
+    median, checks = _cross_checks(method, study, fit, service, index_h)
+
+    findings = [
+        *fit.findings,
+        *cool_end.findings,
+        *(each.finding for each in field),
+        *(cross_checks.disagreement(median, checks) if median else ()),
+        *_screened(method, study, fit, life, service),
+    ]
+    blocked = any(each.severity == "blocking" for each in findings)
+    shown_h = verdict.shown_life_h(life, rule, cool_end.cap_h, blocked=blocked)
+    decided = verdict.verdict(life, shown_h, study.required_h, rule, blocked=blocked)
+    decided, shown_h = fit.ruling or (None if method == MONITORING else decided, shown_h)
+    return Outcome(
+        study=study,
+        data=inputs.data[name],
+        service=service,
+        fit=fit,
+        life=life,
+        cool_end=cool_end,
+        field=field,
+        median=median,
+        cross_checks=checks,
+        rules=_rules(plan, method, study, fit),
+        thermal_index_c=cross_checks.thermal_index_c(fit, index_h),
+        findings=sorted(findings, key=lambda each: SEVERITIES.index(each.severity)),
+        shown_h=shown_h,
+        verdict=decided,
+    )
+
+
+def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
+    subject, table = plan.properties[name], data.table
+    unit: Text | None = (
+        subject.spec.unit or getattr(table, "unit", None) or (subject.known.unit if subject.known else None)
+    )
+    if isinstance(table, Measurements) and table.scale == "retained":
+        unit = phrase("unit.retained")
+    return Study(
+        subject=subject,
+        spec=subject.spec,
+        criterion=subject.criterion,
+        table=table.take(data.exclusion < 0),
+        excluded=table.take(data.exclusion >= 0),
+        unit=unit,
+        percentile=plan.percentile(name),
+        confidence=plan.spec.requirement.confidence,
+        required_h=plan.spec.requirement.life,
+        service_c=service.mean_c,
+        service_stresses=plan.spec.service.stresses,
+    )
+
+
+def _at_equivalent_temperature(method: str, study: Study[Any], service: Service) -> Study[Any]:
+    """Methods know one service temperature. For a profile, a first fit finds the equivalent one."""
+    if not service.profile or method == MONITORING:
+        return study
+    if METHODS[method].gives_life:
+        model = run(method, study.set_aside()).model
+    elif study.spec.assume:
+        model = assumed(study.spec.assume)[0]
+    else:
+        return replace(study, service_c=float(service.steps[0].max()))
+    equivalent_c = service.equivalent_c(model.estimate_h) if model else None
+    return study if equivalent_c is None else replace(study, service_c=equivalent_c)
+
+
+def _gives_life(method: str) -> bool:
+    return method != MONITORING and METHODS[method].gives_life
+
+
+def _cross_checks(
+    method: str, study: Study[Any], fit: Fit, service: Service, index_h: float
+) -> tuple[CrossCheck | None, list[CrossCheck]]:
+    if not (isinstance(study.table, Measurements) and study.spec.cross_checks and _gives_life(method)):
+        return None, []
+    if study.percentile != 0.5 and fit.model:
+        fit = run(method, replace(study.set_aside(), percentile=0.5))
+    median = cross_checks.summarise(method, study, fit, service, index_h)
+    return median, list(cross_checks.others(method, study, service, index_h))
+
+
+def _screened(
+    method: str, study: Study[Any], fit: Fit, life: Bounded | None, service: Service
+) -> Iterator[Finding]:
+    if isinstance(study.table, Measurements):
+        if not any(each.code == "outlier" for each in fit.findings):
+            yield from screening.outliers(study.table)
+        if _gives_life(method):
+            yield from screening.of_readings(study)
+    if life:
+        hottest_c = float(service.steps[0].max()) if service.profile else study.service_c
+        yield from screening.of_life(study, fit, life, hottest_c)
+    if service.profile and (gaps := service.profile.gaps_h) and method != MONITORING:
+        row, longest_h = max(gaps, key=lambda gap: gap[1])
+        share = sum(length_h for _, length_h in gaps) / (service.profile.logged_h or 1)
+        values = {"count": len(gaps), "row": row, "longest_h": longest_h, "share": share}
+        yield finding("logger_gaps", "warning" if share > 0.05 else "note", **values)
+
+
+def _rules(plan: Plan, method: str, study: Study[Any], fit: Fit) -> list[design_rules.RuleCheck]:
+    if not plan.standard or not _gives_life(method):
+        return []
+    times_h = [
+        oven.time_h or (fit.model.estimate_h(oven.temperature_c) if fit.model else None) for oven in fit.ovens
+    ]
+    design = design_rules.Design(
+        temperatures=len(fit.ovens or study.table.ovens_c()),
+        coolest_h=times_h[0] if times_h else None,
+        hottest_h=times_h[-1] if times_h else None,
+        extrapolation_k=screening.extrapolation_k(study, fit),
+        index_h=plan.spec.thermal_index,
+        r_squared=fit.parameters.get("r_squared"),
+        assumed_q10=study.spec.assume.q10 if study.spec.assume else None,
+        field_results=len(study.spec.field),
+    )
+    return design_rules.check(plan.standard.rules, design)

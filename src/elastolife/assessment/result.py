@@ -1,0 +1,162 @@
+"""The assessment as programs see it. Its attributes are the fields of the JSON."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, PrivateAttr
+
+from elastolife.assessment.findings import Severity
+from elastolife.assessment.study import Verdict
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, ser_json_inf_nan="null", use_attribute_docstrings=True, defer_build=True
+    )
+
+
+class Life(_Frozen):
+    percentile: str
+    estimate_h: float
+    lower_h: float | None
+    """One-sided at the plan's confidence, as is `upper_h`."""
+    upper_h: float | None
+    bounds: str | None
+
+
+class TestResult(_Frozen):
+    statistic: float
+    df: float
+    p_value: float
+
+
+class AtOven(_Frozen):
+    temperature_c: float
+    time_h: float | None
+    """The time to the criterion: the oven's own where the method finds one, else the fitted one."""
+    fitted_h: float | None
+    acceleration_factor: float | None
+    required_equivalent_h: float | None
+    """The time in this oven that equals the required life."""
+
+
+class AtTemperature(_Frozen):
+    temperature_c: float
+    estimate_h: float | None
+    lower_h: float | None
+
+
+class CrossCheckResult(_Frozen):
+    method: str
+    curve: str | None
+    estimate_h: float | None
+    """The median life."""
+    lower_h: float | None
+    thermal_index_c: float | None
+    reason: str | None
+    """Why there is no life, or why it is not sound."""
+
+
+class FieldResult(_Frozen):
+    temperature_c: float
+    level: float | None
+    time_h: float
+    still_sound: bool
+    predicted_h: float | None
+
+
+class RuleResult(_Frozen):
+    rule: str
+    required: float
+    actual: float | None
+    met: bool | None
+    basis: str
+
+
+class FindingResult(_Frozen):
+    code: str
+    severity: Severity
+    message: str
+
+
+class DataRead(_Frozen):
+    file: str
+    sheet: str | None
+    encoding: str | None
+    columns: dict[str, str]
+    """The header that played each role."""
+    rows_used: int
+    rows_skipped: int
+    missing_readings: int
+    excluded: int
+
+
+class PropertyResult(_Frozen):
+    method: str | None
+    """Null for a property that is only monitored."""
+    verdict: Verdict | None
+    life: Life | None
+    activation_energy_kj_mol: float | None
+    equivalent_temperature_c: float | None
+    thermal_index_c: float | None
+    shown_life_h: float | None
+    replacement_interval_h: float | None
+    parameters: dict[str, Any]
+    tests: dict[str, TestResult]
+    by_temperature: tuple[AtOven, ...]
+    also_at: tuple[AtTemperature, ...]
+    cross_checks: tuple[CrossCheckResult, ...]
+    field: tuple[FieldResult, ...]
+    design_rules: tuple[RuleResult, ...]
+    findings: tuple[FindingResult, ...]
+    data: DataRead
+
+
+class PriceResult(_Frozen):
+    amount: float
+    currency: str
+
+
+class Material(_Frozen):
+    name: str
+    polymer: str | None
+    vendor: str | None
+    lot: str | None
+    condition: str | None
+    price: PriceResult | None
+
+
+class Requirement(_Frozen):
+    life_h: float | None
+    confidence: float
+    rule: str
+
+
+class ServiceResult(_Frozen):
+    temperature_c: float | None
+    mean_temperature_c: float | None
+    """Of a service profile."""
+    stresses: dict[str, float]
+
+
+class Assessment(_Frozen):
+    """How long a material will last, how sure that is, and whether the required life is shown."""
+
+    format: Literal[1] = 1
+    title: str
+    verdict: Verdict | None
+    governing_property: str | None
+    """The one with the shortest estimated life."""
+    limiting_property: str | None
+    """The one with the shortest shown life, or with none."""
+    shown_life_h: float | None
+    replacement_interval_h: float | None
+    material: Material
+    service: ServiceResult
+    requirement: Requirement
+    properties: dict[str, PropertyResult]
+
+    _workings: Any = PrivateAttr(None)
+
+    def to_json(self) -> str:
+        """Strict JSON: a figure that does not exist is null."""
+        return self.model_dump_json(indent=2)

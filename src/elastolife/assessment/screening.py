@@ -1,0 +1,88 @@
+"""Findings that do not depend on the method: on the readings themselves, and on the extrapolation."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from elastolife.assessment.findings import Finding, finding
+from elastolife.assessment.readings import ageing_sign, condensed, initial_value, withdrawals
+from elastolife.assessment.study import Fit, Study
+from elastolife.data.tables import Measurements
+from elastolife.models.life import GAS_CONSTANT, Bounded
+from elastolife.models.withdrawals import Withdrawals, far_readings, noise_of_a_mean, turns_back
+
+LONG_EXTRAPOLATION_K = 40
+USUAL_ENERGY_KJ_MOL = (40, 160)
+_MOST_NAMED = 8
+
+
+def energy_kj_mol(fit: Fit) -> float | None:
+    return fit.slope_k and fit.slope_k * GAS_CONSTANT / 1000
+
+
+def extrapolation_k(study: Study[Any], fit: Fit) -> float | None:
+    """How far the service temperature lies below the coolest oven that shows ageing."""
+    if not fit.ovens or study.service_c is None:
+        return None
+    coolest_c = fit.ovens[0].temperature_c if fit.coolest_ageing_c is None else fit.coolest_ageing_c
+    return round(coolest_c - study.service_c, 6)
+
+
+def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float | None) -> Iterator[Finding]:
+    codes = {each.code for each in fit.findings}
+    if life.lower_h is None and "no_bounds" not in codes:
+        reason = (
+            "assumed" if "assumed_acceleration" in codes else "few" if len(fit.ovens) < 3 else "no_scatter"
+        )
+        yield finding(f"no_bounds.{reason}", "warning")
+    if (gap_k := extrapolation_k(study, fit)) is not None and study.service_c is not None:
+        if gap_k > LONG_EXTRAPOLATION_K:
+            values = {"gap_k": gap_k, "coolest_c": study.service_c + gap_k}
+            yield finding(
+                "long_extrapolation", "warning", nearer_c=study.service_c + LONG_EXTRAPOLATION_K, **values
+            )
+        if hottest_service_c is not None and hottest_service_c > fit.ovens[-1].temperature_c:
+            values = {"service_c": hottest_service_c, "hottest_c": fit.ovens[-1].temperature_c}
+            yield finding("service_above_ovens", "warning", **values)
+    energy = energy_kj_mol(fit)
+    if energy is not None and not USUAL_ENERGY_KJ_MOL[0] <= energy <= USUAL_ENERGY_KJ_MOL[1]:
+        yield finding("unusual_activation_energy", "note", kj_mol=energy)
+
+
+def outliers(table: Measurements) -> Iterator[Finding]:
+    """Readings far from their replicates, whether the scatter is constant or in proportion."""
+    cells = Withdrawals.of(np.nan_to_num(table.temperature_c), table.time_h, table.value)
+    far = far_readings(cells, table.value)
+    if table.value.min() > 0:
+        far &= far_readings(cells, np.log(table.value))
+    if far.any():
+        named = table.take(np.flatnonzero(far)[:_MOST_NAMED])
+        yield finding("outlier.replicates", "warning", rows=named.row.tolist(), values=named.value.tolist())
+
+
+def of_readings(study: Study[Measurements]) -> Iterator[Finding]:
+    """How each oven's means stand against the criterion."""
+    table, cells, initial = condensed(study.table), withdrawals(study.table), initial_value(study)
+    if not len(cells.mean):
+        return
+    sign = ageing_sign(study)
+    start = -sign * float((-sign * cells.mean).max()) if initial is None else initial
+    threshold = study.limit.threshold(start, sign)
+    if short := [
+        oven_c for oven_c in table.ovens_c() if (sign * (cells.at(oven_c)[1] - threshold) < 0).all()
+    ]:
+        furthest = float((sign * (cells.mean - start)).max() / (abs(threshold - start) or 1))
+        variant = "all" if len(short) == len(table.ovens_c()) else "some"
+        yield finding(f"threshold_not_reached.{variant}", "warning", ovens_c=short, share=max(furthest, 0.0))
+
+    error = noise_of_a_mean(cells, table.value[table.time_h > 0])
+    turning = []
+    for oven_c in table.ovens_c():
+        time_h, mean = cells.at(oven_c)
+        if initial is not None:
+            time_h, mean = np.append(0.0, time_h), np.append(initial, mean)
+        if turns_back(time_h, mean, error, sign, abs(threshold - start)) is not None:
+            turning.append(oven_c)
+    if turning:
+        yield finding("non_monotonic", "warning", ovens_c=turning)

@@ -1,0 +1,52 @@
+"""All the properties of a plan worked out, and what follows for the plan as a whole."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from elastolife.assessment.inputs import Inputs
+from elastolife.assessment.outcome import Outcome, work_out
+from elastolife.assessment.study import Verdict
+from elastolife.assessment.verdict import worst
+from elastolife.plan.resolved import Plan
+from elastolife.problems import InputError, Problem, collecting
+
+
+@dataclass(frozen=True)
+class Workings:
+    inputs: Inputs
+    outcomes: Mapping[str, Outcome]
+
+    @classmethod
+    def of(cls, inputs: Inputs) -> "Workings":
+        problems: list[Problem] = []
+        outcomes = {}
+        for name in inputs.plan.properties:
+            with collecting(problems):
+                outcomes[name] = work_out(inputs, name)
+        if problems:
+            raise InputError(problems, inputs.plan.spec.language)
+        return cls(inputs, outcomes)
+
+    @property
+    def plan(self) -> Plan:
+        return self.inputs.plan
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return worst(outcome.verdict for outcome in self.outcomes.values())
+
+    @property
+    def governing(self) -> Outcome | None:
+        """The property with the shortest estimated life."""
+        lives = [(outcome.life.estimate_h, outcome) for outcome in self.outcomes.values() if outcome.life]
+        return min(lives, key=lambda each: each[0])[1] if lives else None
+
+    @property
+    def limiting(self) -> Outcome | None:
+        """The property with the shortest shown life, or with none."""
+        judged = [outcome for outcome in self.outcomes.values() if not outcome.is_monitored]
+        return min(
+            judged,
+            key=lambda each: (each.shown_h or 0, each.life.estimate_h if each.life else 0),
+            default=None,
+        )

@@ -1,0 +1,25 @@
+"""Internal. The command line: a thin front that imports a stage only when a command needs it."""
+
+import os
+import sys
+
+
+def main() -> None:
+    """Exit status: 0 done; 1 a check that was asked for failed; 2 bad input; 3 anything else."""
+    # The fits are small. Threads in the linear algebra only slow them, and batches use processes.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    from elastolife.cli.app import build
+
+    try:
+        build()(prog_name="elastolife")
+    except Exception as error:
+        from elastolife.cli.failures import explain
+
+        if os.environ.get("ELASTOLIFE_DEBUG"):
+            raise
+        status, lines = explain(error)
+        print("\n".join(lines), file=sys.stderr)
+        sys.exit(status)

@@ -1,0 +1,48 @@
+"""An assessment on a terminal."""
+
+from elastolife.assessment.workings import Workings
+from elastolife.cli.terminal import Terminal
+from elastolife.report.front import front
+from elastolife.report.provenance import how_read
+from elastolife.wording import Formatted, phrase
+
+
+def show_analysis(workings: Workings, language: str) -> None:
+    terminal, first = Terminal(language), front(workings)
+    terminal.line(workings.plan.title, style="bold")
+    terminal.verdict(first.verdict, first.sentence)
+    keys = ("front.property", "front.limit", "table.estimate", "table.lower", "front.shown", "front.verdict")
+    terminal.table(
+        [phrase(key) for key in keys],
+        [
+            [
+                line.label,
+                line.criterion,
+                line.estimate,
+                line.lower,
+                line.shown,
+                Formatted(line.verdict, "@verdict"),
+            ]
+            for line in first.lines
+        ],
+    )
+    for label, text in first.figures[-1:]:
+        terminal.line(phrase("cli.labelled", label=label, text=text))
+    terminal.line(*first.cautions)
+    if first.advice:
+        terminal.line(phrase("cli.labelled", label=phrase("front.advice"), text=first.advice))
+    for outcome in workings.outcomes.values():
+        terminal.line()
+        terminal.line(
+            phrase("cli.labelled", label=outcome.label, text=Formatted(outcome.method, "@method")),
+            style="bold",
+        )
+        for each in outcome.findings:
+            terminal.line(phrase("cli.labelled", label=Formatted(each.severity, "@severity"), text=each.text))
+        for label, text in how_read(outcome.data.table.reading):
+            terminal.line(phrase("cli.labelled", label=label, text=text), style="dim")
+    if workings.inputs.profile:
+        terminal.line()
+        terminal.line(phrase("table.in_service"), style="bold")
+        for label, text in how_read(workings.inputs.profile.reading):
+            terminal.line(phrase("cli.labelled", label=label, text=text), style="dim")

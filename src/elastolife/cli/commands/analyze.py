@@ -1,0 +1,32 @@
+"""`elastolife analyze`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from elastolife.cli.options import Json, Language, speaking
+
+
+def analyze(
+    plan: Annotated[Path, typer.Argument(help="The test plan.")],
+    as_json: Json = False,
+    language: Language = None,
+) -> None:
+    """Show the result of a plan, with no PDF."""
+    from elastolife.assessment.assessing import assess, workings_of
+    from elastolife.assessment.inputs import load_path
+
+    with speaking(language):
+        inputs = load_path(plan)
+        assessment = assess(inputs, language)
+    if as_json:
+        print(assessment.to_json())
+    else:
+        from elastolife.cli.analysis_view import show_analysis
+
+        show_analysis(workings_of(assessment), language or inputs.plan.spec.language)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(analyze)

@@ -1,0 +1,70 @@
+"""One plan into one PDF on disk."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from elastolife.problems import Place, refusal
+from elastolife.saving import save
+from elastolife.wording import Text
+
+
+@dataclass(frozen=True)
+class Job:
+    plan: Path
+    target: Path
+    language: str | None
+
+
+@dataclass(frozen=True)
+class Result:
+    job: Job
+    status: int = 0
+    """The exit status that this plan alone would give."""
+    errors: Sequence[str] = ()
+    verdict: str = "none"
+    sentence: Text = ""
+    shown_h: float | None = None
+    language: str = "en"
+
+
+def targets(plans: Sequence[Path], output: Path | None) -> list[Path]:
+    """Where each report goes. In one folder, a `plan.yaml` or a shared name takes its own folder's name."""
+    if output is None:
+        return [plan.parent / f"{plan.stem}.pdf" for plan in plans]
+    if output.suffix.lower() == ".pdf" and not output.is_dir():
+        if len(plans) > 1:
+            raise refusal("one_file_for_many", Place(str(output)))
+        return [output]
+    stems = Counter(plan.stem for plan in plans)
+    taken: Counter[str] = Counter()
+    paths = []
+    for plan in plans:
+        folder = plan.resolve().parent.name
+        name = (
+            folder if plan.stem == "plan" else f"{folder}-{plan.stem}" if stems[plan.stem] > 1 else plan.stem
+        )
+        taken[name.casefold()] += 1
+        repeat = taken[name.casefold()]
+        paths.append(output / (f"{name}.pdf" if repeat == 1 else f"{name} ({repeat}).pdf"))
+    return paths
+
+
+def produce(job: Job) -> Result:
+    from elastolife.assessment.assessing import assess, workings_of
+    from elastolife.assessment.headline import sentence
+    from elastolife.assessment.inputs import load_path
+    from elastolife.evidence.packaging import package
+
+    inputs = load_path(job.plan)
+    language = job.language or inputs.plan.spec.language
+    assessment = assess(inputs, language)
+    save(job.target, package(assessment, language))
+    return Result(
+        job,
+        verdict=assessment.verdict or "none",
+        sentence=sentence(workings_of(assessment)),
+        shown_h=assessment.shown_life_h,
+        language=language,
+    )

@@ -1,0 +1,1 @@
+"""Internal. Reports as evidence: embedded inputs, signatures, verification and the archive."""

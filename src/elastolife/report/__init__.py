@@ -1,0 +1,1 @@
+"""Internal. An assessment becomes figures, then HTML, then a PDF."""

@@ -1,0 +1,158 @@
+"""The report on one assessment."""
+
+import hashlib
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from jinja2 import TemplateError
+
+from elastolife.assessment.assessing import workings_of
+from elastolife.assessment.describing import model_lines
+from elastolife.assessment.findings import Finding
+from elastolife.assessment.result import Assessment
+from elastolife.assessment.showing import exhibits
+from elastolife.assessment.workings import Workings
+from elastolife.plan.resolved import Plan
+from elastolife.plan.schema import ReportSpec
+from elastolife.problems import InputError, Problem
+from elastolife.report import conditions
+from elastolife.report.blocks import Block, Gallery
+from elastolife.report.data_listing import listing
+from elastolife.report.figures import draw
+from elastolife.report.front import front
+from elastolife.report.html import check_characters, environment
+from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
+from elastolife.report.provenance import how_read
+from elastolife.wording import Text, Wording
+
+_FRONT_LINES = 11
+"""Roughly the room on page 1 for properties and concerns, a concern taking as much as two properties."""
+
+
+@dataclass(frozen=True)
+class Section:
+    title: Text
+    verdict: str | None
+    facts: Sequence[tuple[Text, Text]]
+    findings: Sequence[Finding]
+    rows: Sequence[Sequence[Block]]
+
+
+def is_draft(report: ReportSpec) -> bool:
+    return not (report.number and report.laboratory and report.approved_by)
+
+
+def render_report(
+    assessment: Assessment, language: str, issued: date, attachments: Sequence[Attachment] = ()
+) -> bytes:
+    """The same assessment, language and date always give the same bytes on one installation."""
+    plan = workings_of(assessment).plan
+    try:
+        return typeset(_drafts(assessment, Wording(language), issued), issued, attachments)
+    except (TemplateError, RenderError, UnicodeDecodeError, KeyError, TypeError) as error:
+        if not plan.templates:
+            raise
+        where = (
+            f" ({error.name}, {error.lineno})" if hasattr(error, "lineno") and hasattr(error, "name") else ""
+        )
+        problem = Problem(
+            "bad_template", plan.document.place("report", "templates"), {"detail": f"{error}{where}"}
+        )
+        raise InputError([problem], language) from error
+
+
+def _drafts(assessment: Assessment, say: Wording, issued: date) -> Iterator[Draft]:
+    """The report, with ever less on page 1 until it fits."""
+    workings = workings_of(assessment)
+    plan, gallery, first = workings.plan, Gallery(say), front(workings)
+    own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
+    templates = environment(say, own=own)
+    context = _context(assessment, workings, gallery, issued)
+    resources = _logo(plan, say.language)
+    room = min(max((_FRONT_LINES - len(first.lines)) // 2, 1), len(first.concerns))
+    for shown, tight in [(room, len(first.lines) > 4), *((fewer, True) for fewer in range(room - 1, -1, -1))]:
+        chart = first.chart and gallery.keep("overview.svg", draw(first.chart, say, tight=tight))
+        page = replace(first, concerns=first.concerns[:shown])
+        values = {
+            "front": page,
+            "overview": chart,
+            "more_concerns": len(first.concerns) - shown,
+            "tight": tight,
+        }
+        text = templates.get_template("report.html").render(context, flows=False, **values)
+        check_characters([text, *(svg.decode() for _, svg in gallery.drawings.values())], say.language)
+        yield Draft(text, resources | gallery.drawings)
+    values |= {"front": first, "more_concerns": 0}
+    yield Draft(
+        templates.get_template("report.html").render(context, flows=True, **values),
+        resources | gallery.drawings,
+    )
+
+
+def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:
+    plan, spec = workings.plan, workings.plan.spec
+    analysis = gallery.rows(list(conditions.failure_analysis(workings)))
+    sections = [
+        Section(
+            outcome.label,
+            "monitored" if outcome.is_monitored else outcome.verdict,
+            list(model_lines(outcome, assessment.properties[name], spec.thermal_index)),
+            outcome.findings,
+            gallery.rows(exhibits(outcome, assessment.properties[name])),
+        )
+        for name, outcome in workings.outcomes.items()
+    ]
+    data = [
+        Section(
+            outcome.label,
+            None,
+            how_read(outcome.data.table.reading),
+            (),
+            gallery.rows(list(listing(outcome))),
+        )
+        for outcome in workings.outcomes.values()
+    ]
+    profile = workings.inputs.profile
+    return {
+        "title": plan.title,
+        "report": spec.report.model_dump(),
+        "result": assessment.model_dump(),
+        "issued": issued,
+        "draft": is_draft(spec.report),
+        "simulated": spec.test.simulated,
+        "logo": plan.logo and f"{SCHEME}logo",
+        "identity": conditions.identity(workings),
+        "conditions": conditions.conditions(workings),
+        "analysis": analysis,
+        "sections": sections,
+        "standard": plan.standard and plan.standard.name,
+        "rules": list(conditions.rule_lines(workings)),
+        "data": data,
+        "profile_read": how_read(profile.reading) if profile else [],
+        "hashes": [
+            (name, hashlib.sha256(content).hexdigest()) for name, content in plan.bundle.files.items()
+        ],
+    }
+
+
+def _logo(plan: Plan, language: str) -> dict[str, tuple[str, bytes]]:
+    """The logo as a plain RGB picture, which PDF/A takes whatever its colour space or transparency was."""
+    if not plan.logo:
+        return {}
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(plan.bundle.files[plan.logo]), formats=("PNG", "JPEG")) as image:
+            image.thumbnail((1200, 400))
+            coloured = image.convert("RGBA")
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+        problem = Problem("bad_logo", plan.document.place("report", "logo"), {"value": plan.logo})
+        raise InputError([problem], language) from error
+    buffer = io.BytesIO()
+    Image.alpha_composite(Image.new("RGBA", coloured.size, "white"), coloured).convert("RGB").save(
+        buffer, "PNG"
+    )
+    return {"logo": ("image/png", buffer.getvalue())}

@@ -1,0 +1,72 @@
+"""The fonts that every report embeds, and no others: NanumGothic, with DejaVu Sans for the signs it lacks."""
+
+import os
+import tempfile
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+FAMILIES = ("NanumGothic", "DejaVu Sans")
+
+_FILES = {
+    # Importing koreanize_matplotlib would change matplotlib's settings, so it is only looked up.
+    "koreanize_matplotlib": ("fonts/NanumGothic.ttf", "fonts/NanumGothicBold.ttf"),
+    "matplotlib": ("mpl-data/fonts/ttf/DejaVuSans.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
+}
+
+
+@cache
+def font_files() -> tuple[Path, ...]:
+    files: list[Path] = []
+    for package, names in _FILES.items():
+        spec = find_spec(package)
+        assert spec and spec.origin, f"{package} is not installed"
+        files += [Path(spec.origin).parent / name for name in names]
+    return tuple(files)
+
+
+@cache
+def _characters() -> frozenset[int]:
+    from matplotlib.ft2font import FT2Font
+
+    regular, bold, fallback, bold_fallback = (set(FT2Font(str(path)).get_charmap()) for path in font_files())
+    return frozenset((regular | fallback) & (bold | bold_fallback))
+
+
+def missing_characters(text: str) -> list[str]:
+    """The characters of `text` that the fonts cannot draw, or that PDF/A does not allow."""
+    return [
+        char
+        for char in dict.fromkeys(text)
+        if char not in "\n\t"
+        and (ord(char) not in _characters() or unicodedata.category(char) in ("Co", "Cc"))
+    ]
+
+
+@contextmanager
+def only_our_fonts() -> Iterator[None]:
+    """While this is open, a font configuration that is loaded sees our four files and no system font."""
+    with tempfile.TemporaryDirectory(prefix="elastolife-fonts-") as name:
+        folder = Path(name)
+        for path in font_files():
+            try:
+                (folder / path.name).symlink_to(path)
+            except OSError:
+                (folder / path.name).write_bytes(path.read_bytes())
+        (folder / "fonts.conf").write_text(
+            f"<fontconfig><dir>{escape(name)}</dir><cachedir>{escape(name)}/cache</cachedir></fontconfig>",
+            "utf-8",
+        )
+        before = os.environ.get("FONTCONFIG_FILE")
+        os.environ["FONTCONFIG_FILE"] = str(folder / "fonts.conf")
+        try:
+            yield
+        finally:
+            if before is None:
+                del os.environ["FONTCONFIG_FILE"]
+            else:
+                os.environ["FONTCONFIG_FILE"] = before

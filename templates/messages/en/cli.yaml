@@ -1,0 +1,18 @@
+cli:
+  unexpected: "elastolife could not finish: {detail} (set ELASTOLIFE_DEBUG=1 for a traceback)."
+  labelled: "{label}: {text}"
+  wrote: Wrote {path}
+  writing: Writing reports
+  plan: Plan
+  report: Report
+  error: Error
+  started: "Fill in {sheet}, edit {plan}, then run: elastolife report {plan}"
+  any_property: Any property
+  with_basis: "- {text} ({basis:@basis})"
+  standards_note: >-
+    These figures were not taken from the standards' own texts. A plan can name a YAML file of your own in
+    place of an id.
+problem:
+  one_file_for_many: Several plans cannot share one PDF. Give a folder after -o.
+  already_exists: This file exists already, and nothing was written. Choose another folder.
+  unused_table: The plan names no file "{value}" for this table to stand in for. {hint}
