@@ -38,6 +38,9 @@ def read_chain(name: str, files: Collector, problems: list[Problem], chain: tupl
 
 def _merged(base: Node, over: Node, path: KeyPath) -> Node:
     is_whole = len(path) == 3 and path[0] == "properties" and path[2] in _REPLACED_WHOLE
+    is_whole |= len(path) == 2 and path[0] == "failure_analysis"
+    if path and path[-1] in (*KINDS, "profile") and isinstance(base.value, str):
+        base = replace(base, value={"file": base})
     if is_whole or not isinstance(base.value, dict) or not isinstance(over.value, dict):
         return over
     rivals = _ALTERNATIVES.get((str(path[0]), len(path)), ()) if path else ()

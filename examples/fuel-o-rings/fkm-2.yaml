@@ -1,0 +1,8 @@
+extends: contract.yaml
+title: FKM-2 O-ring in fuel
+material: {name: "FKM-2 O-ring, 30 × 1.77 mm", polymer: FKM}
+properties:
+  compression_set:
+    criterion: fuel-seal-fkm
+    measurements: {columns: {value: FKM-2}}
+    exclude: [{temperature: 25, reason: The paper finds no ageing at room temperature.}]

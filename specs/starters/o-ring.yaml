@@ -1,0 +1,27 @@
+# Compression set of an O-ring, computed from its thicknesses.
+# Fill in readings.csv, one row a specimen. Its ovens and times are a suggestion: change them to suit.
+format: 1
+title: Heat ageing of my compound
+language: en                  # or ko
+report:                       # a draft until number, laboratory and approved_by are given
+  laboratory:
+  number:
+  customer:
+  prepared_by:
+  approved_by:
+material:
+  name: My O-ring
+  polymer:                    # such as NBR or EPDM
+  vendor:
+  lot:
+test:
+  standard: iso-11346
+  medium: air
+service:
+  temperature: 23 °C          # where the part will be used or stored
+requirement:
+  life: 10 years              # remove this line for a prediction with no verdict
+properties:
+  compression_set:
+    criterion: {above: 50}    # per cent; fuel-seal-fkm has 60
+    measurements: readings.csv
