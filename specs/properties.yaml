@@ -6,7 +6,7 @@ elongation:
   unit: "%"
   names: [elongation at break, ultimate elongation, strain at break, elong, Eb, EAB, 신장률, 신장율, 신율, 연신율, 파단신율, 파단신장률]
 hardness:
-  names: [Shore A, Shore hardness, IRHD, durometer, 경도, 국제고무경도]
+  names: [Shore A, Shore hardness, IRHD, durometer, HS, 경도, 국제고무경도]
 compression_set:
   unit: "%"
   initial: 0

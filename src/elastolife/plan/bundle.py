@@ -43,7 +43,7 @@ class Memory:
     files: Mapping[str, bytes]
 
     def read(self, name: str) -> bytes | None:
-        return self.files.get(name)
+        return self.files.get(name, self.files.get(unicodedata.normalize("NFD", name)))
 
     def names_in(self, folder: str) -> list[str]:
         return sorted(posixpath.basename(name) for name in self.files if posixpath.dirname(name) == folder)
@@ -81,7 +81,8 @@ class Folder:
 
 def joined(written: str, beside: str = "") -> str:
     """The bundle's name for a path as it was written in the file `beside`."""
-    path = unicodedata.normalize("NFC", written).replace("\\", "/")
+    # Korean Windows shows the backslash as a won sign, and some people type what they see.
+    path = re.sub(r"[\\₩￦]", "/", unicodedata.normalize("NFC", written))
     is_absolute = re.match(r"/|[A-Za-z]:/", path)
     return posixpath.normpath(path if is_absolute else posixpath.join(posixpath.dirname(beside), path))
 
@@ -98,7 +99,7 @@ class Collector:
         name = joined(written, place.file)
         if name not in self.files:
             try:
-                content = self.source.read(name)
+                content = self._read(name)
             except BadValue as error:
                 raise refusal(error.code, place, **error.values) from error
             if content is None:
@@ -110,6 +111,14 @@ class Collector:
                 raise refusal("file_too_large", place, value=written, limit=MAX_FILE_BYTES // 1_000_000)
             self.files[name] = content
         return name
+
+    def _read(self, name: str) -> bytes | None:
+        """A plan written on Windows may spell a file's name in another case."""
+        if (content := self.source.read(name)) is not None:
+            return content
+        folder, base = posixpath.split(name)
+        alike = [other for other in self.source.names_in(folder) if other.casefold() == base.casefold()]
+        return self.source.read(posixpath.join(folder, alike[0])) if len(alike) == 1 else None
 
     def take_built_in(self, path: str) -> str:
         """Read a file of specs/. A report that is being verified brings its own copy."""

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from elastolife.plan.decoding import decode
 from elastolife.problems import InputError, Place, Problem, refusal
 
 KeyPath = tuple[str | int, ...]
@@ -17,6 +18,13 @@ MAX_VALUES = 200_000
 """With every alias counted at its expanded size."""
 
 _COLON = re.compile(r"\s*:")
+_ODD_SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u3000": "  ", "\u200b": None})
+_FENCE_OR_BLANK = re.compile(r"^(```\w*)?[ \t]*$", re.MULTILINE)
+_WIDE_COLON = re.compile(r"^([ \t-]*[a-z_]+)：", re.MULTILINE)
+_CURLY_QUOTED = re.compile(r'^([ \t-]*[a-z_]+: +)“([^“”"\\\n]*)”(?= *$)', re.MULTILINE)
+# Between double quotes YAML would take the \n of "data\new.csv" for a line break.
+_QUOTED_PATH = re.compile(r'(?<=[ \[])"[^"\n]{1,300}\.(?i:csv|tsv|txt|xls[xm]?|ods|ya?ml|png|jpe?g)"')
+_SEPARATOR = re.compile(r"\\\\|\\(?!u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|x[0-9A-F]{2})")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -55,25 +63,31 @@ def parse(content: bytes, file: str, problems: list[Problem]) -> Node:
     """Read one YAML mapping. Repeated keys are added to `problems`; worse faults are raised."""
     if len(content) > MAX_BYTES:
         raise refusal("plan_too_large", Place(file), limit=MAX_BYTES // 1_000_000)
+    text = _decode(content, file)
     try:
-        text = _decode(content, file)
         documents = _Builder(file, text, yaml.parse(text, _LOADER), problems).documents()
     except yaml.YAMLError as error:
-        raise _syntax_error(error, file) from None
+        raise _syntax_error(error, file, text) from None
     if len(documents) != 1 or not isinstance(documents[0].value, dict):
         raise refusal("not_a_plan", Place(file))
     return documents[0]
 
 
 def _decode(content: bytes, file: str) -> str:
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        raise refusal("not_a_plan", Place(file)) from None
+    """The text, with what Notepad, a Korean keyboard or a paste from the web leaves in it put right."""
+    text = decode(content, file, unknown="plan_encoding").text.translate(_ODD_SPACES)
+    text = _WIDE_COLON.sub(r"\1: ", _FENCE_OR_BLANK.sub("", text))
+    text = _CURLY_QUOTED.sub(r'\1"\2"', text)
+    text = _QUOTED_PATH.sub(lambda path: _SEPARATOR.sub("/", path[0]), text)
+    if not re.search(r"^\t* +[^\s#]", text, re.MULTILINE):
+        return re.sub(r"^\t+", lambda tabs: "  " * len(tabs[0]), text, flags=re.MULTILINE)
+    return text
 
 
-def _syntax_error(error: yaml.YAMLError, file: str) -> InputError:
+def _syntax_error(error: yaml.YAMLError, file: str, text: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
+    if mark and re.match(r" *\t", "".join(text.split("\n")[mark.line : mark.line + 1])):
+        return refusal("tab_indent", Place(file, mark.line + 1))
     detail = getattr(error, "problem", None) or getattr(error, "reason", "")
     return refusal("yaml_syntax", Place(file, mark.line + 1 if mark else None), detail=detail)
 

@@ -15,8 +15,8 @@ _TIME_SPELLINGS = {
     1 / 3600: "s sec secs second seconds 초",
     1 / 60: "min mins minute minutes 분",
     1.0: "h hr hrs hour hours 시간",
-    24.0: "d day days 일",
-    168.0: "w wk wks week weeks 주",
+    24.0: "d day days 일 일간 일차",
+    168.0: "w wk wks week weeks 주 주간 주차",
     MONTH_H: "mo mos month months 개월",
     YEAR_H: "y yr yrs year years 년",
 }
@@ -26,9 +26,9 @@ HOURS_PER: Mapping[str, float] = {
 """By folded spelling. A lone "m" is left out: it may be minutes or months."""
 
 _TEMPERATURE_SPELLINGS: Mapping[str, Callable[[float], float]] = {
-    "c °c degc celsius 도 도씨": lambda value: value,
-    "f °f degf fahrenheit": lambda value: (value - 32) * 5 / 9,
-    "k °k kelvin": lambda value: value + ABSOLUTE_ZERO_C,
+    "c °c degc deg.c degreec degreesc celsius °celsius degreescelsius 도 도씨 섭씨": lambda value: value,
+    "f °f degf deg.f degreef degreesf fahrenheit 화씨": lambda value: (value - 32) * 5 / 9,
+    "k °k kelvin 켈빈": lambda value: value + ABSOLUTE_ZERO_C,
 }
 TO_CELSIUS: Mapping[str, Callable[[float], float]] = {
     word: convert for words, convert in _TEMPERATURE_SPELLINGS.items() for word in words.split()
@@ -36,6 +36,7 @@ TO_CELSIUS: Mapping[str, Callable[[float], float]] = {
 
 _KJ_MOL_PER = {"kj/mol": 1.0, "j/mol": 1e-3, "kcal/mol": 4.184, "cal/mol": 4.184e-3, "ev": 96.48533}
 
+_LOOK_ALIKES = str.maketrans("º˚‐‑‒–’", "°°----'", "\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff")
 _QUANTITY = re.compile(r"([-+]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 
@@ -50,13 +51,21 @@ class BadValue(ValueError):
 
 
 def plain(text: str) -> str:
-    """`text` with full-width signs, ℃, the Unicode minus and odd spaces in their ordinary forms."""
-    text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
-    return " ".join(text.replace("−", "-").split())
+    """`text` with full-width signs, ℃, the Unicode minus and odd spaces in their ordinary forms.
+
+    Raised and circled digits stay as they are: 10² is not 102, and 47① is not 471.
+    """
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).translate(_LOOK_ALIKES)
+        text = "".join(
+            char if unicodedata.category(char) == "No" else unicodedata.normalize("NFKC", char)
+            for char in text
+        ).replace("−", "-")
+    return " ".join(text.split())
 
 
 def fold_unit(unit: str) -> str:
-    return plain(unit).casefold().replace(" ", "").rstrip(".")
+    return unicodedata.normalize("NFKC", plain(unit)).casefold().replace(" ", "").rstrip(".")
 
 
 def split(text: str) -> tuple[float, str]:

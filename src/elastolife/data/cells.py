@@ -1,0 +1,128 @@
+"""One cell as a number, under the decimal mark that its table uses."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from elastolife.data import vocabulary as words
+from elastolife.data.grid import Cell, Covered, Shown, text_of, uncovered
+from elastolife.plan.known import fold_name
+from elastolife.plan.quantities import BadValue, fold_unit, plain
+
+_BARE = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,20}))?", re.ASCII)
+_PARTS = re.compile(
+    r"(?P<sign>[-+]?) ?(?P<digits>[\d.,' ]*\d)"
+    r"(?:[eE](?P<power>[-+]?\d{1,3})| ?[x×*] ?10(?:\^(?P<caret>[-+]?\d{1,3})|(?P<raised>-?[⁰¹²³⁴-⁹]{1,3})))?"
+    r" ?(?P<unit>(?![\d.,]).*)",
+    re.ASCII,
+)
+_WITH_POINT = re.compile(r"(?:[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*|\d*)(?:\.\d+)?")
+_SWAP = str.maketrans(".,", ",.")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_FIGURE_LIKE = re.compile(
+    r"[<>≤≥~≈±(]?=? ?[-+]? ?[.,]?\d(?![.)] \D)\S*(?: \d\S*){0,5}(?: \S{1,9})?(?: [\d:]+)?"
+)
+_ERROR = re.compile(r"#(DIV/0|N/A|NAME|NULL|NUM|REF|VALUE|SPILL|CALC|##).*|Err:\d+", re.IGNORECASE)
+_LONGEST = 80
+
+
+class Written(NamedTuple):
+    """What a text would mean under each decimal mark; None where it would be no number."""
+
+    point: float | None
+    comma: float | None
+    unit: str
+
+
+def is_missing(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return not cell[:1].isdigit() and (not (text := plain(cell).casefold()) or text in words.MISSING)
+    return isinstance(cell, Covered)
+
+
+def is_word(cell: Cell, choices: Collection[str]) -> bool:
+    cell = uncovered(cell)
+    return (
+        isinstance(cell, str) and len(cell) < _LONGEST and not cell[:1].isdigit() and _fold(cell) in choices
+    )
+
+
+@lru_cache(maxsize=1024)
+def _fold(text: str) -> str:
+    """ "Unaged (RT)" is "unaged"."""
+    return fold_name(re.sub(r"(?<=.)[(（].*", "", text))
+
+
+def is_figure_like(cell: Cell) -> bool:
+    """Whether the cell is a number, or an attempt at one such as <0.1 or #DIV/0!, and not words."""
+    if not isinstance(cell, str):
+        return not isinstance(cell, Covered)
+    if _BARE.fullmatch(cell):
+        return True
+    text = plain(cell[:_LONGEST])
+    return bool(_FIGURE_LIKE.fullmatch(text) or _ERROR.fullmatch(text)) or text.startswith("=")
+
+
+def written(text: str) -> Written:
+    if _BARE.fullmatch(text):
+        return Written(float(text), None if "." in text else float(text), "")
+    match = _PARTS.fullmatch(plain(text)) if len(text) <= _LONGEST else None
+    if not match:
+        return Written(None, None, "")
+    power = (match["power"] or match["caret"] or match["raised"] or "").translate(_LOWERED)
+
+    def value(digits: str) -> float | None:
+        # A mantissa has no thousands.
+        if not (form := _WITH_POINT.fullmatch(digits)) or (power and form[1]):
+            return None
+        return float(f"{match['sign']}{re.sub(r'[^0-9.]', '', digits)}e{power or 0}")
+
+    return Written(value(match["digits"]), value(match["digits"].translate(_SWAP)), match["unit"])
+
+
+def decimal_mark(cells: Iterable[Cell]) -> str | None:
+    """The mark that most of the numbers prove, as 12,5 does and 1,250 does not."""
+    votes: Counter[str] = Counter()
+    for cell, count in Counter(cells).items():
+        if isinstance(cell, str) and not cell.isdigit():
+            point, comma, _ = written(cell.lstrip(">≥"))
+            if (point is None) != (comma is None):
+                votes["comma" if point is None else "point"] += count
+    return max(("point", "comma"), key=votes.__getitem__) if votes else None
+
+
+def quantity(cell: Cell, mark: str | None) -> tuple[float, str]:
+    """The number in a cell and the folded unit after it."""
+    cell = uncovered(cell)
+    if isinstance(cell, str):
+        value, unit = _from_text(cell, mark)
+    else:
+        value, unit = cell if isinstance(cell, Shown) else (cell, "")
+    if not math.isfinite(value) or abs(value) > 1e100:
+        raise BadValue("cell_not_a_number", value=text_of(cell))
+    return value + 0.0, fold_unit(unit) if unit else ""
+
+
+def _from_text(text: str, mark: str | None) -> tuple[float, str]:
+    point, comma, unit = written(text)
+    if point is None and comma is None:
+        raise BadValue(fault_of(text), value=text)
+    if mark is None and point != comma:
+        raise BadValue("ambiguous_number", value=text, point=point, comma=comma)
+    if (value := comma if mark == "comma" else point) is None:
+        raise BadValue(f"not_decimal_{mark}", value=text)
+    return value, unit
+
+
+def fault_of(text: str) -> str:
+    """The problem with a text that stands where a number should."""
+    text = plain(text[:_LONGEST])
+    if _ERROR.fullmatch(text):
+        return "cell_error"
+    if re.match(r"\d{4}-\d\d-\d\d|\d\d?:\d\d", text):
+        return "cell_is_date"
+    by_start = {"": "cell_empty", "=": "cell_formula", **dict.fromkeys("<>≤≥", "cell_is_limit")}
+    return by_start.get(text[:1], "cell_not_a_number")

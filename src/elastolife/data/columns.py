@@ -1,0 +1,123 @@
+"""A column of a table: what the one, two or three cells of its header say together."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from elastolife.data.grid import Covered, Line, letter, text_of
+from elastolife.data.labels import Label, is_unit, label, value_unit
+from elastolife.plan.known import fold_name
+from elastolife.plan.quantities import plain
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    texts: tuple[str, ...]
+    """Its cell in each line of the header, with a group's name carried across the group."""
+    says: Label
+    stems: tuple[str, ...] = ()
+    """The names that its header holds, such as ("vendora", "hardness")."""
+    is_merged: bool = False
+    """Whether its header is merged with that of the column on its left."""
+
+    @property
+    def header(self) -> str:
+        return self.says.text
+
+    @property
+    def title(self) -> str:
+        """Such as "C (Hardness)"."""
+        return f"{letter(self.index)} ({self.header})" if self.header else letter(self.index)
+
+
+def columns_of(header: Sequence[Line], *, has_groups: bool) -> list[Column]:
+    """With `has_groups`, the first line stands above the one that names the roles."""
+    width = max(len(line.cells) for line in header)
+    rows = [[text_of(line.at(index)) for index in range(width)] for line in header]
+    for depth in range(len(rows) - 1):
+        for index in range(1, width):
+            is_inside = all(row[index] == row[index - 1] for row in rows[:depth])
+            has_lower = any(row[index] and not is_unit(row[index]) for row in rows[depth + 1 :])
+            if not rows[depth][index] and has_lower and (is_inside or has_groups):
+                rows[depth][index] = rows[depth][index - 1]
+    return [
+        column_of(index, [row[index] for row in rows], is_merged=isinstance(header[-1].at(index), Covered))
+        for index in range(width)
+    ]
+
+
+def column_of(index: int, texts: Sequence[str], *, is_merged: bool = False) -> Column:
+    parts = list(dict.fromkeys(text for text in texts if text and text != "-"))
+    if len(parts) > 1 and (is_unit(parts[-1]) or plain(parts[-1]).startswith(("(", "["))):
+        named = label(f"{parts[-2]} ({plain(parts[-1]).strip('()[] ')})")
+        labels = [*map(label, parts[:-2]), named]
+    else:
+        labels = [label(part) for part in parts]
+    says = _together(labels) if labels else Label("")
+    stems = tuple(part.stem for part in labels if part.stem and (not part.role or part is labels[-1]))
+    header = " ".join(" ".join(parts).split())[:200]
+    return Column(index, tuple(texts), replace(says, text=header), stems, is_merged)
+
+
+def _together(labels: list[Label]) -> Label:
+    """The lowest label, with what it leaves open taken from those above it."""
+    says = labels[-1]
+    for upper in reversed(labels[:-1]):
+        if says.role:
+            break
+        figure = plain(labels[-1].text)
+        if upper.role in ("temperature", "time") and figure[:1].isdigit() and not (says.oven or says.time):
+            fixed = f"{figure} {upper.unit or ''}".strip()
+            is_oven = upper.role == "temperature"
+            says = Label("", oven=fixed if is_oven else None, time=None if is_oven else fixed)
+        elif upper.role in ("time", "rate") and says.oven:
+            says = replace(says, unit=says.unit or upper.unit)
+        elif upper.role:
+            says = replace(says, is_marked=says.is_marked or upper.role == "specimen")
+        else:
+            says = replace(
+                says,
+                unit=says.unit or upper.unit,
+                oven=says.oven or upper.oven,
+                time=says.time or upper.time,
+                scale=says.scale or upper.scale,
+                statistic=says.statistic or upper.statistic,
+            )
+    return says
+
+
+def named(columns: Sequence[Column], written: str) -> list[Column]:
+    """The columns that a plan means by `written`: a whole header, a part of one, or a range such as C:G.
+
+    A letter alone is not a column: C may be a vendor whose column is absent.
+    """
+    exact, folded = plain(written).casefold(), fold_name(written)
+    wanted, ends = label(written), re.fullmatch(r"([A-Z]{1,3}):([A-Z]{1,3})", written)
+    tests = (
+        lambda column: plain(column.header).casefold() == exact,
+        lambda column: any(plain(text).casefold() == exact for text in column.texts),
+        lambda column: folded and fold_name(column.header) == folded,
+        lambda column: folded and any(_bare(text) == folded for text in column.texts),
+        lambda column: folded and folded in column.stems and not column.says.statistic,
+        lambda column: (
+            wanted.stem
+            and wanted.unit
+            and replace(column.says, text="", unit=_unit(column.says))
+            == replace(wanted, text="", unit=_unit(wanted))
+        ),
+        lambda column: ends and _order(ends[1]) <= _order(letter(column.index)) <= _order(ends[2]),
+    )
+    return next((found for test in tests if (found := [column for column in columns if test(column)])), [])
+
+
+def _order(letters: str) -> tuple[int, str]:
+    return len(letters), letters
+
+
+def _bare(text: str) -> str:
+    return fold_name(plain(text).replace("[", "(").partition("(")[0])
+
+
+def _unit(says: Label) -> str:
+    return value_unit(says.unit or "") or fold_name(says.unit or "")

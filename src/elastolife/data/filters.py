@@ -1,0 +1,63 @@
+"""Keeps the rows that a plan asks for, and refuses to pool vendors, materials or properties unasked."""
+
+from collections.abc import Sequence
+
+from elastolife.data.cells import written
+from elastolife.data.columns import Column, named
+from elastolife.data.grid import Cell, text_of
+from elastolife.data.labels import is_unit, label
+from elastolife.data.roles import Layout
+from elastolife.data.wanted import Wanted
+from elastolife.plan.quantities import fold_unit, plain
+from elastolife.problems import refusal, suggestion
+
+Filters = dict[Column, str | None]
+"""The value to keep, or None for a column that parts the rows though the plan does not name it."""
+
+
+def filters_of(layout: Layout, wanted: Wanted) -> Filters:
+    filters: Filters = {}
+    for header, value in wanted.spec.where.items():
+        found = [layout.keys[header]] if header in layout.keys else named(layout.columns, header)
+        if len(found) != 1:
+            hint = suggestion(header, [column.header for column in layout.columns if column.header])
+            raise layout.refusal("no_such_column", value=header, hint=hint)
+        filters[found[0]] = value
+    parting = [column for column in layout.free() if column.says.role in ("group", "property")]
+    return filters | {column: None for column in parting if column not in filters}
+
+
+def kept_values(
+    column: Column, cells: Sequence[Cell], value: str | None, wanted: Wanted, layout: Layout
+) -> set[Cell]:
+    """Which of a column's cells keep their row."""
+    distinct = list(dict.fromkeys(cells))
+    texts = list({_folded(cell): text_of(cell) for cell in distinct if cell != ""}.values())
+    place = layout.site.place(None, column)
+    if value is not None:
+        kept = {cell for cell in distinct if _is_same(cell, value)}
+        if texts and not kept:
+            raise refusal("where_matches_nothing", place, value=value, hint=suggestion(value, texts[:1000]))
+        return kept
+    if len(texts) < 2:
+        return set(distinct)
+    if column.says.role == "property":
+        ours = {cell for cell in distinct if label(text_of(cell)).stem in wanted.names}
+        if len({_folded(cell) for cell in ours}) == 1:
+            return ours
+    raise refusal("mixed_rows", place, header=column.header, found=texts[:10], first=texts[0])
+
+
+def _folded(cell: Cell) -> str:
+    return plain(text_of(cell)).casefold()
+
+
+def _is_same(cell: Cell, value: str) -> bool:
+    """1 is 1.0 and 70 is 70 °C, but the text 010 is not 10, nor 1.10 1.1."""
+    if _folded(cell) == _folded(value):
+        return True
+    ours, theirs = written(text_of(cell)), written(value)
+    is_code = isinstance(cell, str) and not cell.endswith(".0") and not ours.unit and not theirs.unit
+    units = {fold_unit(unit) for unit in (ours.unit, theirs.unit) if unit}
+    is_unit_clear = len(units) < 2 and all(map(is_unit, units))
+    return ours.point is not None and ours.point == theirs.point and is_unit_clear and not is_code

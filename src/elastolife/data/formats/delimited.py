@@ -1,0 +1,63 @@
+"""CSV, TSV and text pasted from a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from elastolife.data.grid import Book, Cell, Line, check_size
+from elastolife.plan.decoding import decode
+from elastolife.problems import Place, refusal
+
+SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma"}
+"""In order of preference."""
+
+_DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;|, ]*$', re.IGNORECASE | re.MULTILINE)
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)", re.IGNORECASE)
+_RULE = re.compile(r"^(```\w*|[ :|+=-]*[-=]{3}[ :|+=-]*)$")
+_ONE_FIGURE = re.compile(r"[-+]?\d(?:[\d.,:/ T-]{0,30}\d)?[^\d,;|\t]{0,8}")
+_SAMPLE = 20_000
+
+
+def open_text(file: str, content: bytes, encoding: str | None) -> Book:
+    text, encoding = decode(content, file, named=encoding, unknown="unknown_encoding")
+    if _MARKUP.match(text):
+        raise refusal("not_a_sheet", Place(file))
+    check_size(Place(file), rows=text.count("\n"))
+    declared = _DECLARED.match(text)
+    separator = declared[1] if declared else _separator(text)
+    check_size(Place(file), cells=text.count(separator) + text.count("\n"))
+    lines = list(_lines(text[declared.end() :] if declared else text, separator, file))
+    return Book("csv", {None: lambda: lines}, encoding, separator)
+
+
+def _separator(text: str) -> str:
+    """The separator that leaves the most cells holding one figure each."""
+    sample = [line[:2000] for line in (text[:_SAMPLE] + "\n" + text[-_SAMPLE:]).split("\n")]
+
+    def merit(separator: str) -> tuple[int, int]:
+        rows = [next(csv.reader([line], delimiter=separator), []) for line in sample if separator in line]
+        cells = [cell.strip() for row in rows if len(row) > 1 for cell in row]
+        figures = sum(_ONE_FIGURE.fullmatch(cell) is not None for cell in cells)
+        return figures, 0 if figures else len(cells)
+
+    return max(SEPARATORS, key=merit)
+
+
+def _lines(text: str, separator: str, file: str) -> Iterator[Line]:
+    # A stray quotation mark makes one cell of all the rows up to the next.
+    swallowed = re.compile(rf"\d ?{re.escape(separator)} ?[-\d]")
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    number = ended = 0
+    try:
+        for number, row in enumerate(reader, 1):
+            spans_lines, ended = reader.line_num > ended + 1, reader.line_num
+            if spans_lines and any("\n" in cell and swallowed.search(cell) for cell in row):
+                raise refusal("open_quote", Place(file, row=number))
+            cells: list[Cell] = [cell.strip() for cell in row]
+            if any(cells) and not _RULE.match("".join(row)[:200]):
+                if len(cells) > 100:
+                    check_size(Place(file, row=number), columns=len(cells))
+                yield Line(number, cells)
+    except csv.Error:
+        raise refusal("open_quote", Place(file, row=number + 1)) from None

@@ -1,0 +1,100 @@
+"""OpenDocument spreadsheets, as LibreOffice saves them."""
+
+import re
+from functools import cache
+
+from elastolife.data.formats.filling import Budget, Filling
+from elastolife.data.formats.number_formats import is_unit, percentage
+from elastolife.data.formats.package import Attributes, Package, local, walk
+from elastolife.data.grid import MAX_SHEETS, Book, Cell, Shown, check_size
+from elastolife.problems import Place, refusal
+
+_CELLS = ("table-cell", "covered-table-cell")
+_DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
+
+
+def open_ods(package: Package) -> Book:
+    with package.reading():
+        if package.has(manifest := "META-INF/manifest.xml") and b"encryption-data" in package.read(manifest):
+            raise refusal("locked_workbook", Place(package.file))
+        xml = package.read("content.xml")
+        rows, cells = xml.count(b"</table:table-row>"), xml.count(b"</table:table-cell>")
+        check_size(Place(package.file), rows=rows, cells=cells)
+        content = _Content(package.file)
+        walk(xml, content.start, content.end, content.text)
+    return Book("ods", {name: cache(filling.lines) for name, filling in content.sheets.items()})
+
+
+class _Content:
+    def __init__(self, file: str) -> None:
+        self.sheets: dict[str, Filling] = {}
+        self._file, self._budget = file, Budget()
+        self._filling = Filling(Place(file), self._budget)
+        self._row, self._rows, self._column = 1, 1, 0
+        self._cell: Attributes = {}
+        self._shown: list[str] = []
+        self._comments = 0
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        found = {local(key): value for key, value in attributes.items() if not key.startswith("calcext:")}
+        if tag in _CELLS:
+            self._cell, self._shown = found, []
+            if attributes.get("calcext:value-type") == "error":
+                found["value-type"] = "error"
+        elif tag == "table-row":
+            self._rows, self._column = max(int(found.get("number-rows-repeated", 1)), 1), 0
+        elif tag == "table":
+            name = found.get("name", str(len(self.sheets) + 1))
+            self._filling = self.sheets[name] = Filling(Place(self._file, sheet=name), self._budget)
+            self._row = 1
+            if len(self.sheets) > MAX_SHEETS:
+                raise refusal("too_many_sheets", Place(self._file), limit=MAX_SHEETS)
+        elif tag in ("annotation", "frame"):
+            self._comments += 1
+        elif tag in ("p", "s", "tab", "line-break"):
+            self.text(" ")
+
+    def text(self, text: str) -> None:
+        if not self._comments:
+            self._shown.append(text)
+
+    def end(self, tag: str) -> None:
+        if tag in _CELLS:
+            columns = max(int(self._cell.get("number-columns-repeated", 1)), 1)
+            if tag == "table-cell" and (cell := _value(self._cell, "".join(self._shown).strip())) != "":
+                self._put(cell, columns)
+            self._column += columns
+        elif tag == "table-row":
+            self._row += self._rows
+        elif tag in ("annotation", "frame"):
+            self._comments -= 1
+
+    def _put(self, cell: Cell, columns: int) -> None:
+        top, left, filling = self._row, self._column, self._filling
+        cells = self._budget.cells + self._rows * columns
+        check_size(filling.place, rows=top + self._rows - 1, columns=left + columns, cells=cells)
+        for row in range(top, top + self._rows):
+            for column in range(left, left + columns):
+                filling.put(row, column, cell)
+        down, across = (int(self._cell.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
+        if down > 1 or across > 1:
+            filling.merged.append((top, left, top + down - 1, left + across - 1))
+
+
+def _value(found: Attributes, shown: str) -> Cell:
+    kind = found.get("value-type")
+    if kind in ("float", "currency") and "value" in found and not shown.startswith(("#", "Err:")):
+        unit = shown.lstrip("+-−0123456789., \u00a0")
+        return Shown(float(found["value"]), unit) if unit and is_unit(unit) else float(found["value"])
+    if kind == "percentage" and "value" in found:
+        return percentage(float(found["value"]))
+    if kind == "date":
+        return found["date-value"].replace("T", " ")
+    if kind == "time" and (parts := _DURATION.fullmatch(found["time-value"])):
+        hours, minutes, seconds = int(parts[1]), int(parts[2]), float(parts[3])
+        if hours < 24:
+            return f"{hours:02}:{minutes:02}:{int(seconds):02}"
+        return Shown(hours + minutes / 60 + seconds / 3600, "h")
+    if not shown and "formula" in found and "string-value" not in found and kind != "string":
+        return "=" + found["formula"].partition("=")[2]
+    return shown or found.get("string-value", "").strip()

@@ -1,0 +1,182 @@
+"""Turns a located table into records, one a reading, whatever its layout."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from elastolife.data import vocabulary as words
+from elastolife.data.cells import is_missing, is_word
+from elastolife.data.columns import Column
+from elastolife.data.filters import Filters, filters_of, kept_values
+from elastolife.data.grid import Cell, Covered, Line, is_blank, uncovered
+from elastolife.data.locating import Located
+from elastolife.data.roles import Layout
+from elastolife.data.rows import AT_ZERO, SUMMARIES, Rows, filled_down, is_zero, sort_lines
+from elastolife.data.wanted import MEASURED, Wanted
+from elastolife.problems import Problem
+
+_FILLED_DOWN = {
+    "rates": ("temperature",),
+    "threshold_times": ("temperature", "level"),
+    "measurements": ("specimen", "thickness_before", "spacer"),
+}
+_READING = {"measurements": "thickness_after", "lifetimes": "time", "profile": "temperature"}
+"""Where no role is spread over columns, the one whose blank is a missing reading."""
+
+
+@dataclass
+class Gathered:
+    rows: Rows
+    filters: Filters
+    kept: list[int] = field(default_factory=list)
+    """Indexes into `rows.lines` of those that the plan asks for."""
+    resolved: dict[int, list[Cell]] = field(default_factory=dict)
+    """By column: its cell in each of `rows.lines`, with "the same as above" written out."""
+    numbers: list[int] = field(default_factory=list)
+    """The row of each record."""
+    cells: dict[str, list[Cell]] = field(default_factory=dict)
+    origins: dict[str, list[Column]] = field(default_factory=dict)
+    """By role, the column of each record's cell."""
+    missing: int = 0
+    is_filled_down: bool = False
+
+
+def gather(located: Located, wanted: Wanted, problems: list[Problem]) -> Gathered:
+    layout = located.layout
+    filters = filters_of(layout, wanted)
+    found = Gathered(sort_lines(layout, [*filters], located.book.separator == ",", problems), filters)
+    _resolve(found, layout, wanted)
+    _filter(found, layout, wanted, problems)
+    if layout.measured:
+        _spread(found, layout, MEASURED[wanted.kind])
+    else:
+        _plain(found, layout, _READING[wanted.kind])
+    return found
+
+
+def _resolve(found: Gathered, layout: Layout, wanted: Wanted) -> None:
+    lines, summaries = found.rows.lines, found.rows.summaries
+    is_file = wanted.source.file is not None
+
+    def resolve(column: Column, *, fill: bool, ignored: Sequence[bool] = ()) -> list[Cell]:
+        cells = [line.at(column.index) for line in lines]
+        if fill and is_file:
+            # A row of means passes on an oven or a time, but not its own label.
+            ignored = [
+                ignore or (line.number in summaries and (cell == "" or is_word(cell, SUMMARIES)))
+                for line, cell, ignore in zip(lines, cells, ignored or [False] * len(lines), strict=True)
+            ]
+            filled = filled_down(cells, ignored)
+            found.is_filled_down |= any(was == "" != now for was, now in zip(cells, filled, strict=True))
+        else:
+            filled = [uncovered(cell) for cell in cells]
+        found.resolved[column.index] = filled
+        return filled
+
+    for role, column in layout.keys.items():
+        resolve(column, fill=role in (*_FILLED_DOWN.get(wanted.kind, ()), *wanted.stresses))
+    if wanted.kind == "measurements":
+        is_unaged = [False] * len(lines)
+        if time := layout.keys.get("time"):
+            implied = _implied_unaged(lines, layout, time)
+            times = resolve(time, fill=True, ignored=implied)
+            times[:] = ["0" if zero else cell for zero, cell in zip(implied, times, strict=True)]
+            is_unaged = [is_zero(cell) for cell in times]
+        if oven := layout.keys.get("temperature"):
+            ignored = [
+                zero and is_missing(uncovered(line.at(oven.index)))
+                for zero, line in zip(is_unaged, lines, strict=True)
+            ]
+            resolve(oven, fill=True, ignored=ignored)
+    first = min(column.index for column in layout.measured or layout.keys.values())
+    for column in found.filters:
+        if column.index not in found.resolved:
+            cells = [line.at(column.index) for line in lines]
+            resolve(
+                column,
+                fill=column.says.role in ("group", "property")
+                or (column.index < first and _is_grouping(cells)),
+            )
+
+
+def _is_grouping(cells: list[Cell]) -> bool:
+    """Whether a column names each group once, at its top, and is not a tick beside some rows."""
+    given = [cell for cell in cells if not is_blank(cell)]
+    return bool(cells) and not is_blank(cells[0]) and len(set(given)) == len(given)
+
+
+def _implied_unaged(lines: list[Line], layout: Layout, time: Column) -> list[bool]:
+    """Rows with no time that say "unaged" or RT elsewhere, and the blank rows that go on from them."""
+    oven = layout.keys.get("temperature")
+    implied: list[bool] = []
+    for line in lines:
+        if not is_missing(uncovered(line.at(time.index))):
+            implied.append(False)
+            continue
+        own = line.at(oven.index) if oven else ""
+        says_so = is_word(own, AT_ZERO) or any(is_word(cell, words.UNAGED) for cell in line.cells)
+        implied.append(says_so or (bool(implied) and implied[-1] and own == ""))
+    return implied
+
+
+def _filter(found: Gathered, layout: Layout, wanted: Wanted, problems: list[Problem]) -> None:
+    lines = found.rows.lines
+    kept = [index for index, line in enumerate(lines) if line.number not in found.rows.summaries]
+    everything = kept
+    for column, value in sorted(
+        found.filters.items(), key=lambda item: (item[1] is None, item[0].says.role != "property")
+    ):
+        cells = found.resolved[column.index]
+        values = kept_values(column, [cells[index] for index in kept], value, wanted, layout)
+        if "" not in values and column.says.role in ("group", "property"):
+            problems += [
+                Problem("cell_empty", layout.site.place(lines[index].number, column))
+                for index in kept
+                if cells[index] == ""
+            ]
+        kept = [index for index in kept if cells[index] in values]
+    found.kept = kept
+    if len(kept) < len(everything):
+        found.rows.skipped["where"] = [lines[index].number for index in sorted({*everything} - {*kept})]
+
+
+def _spread(found: Gathered, layout: Layout, role: str) -> None:
+    lines, columns = found.rows.lines, layout.measured
+    has_ovens = "temperature" not in layout.keys and any(column.says.oven for column in columns)
+    has_times = role == "value" and "time" not in layout.keys
+    picks: list[tuple[int, Column, Cell]] = []
+    for index in found.kept:
+        before = len(picks)
+        for column in columns:
+            if not is_missing(cell := lines[index].at(column.index)):
+                picks.append((index, column, cell))
+            # Ovens have withdrawals of their own, so a blank under one is no lost reading.
+            elif not isinstance(cell, Covered) and (cell != "" or not (has_ovens or has_times)):
+                found.missing += 1
+        if len(picks) == before:
+            found.rows.skipped["missing"].append(lines[index].number)
+    _take(found, layout, [index for index, _, _ in picks])
+    origins = [column for _, column, _ in picks]
+    found.cells[role], found.origins[role] = [cell for _, _, cell in picks], origins
+    if "temperature" not in layout.keys:
+        headings = found.rows.headings
+        found.cells["temperature"] = [column.says.oven or headings[index] for index, column, _ in picks]
+        found.origins["temperature"] = origins
+    if has_times:
+        found.cells["time"], found.origins["time"] = [column.says.time or "" for column in origins], origins
+
+
+def _plain(found: Gathered, layout: Layout, role: str) -> None:
+    indexes = found.kept
+    if role in layout.keys:
+        cells, lines = found.resolved[layout.keys[role].index], found.rows.lines
+        found.rows.skipped["missing"] = [lines[index].number for index in indexes if is_missing(cells[index])]
+        found.missing = len(found.rows.skipped["missing"])
+        indexes = [index for index in indexes if not is_missing(cells[index])]
+    _take(found, layout, indexes)
+
+
+def _take(found: Gathered, layout: Layout, indexes: list[int]) -> None:
+    found.numbers = [found.rows.lines[index].number for index in indexes]
+    for role, column in layout.keys.items():
+        cells = found.resolved[column.index]
+        found.cells[role], found.origins[role] = [cells[index] for index in indexes], [column] * len(indexes)

@@ -1,0 +1,109 @@
+"""Failure times: a time with a status, or the inspections between which each failure happened."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from elastolife.data import vocabulary as words
+from elastolife.data.cells import is_missing, is_word, written
+from elastolife.data.grid import Cell, text_of
+from elastolife.data.records import BadColumn, Records
+from elastolife.data.tables import Floats, Lifetimes, SkippedRows
+from elastolife.data.units import hours_converter, numbers, temperatures_c, without_limit_sign
+from elastolife.plan.quantities import BadValue, plain, positive
+from elastolife.plan.resolved import Property
+from elastolife.problems import refusal
+from elastolife.wording import phrase
+
+MAX_COUNT = 10**9
+
+_CODE_WORDS = ("y", "n", "yes", "no", "true", "false", "o", "x", "예", "아니오")
+
+
+def read_lifetimes(records: Records, found: Property) -> Lifetimes:
+    stresses = {
+        name: temperatures_c(records) if name == "temperature" else numbers(records, name)
+        for name in found.spec.stresses
+    }
+    start_h, end_h = _intervals(records) if "start" in records.cells else _times(records)
+    count = (
+        records.column("count", partial(_count, records))
+        if "count" in records.cells
+        else np.ones(len(records))
+    )
+    common = records.common()
+    if empty := tuple(int(row) for row in common["row"][count == 0]):
+        reading = common["reading"]
+        skipped = (*reading.skipped, SkippedRows("zero_count", empty))
+        common["reading"] = replace(reading, skipped=skipped, rows_used=reading.rows_used - len(empty))
+    if not count.any():
+        raise refusal("no_readings", records.site.place())
+    return Lifetimes(
+        temperature_c=stresses.get("temperature", np.full(len(records), np.nan)),
+        start_h=start_h,
+        end_h=end_h,
+        count=count.astype(np.int64),
+        stresses=stresses,
+        **common,
+    ).take(count > 0)
+
+
+def _count(records: Records, cell: Cell) -> float:
+    value, unit = records.quantity(cell)
+    if unit not in ("", "개", "ea", "pcs") or not value.is_integer() or not 0 <= value <= MAX_COUNT:
+        raise BadValue("bad_count")
+    return value
+
+
+def _times(records: Records) -> tuple[Floats, Floats]:
+    hours = hours_converter(records, "time")
+    time_h = records.column(
+        "time", lambda cell: positive(hours(without_limit_sign(cell) or cell), text_of(cell))
+    )
+    is_limit = np.array([without_limit_sign(cell) is not None for cell in records.cells["time"]], dtype=bool)
+    if "status" not in records.cells:
+        records.notes.append(phrase("read.all_failed"))
+        return time_h, np.where(is_limit, np.inf, time_h)
+    has_failed = records.column("status", partial(_has_failed, records.wanted.spec.status_codes)) == 1
+    for index in np.flatnonzero(has_failed & is_limit):
+        records.fault("cell_is_limit", "time", int(index))
+    return time_h, np.where(has_failed, time_h, np.inf)
+
+
+def _has_failed(codes: dict[str, str], cell: Cell) -> float:
+    own = _code(text_of(cell))
+    meanings = {status for status, code in codes.items() if _code(code) == own}
+    if len(meanings) == 1:
+        return float("failed" in meanings)
+    if not meanings and is_word(cell, words.FAILED | words.CENSORED):
+        return float(is_word(cell, words.FAILED))
+    if cell == "":
+        raise BadValue("cell_empty")
+    if not codes and (isinstance(own, float) or own in _CODE_WORDS):
+        raise BadColumn("needs_status_codes")
+    raise BadValue(
+        "unknown_status", known=["failed", "F", "censored", "C", "suspended", "S", *codes.values()]
+    )
+
+
+def _code(text: str) -> float | str:
+    point, comma, unit = written(text)
+    number = comma if point is None else point
+    return plain(text).casefold() if number is None or unit else number
+
+
+def _intervals(records: Records) -> tuple[Floats, Floats]:
+    def read(role: str, absent: float) -> Floats:
+        hours = hours_converter(records, role)
+        is_open = partial(is_word, choices=("inf", "infinity") if role == "end" else ())
+        return records.column(role, lambda c: absent if is_missing(c) or is_open(c) or c == "∞" else hours(c))
+
+    start_h, end_h = read("start", 0.0), read("end", np.inf)
+    for index in np.flatnonzero((start_h == 0) & np.isinf(end_h)):
+        records.fault("no_start_or_end", "start", int(index))
+    for index in np.flatnonzero(end_h == 0):
+        records.fault("not_positive", "end", int(index))
+    for index in np.flatnonzero((end_h < start_h) & (end_h > 0)):
+        records.fault("end_before_start", "end", int(index), start=text_of(records.cells["start"][index]))
+    return start_h, end_h

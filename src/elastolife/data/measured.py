@@ -1,0 +1,214 @@
+"""Which columns hold the readings: one, or one a specimen, an oven or a withdrawal."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+
+from elastolife.data.blocks import Block, line_text
+from elastolife.data.columns import Column
+from elastolife.data.grid import Line, text_of
+from elastolife.data.labels import Label, label, rate_unit_h, tokens
+from elastolife.data.roles import Layout, has_time_unit
+from elastolife.data.wanted import MEASURED, THICKNESSES, Wanted
+from elastolife.plan.known import fold_name, known_properties, known_property
+
+
+@dataclass(frozen=True)
+class Series:
+    """Columns that hold the same thing."""
+
+    columns: list[Column]
+
+    @property
+    def says(self) -> Label:
+        return self.columns[0].says
+
+    @property
+    def stems(self) -> tuple[str, ...]:
+        return self.columns[0].stems
+
+
+def choose_measured(layout: Layout, wanted: Wanted) -> None:
+    """Sets `layout.measured`, or leaves it empty where compression set comes from thicknesses."""
+    role = MEASURED[wanted.kind]
+    if layout.measured:
+        named = [c for c in layout.measured if not c.says.statistic] or layout.measured
+        found = series_of(layout, named, wanted.names, is_named=True)
+        is_range = re.fullmatch(r"[A-Z]+:[A-Z]+", wanted.spec.columns[role])
+        chosen: Series | None = Series(named) if is_range else _only(layout, role, found)
+    elif role == "value":
+        chosen = _value_series(layout, wanted)
+    else:
+        chosen = _role_series(layout, role, wanted)
+    if chosen is not None:
+        layout.keys = {name: column for name, column in layout.keys.items() if name not in THICKNESSES}
+        layout.measured = [_under_title(column, layout.block, wanted) for column in chosen.columns]
+
+
+def series_of(
+    layout: Layout, columns: list[Column], names: tuple[str, ...], *, is_named: bool = False
+) -> list[Series]:
+    """The columns in groups that differ only by specimen, or by a condition that no column gives."""
+    groups: dict[object, list[Column]] = defaultdict(list)
+    for column in columns:
+        says = column.says
+        is_ours = is_named or not column.stems or any(s in names or known_property(s) for s in column.stems)
+        is_small = (says.specimen or "").isdecimal() and int(says.specimen or 0) <= len(columns) + 1
+        is_specimen = says.is_marked or (is_ours and is_small)
+        is_unaged = says.time == "0" and says.oven is not None
+        key = (
+            column.stems,
+            says.unit,
+            says.scale,
+            says.statistic,
+            None if is_specimen else says.specimen,
+            says.oven if "temperature" in layout.keys and not is_unaged else None,
+            says.time if "time" in layout.keys and (not is_unaged or "temperature" in layout.keys) else None,
+        )
+        groups[key].append(column)
+    return [Series(part) for group in groups.values() for part in _told_apart(group)]
+
+
+def _told_apart(group: list[Column]) -> list[list[Column]]:
+    """Columns under the very same header are not taken for specimens, unless it is merged or an oven."""
+    own = [column.header for column in group if not column.is_merged and not column.says.oven]
+    return [group] if len(set(own)) == len(own) else [[column] for column in group]
+
+
+def candidates(layout: Layout) -> list[Column]:
+    """The columns that could hold readings."""
+    return [
+        column
+        for column in layout.free()
+        if not column.says.role
+        and column.says.statistic != "spread"
+        and (layout.is_numeric(column) or column.says.specimen or column.says.oven or column.says.time)
+    ]
+
+
+def _value_series(layout: Layout, wanted: Wanted) -> Series | None:
+    free = [column for column in layout.free() if column.says.statistic != "spread"]
+    ours = series_of(layout, [column for column in free if _is_named(column, wanted)], wanted.names)
+    others = series_of(layout, [c for c in candidates(layout) if not _is_named(c, wanted)], wanted.names)
+    has_thicknesses = all(role in layout.keys for role in THICKNESSES)
+    if has_thicknesses and (not ours or {*THICKNESSES} & {*wanted.spec.columns}):
+        return None
+    unnamed = [series for series in others if not series.stems and not series.says.statistic]
+    if ours and not (unnamed and all(series.says.statistic for series in ours)):
+        ours = [series for series in ours if not series.says.statistic] or ours
+        return _only(layout, "value", [series for series in ours if not series.says.scale] or ours)
+    if ours or (unnamed and titled(layout.block, wanted)):
+        return _only(layout, "value", unnamed)
+    if missing := [
+        role for role in THICKNESSES if role not in layout.keys and {*THICKNESSES} & {*layout.keys}
+    ]:
+        raise layout.refusal("no_column", role=missing[0])
+    possible = [series for series in others if not _is_other(series.stems, wanted)]
+    possible = [
+        series
+        for series in possible
+        if not series.says.statistic
+        or not any(not rival.says.statistic and series.stems in ((), rival.stems) for rival in others)
+    ]
+    if possible and unnamed and titled(layout.block, wanted) is False:
+        raise layout.refusal("other_property", name=wanted.name, found=[line_text(layout.block.titles[-1])])
+    if others and not possible:
+        raise layout.refusal("other_property", name=wanted.name, found=_titles(others))
+    blank = [column for column in free if not column.says.role and not layout.sample(column)]
+    return _only(layout, "value", possible or series_of(layout, blank[:1], ()))
+
+
+def _role_series(layout: Layout, role: str, wanted: Wanted) -> Series:
+    """A rate or a time to the criterion: named as such, named like the property, or known by its unit."""
+    free = [column for column in layout.free() if column.says.statistic != "spread"]
+    with_role = [column for column in free if column.says.role == role]
+    by_unit = [c for c in free if (has_time_unit(c) if role == "time" else rate_unit_h(c.says.unit or ""))]
+    for columns in (
+        [c for c in free if _is_named(c, wanted) and (c in by_unit or c in with_role or not with_role)],
+        [column for column in with_role if column.says.rank > 1] or with_role,
+        [column for column in by_unit if not _is_other(column.stems, wanted)],
+        [column for column in free if column.says.oven and not _is_other(column.stems, wanted)],
+    ):
+        if columns:
+            return _only(layout, role, series_of(layout, columns, wanted.names))
+    raise layout.refusal("no_column", role=role)
+
+
+def _only(layout: Layout, role: str, found: list[Series]) -> Series:
+    if not found:
+        raise layout.refusal("no_column", role=role)
+    if len(found) > 1:
+        raise layout.refusal("several_columns", role=role, found=_titles(found))
+    return found[0]
+
+
+def _titles(found: list[Series]) -> list[str]:
+    return [series.columns[0].title for series in found[:30]]
+
+
+def _is_named(column: Column, wanted: Wanted) -> bool:
+    own = label(wanted.name)
+    if own.scale or own.specimen or own.oven or own.time:
+        # The name holds more than a stem, as resistance_increase and modulus_100 do.
+        says = column.says
+        is_same = (own.scale, own.specimen or says.specimen) == (says.scale, says.specimen)
+        return (own.stem in column.stems and is_same) or fold_name(column.header) in wanted.names
+    return any(stem in wanted.names for stem in column.stems) or fold_name(column.header) in wanted.names
+
+
+def _is_other(stems: tuple[str, ...], wanted: Wanted) -> bool:
+    """Whether a name is that of another known property. "Strength" may well be tensile strength."""
+    own = label(wanted.name).stem
+    known = known_property(own)
+    if not known:
+        return False
+    return any(
+        other.id not in known.id and known.id not in other.id for other in map(known_property, stems) if other
+    )
+
+
+def titled(block: Block, wanted: Wanted) -> bool | None:
+    """Whether the nearest title that names any property names this one; None if none does."""
+    found = naming_title(block, wanted)
+    return found[1] if found else None
+
+
+def naming_title(block: Block, wanted: Wanted) -> tuple[Line, bool] | None:
+    for line in reversed(block.titles[-20:]):
+        runs = _runs(line)
+        if runs & {
+            name for name in wanted.names if len(name) > 3 or not name.isascii() or name == wanted.names[0]
+        }:
+            return line, True
+        known = {name for entry in known_properties().values() for name in entry.names}
+        if _is_other(tuple(run for run in runs & known if len(run) > 3 or not run.isascii()), wanted):
+            return line, False
+    return None
+
+
+def _runs(line: Line) -> set[str]:
+    """Every run of up to four words in a line, folded."""
+    found = tokens(line_text(line)[:300])
+    runs = {"".join(found[start : start + size]) for start in range(len(found)) for size in range(1, 5)}
+    return runs | {label(word).stem for word in found}
+
+
+def title_of(block: Block, names: tuple[str, ...]) -> tuple[Line, Label] | None:
+    """A title that is the header of the readings, such as "Elongation (%)" above #1 to #5."""
+    for line in reversed(block.titles[-20:]):
+        says = label(text_of(line.filled()[0]))
+        if says.stem in names or (says.scale and (not says.stem or _runs(line) & {*names})):
+            return line, says
+        if not says.stem and not says.role and says.unit and not says.oven:
+            return line, says
+    return None
+
+
+def _under_title(column: Column, block: Block, wanted: Wanted) -> Column:
+    title = None if column.stems else title_of(block, wanted.names)
+    if title is None:
+        return column
+    says = column.says
+    return replace(
+        column, says=replace(says, unit=says.unit or title[1].unit, scale=says.scale or title[1].scale)
+    )

@@ -1,0 +1,185 @@
+"""Which column of a table plays which role."""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from elastolife.data import vocabulary as words
+from elastolife.data.blocks import Block, heading_oven
+from elastolife.data.cells import is_figure_like, is_missing, is_word
+from elastolife.data.columns import Column, named
+from elastolife.data.grid import Cell
+from elastolife.data.labels import tokens
+from elastolife.data.wanted import MEASURED, THICKNESSES, Site, Wanted
+from elastolife.plan.known import fold_name
+from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
+from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
+
+_COOLEST_BARE_OVEN = 20
+
+
+@dataclass
+class Layout:
+    block: Block
+    site: Site
+    columns: list[Column]
+    keys: dict[str, Column] = field(default_factory=dict)
+    """The roles that have one column each."""
+    measured: list[Column] = field(default_factory=list)
+    """The columns of the role that may have several."""
+
+    def free(self) -> list[Column]:
+        taken = {column.index for column in (*self.keys.values(), *self.measured)}
+        return [column for column in self.columns if column.index not in taken and column.header]
+
+    def sample(self, column: Column) -> list[Cell]:
+        """The first cells of a column that hold anything."""
+        cells = (line.at(column.index) for line in self.block.body)
+        return [cell for _, cell in zip(range(200), (c for c in cells if not is_missing(c)), strict=False)]
+
+    def is_numeric(self, column: Column) -> bool:
+        cells = self.sample(column)
+        return bool(cells) and 2 * sum(map(is_figure_like, cells)) >= len(cells)
+
+    def refusal(self, code: str, **values: object) -> InputError:
+        headers = [column.header for column in self.columns if column.header][:30]
+        return refusal(code, self.site.place(self.block.header[-1].number), headers=headers, **values)
+
+
+def assign(block: Block, wanted: Wanted, site: Site) -> Layout:
+    """The columns that the plan names or whose headers tell their role. Raises if one is lacking."""
+    layout = Layout(block, site, list(block.columns))
+    _assign_named(layout, wanted)
+    for role in wanted.roles:
+        is_open = role not in layout.keys and role != MEASURED.get(wanted.kind)
+        if is_open and (role not in THICKNESSES or _is_compression_set(wanted)):
+            _assign_by_header(layout, role, wanted)
+    _COMPLETIONS[wanted.kind](layout, wanted)
+    return layout
+
+
+def _assign_named(layout: Layout, wanted: Wanted) -> None:
+    problems: list[Problem] = []
+    for role, header in wanted.spec.columns.items():
+        with collecting(problems):
+            if not (found := named(layout.columns, header)):
+                hint = suggestion(header, [column.header for column in layout.columns if column.header])
+                raise layout.refusal("no_such_column", value=header, hint=hint)
+            if role == MEASURED.get(wanted.kind):
+                layout.measured = found
+            elif len(found) > 1:
+                raise layout.refusal("several_columns", role=role, found=[column.title for column in found])
+            else:
+                layout.keys[role] = found[0]
+    indexes = [column.index for column in (*layout.keys.values(), *layout.measured)]
+    if len(set(indexes)) < len(indexes):
+        problems.append(Problem("column_named_twice", wanted.source.place("columns")))
+    if problems:
+        raise InputError(problems)
+
+
+def _is_compression_set(wanted: Wanted) -> bool:
+    return wanted.known_id == "compression_set" or bool({*THICKNESSES} & {*wanted.spec.columns})
+
+
+def _assign_by_header(layout: Layout, role: str, wanted: Wanted) -> None:
+    if role in words.ROLES:
+        found = [column for column in layout.free() if column.says.role == role]
+    else:
+        found = named(layout.free(), role) or [
+            column for column in layout.free() if "".join(tokens(column.header)[:-1]) == fold_name(role)
+        ]
+    best = [column for column in found if column.says.rank == max(other.says.rank for other in found)]
+    if role in ("specimen", *THICKNESSES) and len(best) > 1 and "value" in wanted.roles:
+        return
+    if role == "time" and len(found) > 1 and len(timed := [c for c in found if has_time_unit(c)]) == 1:
+        best = timed if not layout.is_numeric(best[0]) or not layout.is_numeric(best[-1]) else best
+    if len(best) > 1:
+        raise layout.refusal("several_columns", role=role, found=[column.title for column in best])
+    if best:
+        layout.keys[role] = best[0]
+
+
+def has_time_unit(column: Column) -> bool:
+    return fold_unit(column.says.unit or "") in HOURS_PER
+
+
+def _need(layout: Layout, *roles: str) -> None:
+    problems: list[Problem] = []
+    for role in roles:
+        if role not in layout.keys:
+            with collecting(problems):
+                raise layout.refusal("no_column", role=role)
+    if problems:
+        raise InputError(problems)
+
+
+def _complete_spread(layout: Layout, wanted: Wanted) -> None:
+    """Temperature and time come from a column, or else from the headers of the readings."""
+    if "temperature" not in layout.keys and not any(column.says.oven for column in layout.columns):
+        _across(layout, "oven", wanted.spec.units.get("temperature", ""))
+    elif wanted.kind == "measurements" and "time" not in layout.keys and "time" in wanted.spec.units:
+        _across(layout, "time", wanted.spec.units["time"])
+    has_headings = "temperature" not in layout.keys and any(map(heading_oven, layout.block.titles[-3:]))
+    has_ovens = has_headings or any(column.says.oven and column.says.time != "0" for column in layout.columns)
+    has_times = wanted.kind != "measurements" or any(
+        column.says.time not in (None, "0") for column in layout.columns
+    )
+    _need(layout, *(() if has_ovens else ("temperature",)), *(() if has_times else ("time",)))
+
+
+def _across(layout: Layout, condition: str, unit: str) -> None:
+    """Take bare numbers in the header for ovens or times, unless they look like specimens' numbers."""
+    bare = [column for column in layout.free() if plain(column.header).isdecimal()]
+    numbers = sorted(int(plain(column.header)) for column in bare)
+    is_numbering = any(after - before == 1 for before, after in pairwise(numbers))
+    if not unit and (len(bare) < 2 or is_numbering or numbers[0] < _COOLEST_BARE_OVEN):
+        return
+    for column in bare:
+        fixed = f"{plain(column.header)} {unit}".strip()
+        says = replace(column.says, oven=fixed) if condition == "oven" else replace(column.says, time=fixed)
+        layout.columns[column.index] = replace(column, says=replace(says, specimen=None))
+
+
+def _complete_lifetimes(layout: Layout, wanted: Wanted) -> None:
+    keys = layout.keys
+    if "time" not in wanted.spec.columns and ("start" in keys and "end" in keys):
+        keys.pop("time", None)
+        keys.pop("status", None)
+        return _need(layout, *wanted.stresses)
+    if "time" not in keys and ("start" in keys or "end" in keys):
+        return _need(layout, *wanted.stresses, "start", "end")
+    keys.pop("start", None)
+    keys.pop("end", None)
+    for column in layout.free() if "status" not in keys else ():
+        cells = layout.sample(column)
+        is_status = all(is_word(cell, words.FAILED | words.CENSORED) for cell in cells)
+        if is_status and not column.says.role and any(is_word(cell, words.FAILED) for cell in cells):
+            keys["status"] = column
+    # Only a header that speaks of failure, with nothing beside it that could be a status, needs none.
+    says_failed = "time" in keys and any(word in keys["time"].says.stem for word in words.FAILURE)
+    is_alone = all(column.says.role == "specimen" for column in layout.free())
+    return _need(layout, *wanted.stresses, "time", *(() if says_failed and is_alone else ("status",)))
+
+
+def _complete_profile(layout: Layout, wanted: Wanted) -> None:
+    if "temperature" not in layout.keys:
+        found = [c for c in layout.free() if fold_unit(c.says.unit or "") in ("°c", "°f", "c", "f")]
+        layout.keys |= {"temperature": found[0]} if len(found) == 1 else {}
+    _need(layout, "temperature", *(() if {"time", "timestamp"} & {*layout.keys} else ("share",)))
+    if (
+        "share" in layout.keys
+        and "time" not in wanted.spec.columns
+        and "timestamp" not in wanted.spec.columns
+    ):
+        if layout.site.source.file is None and "time" in layout.keys:
+            raise refusal("exactly_one", layout.site.place(), keys=("share", "time"))
+        layout.keys = {role: layout.keys[role] for role in ("temperature", "share")}
+    else:
+        layout.keys.pop("share", None)
+
+
+_COMPLETIONS = {
+    **dict.fromkeys(MEASURED, _complete_spread),
+    "lifetimes": _complete_lifetimes,
+    "profile": _complete_profile,
+}

@@ -1,0 +1,98 @@
+"""A logger's timestamps as hours. The order of day and month is proved or given, never guessed."""
+
+import re
+from datetime import date
+from functools import lru_cache
+
+from elastolife.data.cells import written
+from elastolife.data.grid import Cell, text_of
+from elastolife.plan.quantities import BadValue, plain
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_CLOCK = re.compile(
+    r"(?:^|(?<=[ T,_]))(?P<before>오전|오후|[ap]m)? ?"
+    r"(?P<hour>\d\d?):(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:[.,]\d+)?))?"
+    r" ?(?P<after>[ap]m)? ?(?:z|utc|gmt)?(?:(?P<sign>[-+])(?P<zone>\d\d):?(?P<zone_minute>\d\d)?)?$",
+    re.IGNORECASE | re.ASCII,
+)
+_YEAR_FIRST = re.compile(r"(\d{4}) ?[-./년] ?(\d\d?) ?[-./월] ?(\d\d?) ?[.일]?|(\d{4})(\d\d)(\d\d)", re.ASCII)
+_YEAR_LAST = re.compile(r"(\d\d?)[-./] ?(\d\d?)[-./] ?(\d{4}|\d\d)", re.ASCII)
+_NAMED = re.compile(
+    r"(?:(\d\d?)[- .]+)?([a-z]{3})[a-z]*[- .]+(?:(\d\d?),? )?(\d{4}|\d\d)", re.IGNORECASE | re.ASCII
+)
+_SERIAL_DAYS = (20_000, 80_000)
+"""From 1954 to 2119, counted as spreadsheets do."""
+_DAY_ZERO = date(1899, 12, 30).toordinal()
+
+
+def _split(text: str) -> tuple[str, re.Match[str] | None]:
+    text = plain(text[:80])
+    clock = _CLOCK.search(text)
+    return (text[: clock.start()].rstrip(" T,_") if clock else text), clock
+
+
+def is_stamp(cell: Cell) -> bool:
+    day, clock = _split(text_of(cell))
+    is_day = (
+        _YEAR_LAST.fullmatch(day)
+        or _NAMED.fullmatch(day)
+        or (not day.isdigit() and _YEAR_FIRST.fullmatch(day))
+    )
+    return bool(clock or is_day)
+
+
+def proved_order(cells: list[Cell]) -> str | None:
+    """day_first if a first number is above 12, and so on. With a year of two digits nothing is proved."""
+    for day in dict.fromkeys(cell.partition(" ")[0] for cell in cells if isinstance(cell, str)):
+        if (match := _YEAR_LAST.fullmatch(_split(day)[0].rstrip(","))) and len(match[3]) == 4:
+            if int(match[1]) > 12 >= int(match[2]):
+                return "day_first"
+            if int(match[2]) > 12 >= int(match[1]):
+                return "month_first"
+    return None
+
+
+def stamp_h(cell: Cell, order: str | None) -> float:
+    """Hours since the day that spreadsheets count from."""
+    text = text_of(cell)
+    day, clock = _split(text)
+    if not _YEAR_FIRST.fullmatch(day):
+        point, comma, unit = written(day)
+        serials = [days for days in (point, comma) if days and _SERIAL_DAYS[0] < days < _SERIAL_DAYS[1]]
+        if serials and not unit:
+            return round(serials[0] * 86400) / 3600 + _clock_h(clock)
+    try:
+        return 24.0 * _days(day, order) + _clock_h(clock)
+    except BadValue:
+        raise
+    except ValueError:
+        raise BadValue("not_a_timestamp") from None
+
+
+@lru_cache(maxsize=64)
+def _days(text: str, order: str | None) -> int:
+    if match := _YEAR_FIRST.fullmatch(text):
+        year, month, day = (int(part) for part in match.groups() if part)
+    elif (match := _NAMED.fullmatch(text)) and bool(match[1]) != bool(match[3]):
+        year, month, day = int(match[4]), _MONTHS.index(match[2].casefold()) + 1, int(match[1] or match[3])
+    elif match := _YEAR_LAST.fullmatch(text):
+        if order is None:
+            raise BadValue("ambiguous_date")
+        first, second, year = map(int, match.groups())
+        day, month = (first, second) if order == "day_first" else (second, first)
+    else:
+        raise ValueError(text)
+    return date(year + 2000 * (year < 100), month, day).toordinal() - _DAY_ZERO
+
+
+def _clock_h(clock: re.Match[str] | None) -> float:
+    if clock is None:
+        return 0.0
+    hour, half = int(clock["hour"]), (clock["before"] or clock["after"] or "").casefold()
+    if hour > (12 if half else 24):
+        raise BadValue("not_a_timestamp")
+    if half:
+        hour = hour % 12 + 12 * (half in ("pm", "오후"))
+    zone_h = int(clock["zone"] or 0) + int(clock["zone_minute"] or 0) / 60
+    seconds = float((clock["second"] or "0").replace(",", "."))
+    return hour + int(clock["minute"]) / 60 + seconds / 3600 + (zone_h if clock["sign"] == "-" else -zone_h)

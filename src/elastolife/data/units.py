@@ -1,0 +1,165 @@
+"""A role's cells in hours or °C. The unit comes from the cell, else the plan's `units` or the header."""
+
+from collections.abc import Callable, Sequence
+
+from elastolife.data.cells import fault_of, is_missing, is_word, written
+from elastolife.data.grid import Cell, Shown, text_of
+from elastolife.data.labels import rate_unit_h, value_unit
+from elastolife.data.records import BadColumn, Records
+from elastolife.data.rows import AT_ZERO
+from elastolife.data.tables import Floats
+from elastolife.data.wanted import MEASURED
+from elastolife.plan.quantities import (
+    ABSOLUTE_ZERO_C,
+    HOURS_PER,
+    TO_CELSIUS,
+    BadValue,
+    celsius,
+    fold_unit,
+    plain,
+    positive,
+)
+from elastolife.problems import Problem
+
+SAME_OVEN_C = 0.3
+"""Half a degree Fahrenheit: 212 °F is the plan's 100 °C, and so is 373 K."""
+
+_TIME_NAMES = {HOURS_PER[name]: name for name in ("s", "min", "h", "d", "weeks", "months", "years")}
+_TEMPERATURE_NAMES = {TO_CELSIUS[fold_unit(name)]: name for name in ("°C", "°F", "K")}
+
+
+def _time_name(unit: str) -> str | None:
+    return _TIME_NAMES.get(HOURS_PER.get(fold_unit(unit), 0))
+
+
+def _temperature_name(unit: str) -> str | None:
+    return _TEMPERATURE_NAMES[TO_CELSIUS[fold_unit(unit)]] if fold_unit(unit) in TO_CELSIUS else None
+
+
+def _rate_name(unit: str) -> str | None:
+    hours = rate_unit_h(unit)
+    return f"1/{_TIME_NAMES[hours].removesuffix('s') or 's'}" if hours else None
+
+
+def column_unit(records: Records, role: str, name_of: Callable[[str], str | None]) -> str:
+    """The unit of the cells that have none of their own; "" if nothing gives one."""
+    given = records.wanted.spec.units.get(role)
+    if role in ("start", "end") and not given:
+        given = records.wanted.spec.units.get("time")
+    layout = records.layout
+    is_spread = bool(layout.measured) and role == MEASURED[records.wanted.kind]
+    column = layout.measured[0] if is_spread else layout.keys.get(role)
+    own = column.says.unit if column else None
+    if column and own and given and name_of(own) and name_of(given) and name_of(own) != name_of(given):
+        place = records.site.place(layout.block.header[-1].number, column)
+        records.problems.append(Problem("units_disagree", place, {"own": own, "given": given, "role": role}))
+    unit = given or own or ""
+    in_cells = [name for unit in _cell_units(records.cells[role]) if (name := name_of(unit))]
+    records.units[role] = ", ".join(dict.fromkeys([name_of(unit) or unit] * bool(unit) + in_cells)) or None
+    return unit
+
+
+def _cell_units(cells: Sequence[Cell]) -> list[str]:
+    units = (
+        cell.unit if isinstance(cell, Shown) else written(cell.lstrip(">≥")).unit
+        for cell in dict.fromkeys(cells)
+        if isinstance(cell, Shown) or (isinstance(cell, str) and not cell.replace(".", "").isdigit())
+    )
+    return [unit for unit in dict.fromkeys(units) if unit]
+
+
+def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
+    default = column_unit(records, "temperature", _temperature_name)
+    others = {_temperature_name(unit) for unit in _cell_units(records.cells["temperature"])} - {"°C", None}
+    records.units["temperature"] = records.units["temperature"] or "°C"
+    planned = records.wanted.ovens_c
+
+    def convert(cell: Cell) -> float:
+        if is_word(cell, AT_ZERO):
+            raise BadValue("room_temperature")
+        value, unit = records.quantity(cell)
+        if unit and unit not in TO_CELSIUS:
+            raise BadValue("cell_not_a_number")
+        if not unit and default and not _temperature_name(default):
+            raise BadColumn("unknown_temperature_unit", value=default)
+        if not (unit or default):
+            if others:
+                raise BadColumn("no_temperature_unit")
+            if value > -ABSOLUTE_ZERO_C and value not in planned:
+                raise BadColumn("column_maybe_kelvin")
+        oven = celsius(value, unit or fold_unit(default), text_of(cell))
+        is_converted = _temperature_name(unit or default or "c") != "°C"
+        return next((near for near in planned if is_converted and abs(near - oven) < SAME_OVEN_C), oven)
+
+    return records.column("temperature", convert, skip=skip)
+
+
+def hours_converter(records: Records, role: str) -> Callable[[Cell], float]:
+    default = column_unit(records, role, _time_name)
+
+    def convert(cell: Cell) -> float:
+        value, unit = records.quantity(cell)
+        if unit and unit not in HOURS_PER:
+            raise BadValue("unknown_time_unit" if " " in text_of(cell) else "cell_not_a_number")
+        if value < 0:
+            raise BadValue("negative_time")
+        if value and not unit and not default:
+            raise BadColumn("no_time_unit" if records.wanted.source.file else "time_without_unit")
+        if value and not unit and not _time_name(default):
+            raise BadColumn("unknown_time_unit", value=default)
+        return positive(value, text_of(cell)) * HOURS_PER[unit or fold_unit(default)] if value else 0.0
+
+    return convert
+
+
+def without_limit_sign(cell: Cell) -> Cell | None:
+    """ "14 d" for ">14 d", which says that nothing had happened by then; None for any other cell."""
+    text = plain(cell) if isinstance(cell, str) and not cell[:1].isdigit() else ""
+    return text.lstrip(">≥= ") if text.startswith((">", "≥")) else None
+
+
+def rates_per_h(records: Records) -> Floats:
+    default = column_unit(records, "rate", _rate_name)
+
+    def convert(cell: Cell) -> float:
+        value, unit = records.quantity(cell)
+        if not (unit or default):
+            raise BadColumn("no_rate_unit")
+        if not (hours := rate_unit_h(unit or default)):
+            raise BadValue("unknown_rate_unit") if unit else BadColumn("unknown_rate_unit", value=default)
+        return positive(value, text_of(cell)) / hours
+
+    return records.column("rate", convert)
+
+
+def numbers(records: Records, role: str, *, default: str | None = None, blank: float | None = None) -> Floats:
+    """A role in a unit of its own. A cell may repeat that unit; any other letters are a slip, as in 43O."""
+    stated = column_unit(records, role, value_unit) if default is None else default
+    cells = records.cells[role]
+    own = _cell_units(cells)
+    shared = own[0] if own and not stated and value_unit(own[0]) else stated
+    has_bare = bool(own) and any(
+        cell != 0
+        if isinstance(cell, float)
+        else not stated and not is_missing(cell) and not _cell_units([cell])
+        for cell in dict.fromkeys(cells)
+        if not isinstance(cell, Shown)
+    )
+    records.units[role] = (value_unit(shared) or shared) or None
+
+    def convert(cell: Cell) -> float:
+        if blank is not None and is_missing(cell):
+            return blank
+        value, unit = records.quantity(cell)
+        if not unit:
+            return value
+        if (value_unit(unit) or unit) != (value_unit(shared) or fold_unit(shared)):
+            raise (
+                BadValue("other_unit", unit=shared) if value_unit(unit) else BadValue(fault_of(text_of(cell)))
+            )
+        # Where some cells show 25 % and others 0.25, nothing says what the others mean.
+        if has_bare and value and (not stated or (isinstance(cell, Shown) and unit == "%")):
+            raise BadColumn("unit_in_some_cells")
+        return value
+
+    return records.column(role, convert)

@@ -1,0 +1,114 @@
+"""The words that laboratories put in headers and cells, folded: no case, spaces or punctuation."""
+
+from collections.abc import Mapping
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+ROLES: Mapping[str, frozenset[str]] = {
+    "temperature": _words("temperature temperatures temp temperatur température temperatura 온도 기온"),
+    "time": _words(
+        "time times duration period age hoursaged timeaged zeit dauer life lifetime ttf "
+        "timetofailure timetothreshold 시간 기간 수명"
+    ),
+    "rate": _words("rate rateconstant reactionrate degradationrate k 속도 속도상수 반응속도 반응속도상수"),
+    "level": _words("level criterion threshold 수준 기준 판정기준"),
+    "status": _words(
+        "status state censor censored censoring event failed fors "
+        "상태 고장여부 중단여부 관측중단 관측중단여부"
+    ),
+    "start": _words("start starttime from timefrom lower timelower left lastinspected 시작 시작시간 하한"),
+    "end": _words("end endtime to timeto upper timeupper right 끝 종료 종료시간 상한"),
+    "count": _words("count frequency freq quantity qty n numberinstate 빈도 도수 개수 수량"),
+    "specimen": _words(
+        "specimen specimenid specimenno specimennumber sample sampleid sampleno samplenumber unitid unitno "
+        "testpiece serial serialno serialnumber 시편 시편번호 시편id 시료 시료번호 시험편 시험편번호"
+    ),
+    "share": _words("share fraction proportion percent percentage shareoftime timeshare 비율 비중 점유율"),
+    "timestamp": _words("timestamp datetime dateandtime date 일시 날짜 일자 시각 날짜시간"),
+    "thickness_before": _words(
+        "h0 t0 thicknessbefore beforethickness originalthickness initialthickness thicknessinitial "
+        "thicknessoriginal heightbefore initialheight originalheight "
+        "초기두께 원두께 원래두께 전두께 압축전두께"
+    ),
+    "thickness_after": _words(
+        "h1 h2 ti thicknessafter afterthickness finalthickness thicknessfinal recoveredthickness "
+        "thicknessafterrecovery heightafter finalheight 후두께 압축후두께 회복두께 회복후두께 최종두께"
+    ),
+    "spacer": _words("hs tn spacer spacerthickness spacerheight thicknessspacer 스페이서 스페이서두께"),
+    "property": _words("property characteristic item 물성 항목 특성"),
+    "group": _words(
+        "vendor supplier manufacturer maker material compound formulation polymer rubber grade product "
+        "medium fluid 업체 업체명 공급업체 공급사 제조사 재질 재료 소재 배합 제품 매질"
+    ),
+    "unit": _words("unit units 단위"),
+    "other": _words(
+        "no number id index row # replicate rep run lot lotno batch humidity rh operator note notes remark "
+        "remarks comment comments 번호 순번 연번 반복 로트 습도 비고 시험자"
+    ),
+}
+"""`property` and `group` columns part a sheet into sets that must not be pooled. `other` is never data."""
+
+AGEING = _words(
+    "ageing aging aged oven exposure storage chamber heat thermal 노화 열화 열노화 오븐 노출 저장 보관"
+)
+"""A header with one of these outranks one without: "Ageing temperature" before "Test temperature"."""
+
+FAILURE = _words("failure 고장")
+FILLERS = (
+    AGEING
+    | FAILURE
+    | _words(
+        "test testing elapsed accelerated immersion service air ambient measured of in at "
+        "시험 측정 경과 가속 촉진 침지 사용 처리 도달 가열"
+    )
+)
+NAMED_BY_UNIT = _words("t condition conditions setpoint withdrawal 조건")
+"""These, and fillers alone, are a temperature or a time only with a unit: "Oven" may hold its number."""
+
+GENERIC = _words("value values reading readings result results measurement data 값 측정값 측정치 결과 결과값")
+SPECIMEN_MARKS = _words(
+    "# no specimen specimens sample samples spec sp replicate rep piece run trial s n x r "
+    "시편 시료 시험편 차 회 번 st nd rd th"
+)
+CENTRES = _words("mean average avg ave av median xbar 평균 평균값 중앙값")
+SPREADS = _words("sd std stdev stddev deviation dev cv cov se sem variance σ 표준편차 편차 변동계수 분산")
+EXTREMES = _words(
+    "min max minimum maximum range total sum subtotal 최소 최대 최소값 최대값 최솟값 최댓값 범위 합계 소계 계"
+)
+
+SCALES: Mapping[str, frozenset[str]] = {
+    "retained": _words("retained retention remaining 유지율 보존율 잔존율 잔율 보유율"),
+    "change": _words("change delta δ increase gain 변화 변화율 변화량 증가 증가율 증가량"),
+    "loss": _words("loss lost decrease reduction drop 감소 감소율 감소량 저하율 손실률"),
+}
+
+VALUE_UNITS: Mapping[str, str] = {
+    **dict.fromkeys(("%", "pct", "percent"), "%"),
+    **dict.fromkeys(("points", "point", "pts", "pt", "포인트"), "points"),
+    **{
+        unit.casefold().replace(" ", "").replace("/", "").replace("²", "2"): unit
+        for unit in (
+            *("MPa", "kPa", "GPa", "psi", "kgf/cm²", "kgf/mm²", "N", "kN", "kgf", "N/mm", "kN/m"),
+            *("Shore A", "Shore D", "IRHD", "kV", "V", "mm", "mg", "cal/g", "MJ/kg", "cSt", "ppm"),
+        )
+    },
+    "nmm2": "MPa",
+    "sha": "Shore A",
+}
+"""Units that may end a header with no brackets round them, or follow a number in a cell."""
+
+MISSING = _words("- -- --- — ― ㅡ ᅳ * n/a na n.a n.a. nan null none missing 없음 결측 미측정 해당없음")
+DITTO = _words("\" 〃 ” ″ ′′ '' ↑ ditto 상동")
+UNAGED = _words(
+    "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged "
+    "초기 초기값 초기치 노화전 미노화 열화전 시험전"
+)
+ROOM = _words("rt room roomtemp roomtemperature ambient 상온 실온")
+FAILED = _words("f failed fail failure exact 고장 파손 파괴 파단")
+CENSORED = _words(
+    "c s censored suspended suspension rightcensored survived survivor running unfailed "
+    "중단 관측중단 중도중단 중도절단 절단 미고장 생존 정상"
+)

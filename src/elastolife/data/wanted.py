@@ -1,0 +1,65 @@
+"""What is asked of a source, and where its faults are reported."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from elastolife.data.columns import Column
+from elastolife.plan.known import fold_name
+from elastolife.plan.property_schema import SourceSpec
+from elastolife.plan.resolved import Property, Source
+from elastolife.problems import Place
+
+THICKNESSES = ("thickness_before", "thickness_after", "spacer")
+
+ROLES_OF: Mapping[str, tuple[str, ...]] = {
+    "rates": ("temperature", "rate"),
+    "threshold_times": ("temperature", "time", "level"),
+    "lifetimes": ("time", "status", "start", "end", "count"),
+    "measurements": ("temperature", "time", "value", "specimen", *THICKNESSES),
+    "profile": ("temperature", "share", "time", "timestamp"),
+}
+MEASURED: Mapping[str, str] = {"rates": "rate", "threshold_times": "time", "measurements": "value"}
+"""The role that a sheet may spread over several columns, one an oven or one a specimen."""
+
+
+@dataclass(frozen=True)
+class Wanted:
+    source: Source
+    kind: str
+    name: str = ""
+    names: tuple[str, ...] = ()
+    """Every folded name of the property."""
+    known_id: str | None = None
+    stresses: tuple[str, ...] = ()
+    ovens_c: tuple[float, ...] = ()
+
+    @classmethod
+    def of(cls, found: Property, ovens_c: Sequence[float]) -> "Wanted":
+        own = [fold_name(name) for name in (found.name, found.spec.label) if name]
+        names = (*own, *(found.known.names if found.known else ()))
+        stresses = tuple(found.spec.stresses) if found.kind == "lifetimes" else ()
+        known_id = found.known.id if found.known else None
+        return cls(found.source, found.kind, found.name, names, known_id, stresses, tuple(ovens_c))
+
+    @property
+    def spec(self) -> SourceSpec:
+        return self.source.spec
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return (*self.stresses, *ROLES_OF[self.kind])
+
+
+@dataclass(frozen=True)
+class Site:
+    """A sheet of a file, or the rows of a plan."""
+
+    source: Source
+    sheet: str | None = None
+
+    def place(self, row: int | None = None, column: Column | None = None) -> Place:
+        if self.source.file is not None:
+            return Place(self.source.file, sheet=self.sheet, row=row, column=column.title if column else None)
+        if not row:
+            return self.source.place("rows")
+        return self.source.place("rows", row - 1, *(column.texts if column else ()))
