@@ -85,3 +85,8 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
             phrase("summary.bounds"),
             phrase("summary.bounds_value", confidence=study.confidence, how=fit.bounds),
         )
+    for index, (name, test) in enumerate(fit.tests.items()):
+        described = phrase(
+            "summary.test", name=name, statistic=test.statistic, df=test.df, p_value=test.p_value
+        )
+        yield "" if index else phrase("caption.tests"), described

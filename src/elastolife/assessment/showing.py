@@ -15,7 +15,7 @@ from elastolife.assessment.readings import ageing_sign, initial_value
 from elastolife.assessment.result import PropertyResult
 from elastolife.data.tables import Measurements
 from elastolife.models.exposure import damage
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Text, phrase
 
 _MOST_STEPS = 10
 
@@ -33,8 +33,7 @@ def exhibits(outcome: Outcome, result: PropertyResult) -> list[Exhibit]:
         _damage(outcome),
         _field(outcome),
     ]
-    checks = [_tests(result), *_cross_checks(outcome)]
-    return [each for each in (*lead, *common, *own[len(lead) :], *checks) if each]
+    return [each for each in (*lead, *common, *own[len(lead) :], *_cross_checks(outcome)) if each]
 
 
 def _bare_readings(outcome: Outcome) -> Chart:
@@ -123,23 +122,9 @@ def _field(outcome: Outcome) -> Grid | None:
         Column(phrase("table.level")),
         Column(phrase("table.measured")),
         Column(phrase("table.predicted"), "life"),
-        Column(phrase("table.error"), "pct0"),
+        Column(phrase("table.error"), "change"),
     ]
     return Grid(phrase("caption.field"), columns, rows)
-
-
-def _tests(result: PropertyResult) -> Grid | None:
-    columns = [
-        Column(phrase("table.check"), None),
-        Column(phrase("table.statistic"), "f2"),
-        Column(phrase("table.df"), "s"),
-        Column("p", "p"),
-    ]
-    rows = [
-        [Formatted(name, "@test"), test.statistic, test.df, test.p_value]
-        for name, test in result.tests.items()
-    ]
-    return Grid(phrase("caption.tests"), columns, rows) if rows else None
 
 
 def _cross_checks(outcome: Outcome) -> Iterator[Exhibit]:

@@ -30,6 +30,8 @@ class Block:
     rows: Sequence[Sequence[Cell]] = ()
     marked: Sequence[int] = ()
     note: Text | None = None
+    is_narrow: bool = False
+    """A table that needs only half the page's width."""
 
 
 @dataclass
@@ -76,7 +78,16 @@ def table_block(grid: Grid, number: int = 0) -> Block:
 
     header = cells([column.header for column in grid.columns])
     rows = [cells(row) for row in grid.rows]
-    return Block("table", grid.caption, number, header=header, rows=rows, marked=grid.marked, note=grid.note)
+    return Block(
+        "table",
+        grid.caption,
+        number,
+        header=header,
+        rows=rows,
+        marked=grid.marked,
+        note=grid.note,
+        is_narrow=_is_narrow(grid),
+    )
 
 
 def _is_narrow(exhibit: Exhibit) -> bool:

@@ -19,6 +19,11 @@ def _facts(**values: Any) -> Facts:
     return [(phrase(f"label.{key}"), value) for key, value in values.items() if value]
 
 
+def _ovens(workings: Workings) -> Text | None:
+    ovens_c = sorted({oven_c for data in workings.inputs.data.values() for oven_c in data.table.ovens_c()})
+    return Formatted([*ovens_c[:-1], Formatted(ovens_c[-1], "temp")]) if ovens_c else None
+
+
 def identity(workings: Workings) -> Facts:
     """What was tested and for whom."""
     spec = workings.plan.spec
@@ -26,6 +31,8 @@ def identity(workings: Workings) -> Facts:
     return _facts(
         material=f"{material.name} ({material.polymer})" if material.polymer else material.name,
         service=service_in_words(workings),
+        tested=_ovens(workings),
+        medium=spec.test.medium,
         vendor=material.vendor,
         lot=material.lot,
         customer=report.customer,
@@ -36,7 +43,6 @@ def identity(workings: Workings) -> Facts:
 def conditions(workings: Workings) -> Facts:
     plan, spec = workings.plan, workings.plan.spec
     report, test = spec.report, spec.test
-    ovens_c = sorted({oven_c for data in workings.inputs.data.values() for oven_c in data.table.ovens_c()})
     period = [Formatted(day, "date") for day in (report.test_start, report.test_end)]
     storage = storage_limit_years(spec.material.polymer or "")
     return _facts(
@@ -47,7 +53,7 @@ def conditions(workings: Workings) -> Facts:
         period=(report.test_start or report.test_end)
         and phrase("conditions.period", start=period[0], end=period[1]),
         standard=plan.standard and plan.standard.name,
-        ovens=ovens_c and Formatted(ovens_c, "temp"),
+        ovens=_ovens(workings),
         medium=test.medium,
         specimen=test.specimen,
         sampling=test.sampling,

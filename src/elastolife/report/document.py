@@ -3,8 +3,9 @@
 import hashlib
 import io
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from typing import Any
 
 from jinja2 import TemplateError
@@ -22,14 +23,11 @@ from elastolife.report import conditions
 from elastolife.report.blocks import Block, Gallery
 from elastolife.report.data_listing import listing
 from elastolife.report.figures import draw
-from elastolife.report.front import front
+from elastolife.report.front import fittings, front
 from elastolife.report.html import check_characters, environment
 from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
 from elastolife.report.provenance import how_read
 from elastolife.wording import Text, Wording
-
-_FRONT_LINES = 11
-"""Roughly the room on page 1 for properties and concerns, a concern taking as much as two properties."""
 
 
 @dataclass(frozen=True)
@@ -69,27 +67,30 @@ def _drafts(assessment: Assessment, say: Wording, issued: date) -> Iterator[Draf
     workings = workings_of(assessment)
     plan, gallery, first = workings.plan, Gallery(say), front(workings)
     own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
-    templates = environment(say, own=own)
-    context = _context(assessment, workings, gallery, issued)
-    resources = _logo(plan, say.language)
-    room = min(max((_FRONT_LINES - len(first.lines)) // 2, 1), len(first.concerns))
-    for shown, tight in [(room, len(first.lines) > 4), *((fewer, True) for fewer in range(room - 1, -1, -1))]:
-        chart = first.chart and gallery.keep("overview.svg", draw(first.chart, say, tight=tight))
-        page = replace(first, concerns=first.concerns[:shown])
-        values = {
-            "front": page,
-            "overview": chart,
-            "more_concerns": len(first.concerns) - shown,
-            "tight": tight,
-        }
-        text = templates.get_template("report.html").render(context, flows=False, **values)
-        check_characters([text, *(svg.decode() for _, svg in gallery.drawings.values())], say.language)
-        yield Draft(text, resources | gallery.drawings)
-    values |= {"front": first, "more_concerns": 0}
-    yield Draft(
-        templates.get_template("report.html").render(context, flows=True, **values),
-        resources | gallery.drawings,
-    )
+    template = environment(say, own=own).get_template("report.html")
+    context = _context(assessment, workings, gallery, issued) | {"front": first}
+    logo = _logo(plan, say.language)
+    evidence = _evidence(workings, context["sections"])
+
+    @cache
+    def overview(tight: bool) -> str | None:
+        return first.chart and gallery.keep(f"overview-{tight}.svg", draw(first.chart, say, tight=tight))
+
+    for fitting in fittings(first, has_figure=evidence is not None):
+        values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
+        text = template.render(context, front_only=False, **values)
+        drawn = [svg.decode() for _, svg in gallery.drawings.values()]
+        check_characters([text, *drawn], say.language, plan.document)
+        trial = None if fitting.flows else template.render(context, front_only=True, **values)
+        yield Draft(text, logo | gallery.drawings, trial)
+
+
+def _evidence(workings: Workings, sections: Sequence[Section]) -> tuple[Text, Block] | None:
+    """The limiting property's leading figure."""
+    for outcome, section in zip(workings.outcomes.values(), sections, strict=True):
+        if outcome is workings.limiting and section.rows and len(row := section.rows[0]) == 1:
+            return (section.title, row[0]) if row[0].kind == "figure" else None
+    return None
 
 
 def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:

@@ -18,6 +18,17 @@ _FILES = {
     "matplotlib": ("mpl-data/fonts/ttf/DejaVuSans.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
 }
 
+# NanumGothic's degree sign and superscripts are too small to read, so they come from DejaVu Sans.
+_CONFIGURATION = """<fontconfig>
+<dir>{folder}</dir><cachedir>{folder}/cache</cachedir>
+<match target="scan">
+  <test name="family"><string>NanumGothic</string></test>
+  <edit name="charset"><minus><name>charset</name><charset>
+    <int>0xb0</int><int>0xb2</int><int>0xb3</int><int>0xb9</int><int>0x2074</int>
+  </charset></minus></edit>
+</match>
+</fontconfig>"""
+
 
 @cache
 def font_files() -> tuple[Path, ...]:
@@ -57,10 +68,7 @@ def only_our_fonts() -> Iterator[None]:
                 (folder / path.name).symlink_to(path)
             except OSError:
                 (folder / path.name).write_bytes(path.read_bytes())
-        (folder / "fonts.conf").write_text(
-            f"<fontconfig><dir>{escape(name)}</dir><cachedir>{escape(name)}/cache</cachedir></fontconfig>",
-            "utf-8",
-        )
+        (folder / "fonts.conf").write_text(_CONFIGURATION.format(folder=escape(name)), "utf-8")
         before = os.environ.get("FONTCONFIG_FILE")
         os.environ["FONTCONFIG_FILE"] = str(folder / "fonts.conf")
         try:

@@ -1,6 +1,6 @@
 """Page 1: what a contract officer reads."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from elastolife.assessment import headline
@@ -36,6 +36,31 @@ class Front:
     lines: Sequence[Line]
     concerns: Sequence[headline.Concern]
     chart: Spans | None
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """How much is put on page 1."""
+
+    concerns: int
+    figure: bool = False
+    """Whether the limiting property's leading figure is repeated there."""
+    tight: bool = False
+    flows: bool = False
+    """The last resort: page 1 runs on to a second page."""
+
+
+def fittings(page: Front, *, has_figure: bool) -> Iterator[Fitting]:
+    """From the fullest that is likely to fit, counted in lines of the table, to the sparest."""
+    count = len(page.concerns)
+    taken = len(page.lines) + 3 * bool(page.advice) - 4 * (page.chart is None)
+    if has_figure and taken + count <= 6:
+        yield Fitting(count, figure=True, tight=taken + count > 3)
+    if taken + count <= 9:
+        yield Fitting(count)
+    for concerns in range(min(count, max(16 - taken, 2)), -1, -1):
+        yield Fitting(concerns, tight=True)
+    yield Fitting(count, flows=True)
 
 
 def front(workings: Workings) -> Front:

@@ -2,13 +2,14 @@
 
 import html
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, PrefixLoader, StrictUndefined, Undefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
+from elastolife.plan.document import KeyPath, Node
 from elastolife.problems import InputError, Place, Problem
 from elastolife.report.fonts import missing_characters
 from elastolife.resources import TEMPLATES
@@ -50,8 +51,8 @@ def environment(
     return made
 
 
-def check_characters(texts: Iterable[str], language: str, place: Place | None = None) -> None:
-    """Refuse text that the fonts cannot draw, quoting the words around it."""
+def check_characters(texts: Iterable[str], language: str, plan: Node | None = None) -> None:
+    """Refuse text that the fonts cannot draw, quoting the words around it and naming its line in `plan`."""
     text = html.unescape(re.sub(r"<[^>]*>", "\n", re.sub(r"</?nobr>", "", "\n".join(texts))))
     problems = []
     for char in missing_characters(text)[:10]:
@@ -61,6 +62,15 @@ def check_characters(texts: Iterable[str], language: str, place: Place | None = 
             "code": f"U+{ord(char):04X}",
             "value": context[0].strip() if context else char,
         }
+        place = next((plan.place(*path) for path in _paths_to(char, plan)), None) if plan else None
         problems.append(Problem("missing_glyph", place or Place(), values))
     if problems:
         raise InputError(problems, language)
+
+
+def _paths_to(char: str, node: Node, path: KeyPath = ()) -> Iterator[KeyPath]:
+    if char in (node.value if isinstance(node.value, str) else "") or (path and char in str(path[-1])):
+        yield path
+    elif isinstance(node.value, dict | list):
+        for key, child in node.value.items() if isinstance(node.value, dict) else enumerate(node.value):
+            yield from _paths_to(char, child, (*path, key))

@@ -38,6 +38,8 @@ class Draft:
     html: str
     resources: Mapping[str, tuple[str, bytes]]
     """The media type and content, by the name after `SCHEME`."""
+    trial: str | None = None
+    """The front page alone, to find out cheaply whether it fits."""
 
 
 def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachment] = ()) -> bytes:
@@ -48,10 +50,15 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
     with _one_at_a_time, only_our_fonts(), _nothing_logged():
         weasyprint = _weasyprint()
         fonts = weasyprint.text.fonts.FontConfiguration()
-        for draft in drafts:
+
+        def laid_out(html: str, draft: Draft) -> Any:
             fetcher = _fetcher(weasyprint, draft.resources)
-            document = weasyprint.HTML(string=draft.html, url_fetcher=fetcher).render(font_config=fonts)
-            if _front_fits(document.pages):
+            return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
+
+        for index, draft in enumerate(drafts):
+            if index and draft.trial and not _front_fits(laid_out(draft.trial, draft).pages):
+                continue
+            if _front_fits((document := laid_out(draft.html, draft)).pages):
                 break
         stamp = datetime(issued.year, issued.month, issued.day, tzinfo=UTC)
         document.metadata.created = document.metadata.modified = f"{issued.isoformat()}T00:00:00Z"

@@ -112,6 +112,7 @@ FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
     "pct": lambda _, value: f"{figures.trimmed(100 * value, 3 if abs(value) < 0.999 else 4)}{_NO_BREAK}%",
     "temp1": lambda _, value: f"{figures.fixed(value, 1)}{_NO_BREAK}°C",
     "pct1": lambda _, value: f"{figures.fixed(100 * value, 1)}{_NO_BREAK}%",
+    "change": lambda _, value: f"{'+' * (value >= 0.005)}{figures.fixed(100 * value, 0)}{_NO_BREAK}%",
     "pct0": lambda _, value: f"{figures.fixed(100 * value, 0)}{_NO_BREAK}%",
     "percentile": lambda _, value: f"B{figures.trimmed(100 * value)}",
     "p": lambda _, value: figures.p_value(value),

@@ -58,8 +58,9 @@ summary:
   energy_value: "{kj_mol:s3} kJ/mol ({ev:s3} eV; B = {slope_k:f0} K)"
   sensitivity: Effect of heat
   sensitivity_value: "{halving_k:f1} K warmer halves the life; 10 K warmer divides it by {ratio:s3}"
+  test: "{name:@test}: {p_value:p=} (statistic {statistic:f2}, df {df:s})"
   thermal_index: Thermal index
-  thermal_index_value: "{index_c:temp}, for a life of {index_h:hours}"
+  thermal_index_value: "{index_c:temp1}, for a life of {index_h:hours}"
   bounds: Bounds
   bounds_value: each one-sided at {confidence:pct}; {how:@bounds}
   equivalent: Equivalent temperature

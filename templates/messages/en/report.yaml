@@ -31,6 +31,7 @@ label:
   period: Test period
   standard: Test standard
   ovens: Temperatures
+  tested: Aged at
   medium: Medium
   specimen: Specimen
   sampling: Sampling
@@ -119,6 +120,9 @@ front:
   verdict: Verdict
   advice: What would settle it
   concerns: Findings that matter
+  departures: >-
+    The test departs from {unmet} of the {rules} design rules attributed to {standard}: see "Departures from the
+    standard".
   also: "Likewise: {labels}."
   also_many: Likewise for {count} other properties.
   more: "Further kinds of warning, given with each property: {count}."

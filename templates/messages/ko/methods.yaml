@@ -58,8 +58,9 @@ summary:
   energy_value: "{kj_mol:s3} kJ/mol ({ev:s3} eV, B = {slope_k:f0} K)"
   sensitivity: 온도 민감도
   sensitivity_value: "{halving_k:f1} K 상승 시 수명 절반, 10 K 상승 시 {ratio:s3}분의 1"
+  test: "{name:@test}: {p_value:p=} (통계량 {statistic:f2}, 자유도 {df:s})"
   thermal_index: 내열온도지수
-  thermal_index_value: "{index_c:temp} (수명 {index_h:hours} 기준)"
+  thermal_index_value: "{index_c:temp1} (수명 {index_h:hours} 기준)"
   bounds: 신뢰한계
   bounds_value: 각각 단측 {confidence:pct}, {how:@bounds}
   equivalent: 등가온도

@@ -29,6 +29,7 @@ label:
   period: 시험기간
   standard: 시험방법
   ovens: 시험온도
+  tested: 시험온도
   medium: 시험 매질
   specimen: 시험편
   sampling: 시료 채취
@@ -88,6 +89,7 @@ front:
   verdict: 판정
   advice: 판정에 필요한 추가 시험
   concerns: 주요 검토 의견
+  departures: 이 시험은 {standard}의 설계 규칙 {rules}개 중 {unmet}개를 충족하지 않습니다("규격과의 차이" 참조).
   also: "같은 의견: {labels}."
   also_many: 다른 물성 {count}개도 같습니다.
   more: 그 밖의 주의 사항 {count}종은 각 물성의 절에 있습니다.

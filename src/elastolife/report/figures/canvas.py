@@ -1,6 +1,7 @@
 """The look that all figures share, and a figure laid out in millimetres."""
 
 import io
+import math
 import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
@@ -100,12 +101,12 @@ def canvas(width: float, plot_height: float, *, left: float, right: float, top: 
 
 
 def legend_columns(labels: Sequence[str], width: float) -> int:
-    """The most columns in which the labels fit across `width`."""
+    """The columns that fit the labels across `width` in the fewest, evenly filled, rows."""
     for columns in range(len(labels), 1, -1):
         size, longer = divmod(len(labels), columns)
         starts = [column * size + min(column, longer) for column in range(columns + 1)]
         if sum(max(map(width_mm, labels[starts[n] : starts[n + 1]])) + 9.5 for n in range(columns)) <= width:
-            return columns
+            return math.ceil(len(labels) / math.ceil(len(labels) / columns))
     return 1
 
 

@@ -22,7 +22,7 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
     scale = scale_for(Axis("", "log_time"), np.array(seen), np.array(bounds), say, 8)
     labels = [canvas.shortened(say.format_field(row.label), 62) for row in rows]
     left = 3 + max(map(width_mm, labels))
-    pitch = 3.8 if tight else min(9.0, max(5.0, 22 / len(rows)))
+    pitch = max(3.8, 10 / len(rows)) if tight else min(12.0, max(5.5, 24 / len(rows)))
     axes = canvas.canvas(canvas.FULL_MM, pitch * len(rows) + 2, left=left, right=6, top=5, bottom=5)
 
     entries: dict[str, Any] = {}
