@@ -20,7 +20,7 @@ from elastolife.models.life import GAS_CONSTANT, Floats, NotEstimable, kelvin
 from elastolife.models.lifetimes.distributions import DISTRIBUTIONS
 from elastolife.models.lifetimes.fit import Fit
 from elastolife.models.lifetimes.laws import ARRHENIUS
-from elastolife.models.lifetimes.level_tests import BLOCKING_P, equal_shape, lack_of_fit
+from elastolife.models.lifetimes.level_tests import BLOCKING_P, COULD_BLOCK_P, equal_shape, lack_of_fit
 from elastolife.models.lifetimes.model import AUTO, LifeDistribution, choose, fit_candidates
 from elastolife.models.lifetimes.sample import Lifetimes
 
@@ -29,8 +29,6 @@ SERVICE_C = 40.0
 MEDIAN_AT_80_C_H = 2000.0
 ACTIVATION_K = 80_000 / GAS_CONSTANT
 SIGMA = {"weibull": 0.5, "lognormal": 0.6}
-SIMULATE_BELOW = 0.05
-"""To save time, a p-value that chi-square puts above this is taken not to fall under 0.01."""
 
 Watching = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
@@ -84,7 +82,7 @@ def simulate(truth: str, per_oven: int, watching: Watching, random: np.random.Ge
 
 
 def is_blocked(fit: Fit) -> bool:
-    tests = (test(fit, SIMULATE_BELOW) for test in (equal_shape, lack_of_fit))
+    tests = (test(fit, COULD_BLOCK_P) for test in (equal_shape, lack_of_fit))
     return any(test is not None and test.p_value < BLOCKING_P for test in tests)
 
 
@@ -100,7 +98,7 @@ def score(sample: Lifetimes, truth: str) -> Counter[tuple[str, str]]:
             fits = choose(candidates, asked)
         except NotEstimable:
             fits = ()
-        if not fits or not LifeDistribution(fits, "wald", 0.1, (SERVICE_C,)).accelerated:
+        if not fits or LifeDistribution(fits, "wald", 0.1, (SERVICE_C,)).harmless_stress is not None:
             tally[asked, "no life"] += 1
             continue
         if fits[0] not in blocked:

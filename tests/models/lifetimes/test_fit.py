@@ -90,8 +90,10 @@ def test_two_stresses_that_rise_together_are_refused():
 
 
 def test_hotter_lasting_longer_is_not_accelerated():
-    assert model_of(sample_of(exact_rows(COMPLETE_TIMES))).accelerated
-    assert not model_of(sample_of(exact_rows({200 - c: t for c, t in COMPLETE_TIMES.items()}))).accelerated
+    assert model_of(sample_of(exact_rows(COMPLETE_TIMES))).harmless_stress is None
+    assert (
+        model_of(sample_of(exact_rows({200 - c: t for c, t in COMPLETE_TIMES.items()}))).harmless_stress == 0
+    )
 
 
 @quick

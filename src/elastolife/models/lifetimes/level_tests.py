@@ -1,4 +1,4 @@
-"""Likelihood-ratio tests across the stress levels: one shape for all, and the stress law itself."""
+"""Likelihood-ratio tests across the stress levels: one shape for all, the stress law, and its bend."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,9 +15,12 @@ from elastolife.models.lifetimes.replicates import Batch, draw, watches
 from elastolife.models.lifetimes.sample import Indices, Mask
 
 BLOCKING_P = 0.01
+COULD_BLOCK_P = 0.05
+"""Where only blocking matters, a p-value that chi-square puts above this need not be simulated."""
 MOST_LEVELS = 30
 """With more levels than this the stress is in effect continuous, and the levels are not compared."""
-_CHI_SQUARE_FROM_FAILURES = 150
+MANY_FAILURES = 150
+"""From here on, large-sample theory is good enough."""
 _CHI_SQUARE_FROM_ROWS = 500
 _SEED = 11346
 _ROUNDS = (200, 300, 500, 1000, 2000, 4000)
@@ -82,13 +85,35 @@ def lack_of_fit(fit: Fit, simulate_below: float = 1.0) -> LevelTest | None:
         return None
 
     def statistic(batch: Batch) -> Floats:
-        has_failures = [batch.at_level(level).failed.any(axis=1) for level in range(len(kept))]
-        usable = batch.samples(np.flatnonzero(np.all(has_failures, axis=0)))
+        usable = _with_failures_everywhere(batch)
         if not len(usable.count):
             return np.empty(0)
         return 2 * (_height(distribution, usable, np.eye(len(kept))) - _height(distribution, usable, x))
 
     return _test(distribution, _observed(fit, kept), x, df, statistic, simulate_below)
+
+
+def bend(fit: Fit, column: int, simulate_below: float = 1.0) -> LevelTest | None:
+    """One-sided, for a square of one stress's term that shortens life at both ends of the range.
+
+    The statistic is the signed root of the likelihood ratio, on the levels with failures.
+    """
+    sample, distribution = fit.sample, fit.distribution
+    kept = np.unique(sample.level[sample.failed])
+    x = fit.frame.predictors(sample.levels[kept])[0]
+    bent_x = np.column_stack([x, x[:, 1 + column] ** 2])
+    if len(sample.levels) > MOST_LEVELS or np.linalg.matrix_rank(bent_x) < bent_x.shape[1]:
+        return None
+
+    def statistic(batch: Batch) -> Floats:
+        usable = _with_failures_everywhere(batch)
+        if not len(usable.count):
+            return np.empty(0)
+        bent = _summit(distribution, usable, bent_x, _TOLERANCE)
+        gain = np.maximum(_top(bent) - _height(distribution, usable, x), 0.0)
+        return np.asarray(-np.sign(bent.point[:, -2]) * np.sqrt(2 * gain))
+
+    return _test(distribution, _observed(fit, kept), x, 1, statistic, simulate_below, signed=True)
 
 
 def _test(
@@ -98,15 +123,15 @@ def _test(
     df: int,
     statistic: Callable[[Batch], Floats],
     simulate_below: float,
+    *,
+    signed: bool = False,
 ) -> LevelTest | None:
     value = float(statistic(observed)[0])
     if not np.isfinite(value):
         return None
-    value = max(value, 0.0)
-    by_chi_square = LevelTest(value, df, float(special.chdtrc(df, value)))
-    is_large = (
-        observed.failed.sum() >= _CHI_SQUARE_FROM_FAILURES or len(observed.level) >= _CHI_SQUARE_FROM_ROWS
-    )
+    value = value if signed else max(value, 0.0)
+    by_chi_square = LevelTest(value, df, float(special.ndtr(-value) if signed else special.chdtrc(df, value)))
+    is_large = observed.failed.sum() >= MANY_FAILURES or len(observed.level) >= _CHI_SQUARE_FROM_ROWS
     if is_large or by_chi_square.p_value >= simulate_below:
         return by_chi_square
     theta = _summit(distribution, observed, null_x, 1e-13).point[0]
@@ -154,6 +179,11 @@ def _levels_with_a_shape(fit: Fit) -> Batch | None:
     return _observed(fit, np.array(kept)) if len(kept) > 1 else None
 
 
+def _with_failures_everywhere(batch: Batch) -> Batch:
+    has_failures = [batch.at_level(level).failed.any(axis=1) for level in np.unique(batch.level)]
+    return batch.samples(np.flatnonzero(np.all(has_failures, axis=0)))
+
+
 def _distinct_failures(batch: Batch) -> Mask:
     """Which samples have two or more distinct failure times."""
     failed = batch.failed > 0
@@ -170,5 +200,8 @@ def _summit(distribution: Distribution, batch: Batch, x: Floats, tolerance: floa
 
 def _height(distribution: Distribution, batch: Batch, x: Floats) -> Floats:
     """The log-likelihood's least upper bound, which a ratio can use even where no point reaches it."""
-    summit = _summit(distribution, batch, x, _TOLERANCE)
+    return _top(_summit(distribution, batch, x, _TOLERANCE))
+
+
+def _top(summit: Summit) -> Floats:
     return np.where(summit.reached & (summit.point[:, -1] < 1e6), summit.surface.value, np.nan)

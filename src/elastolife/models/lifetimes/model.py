@@ -62,9 +62,9 @@ class LifeDistribution:
         return self.fits[0]
 
     @property
-    def accelerated(self) -> bool:
-        """Whether every stress shortens life."""
-        return bool((self.fit.theta[1:-1] > 1e-7).all())
+    def harmless_stress(self) -> int | None:
+        """The first stress that does not shorten life as it rises."""
+        return next((column for column, slope in enumerate(self.fit.theta[1:-1]) if slope <= 1e-7), None)
 
     def levels_at(self, temperature_c: float) -> Floats:
         pairs = zip(self.fit.frame.stresses, self.service, strict=True)
