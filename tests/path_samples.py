@@ -39,8 +39,8 @@ RISING = {
     (100, 150): (47.1, 44.2, 45.5),
     (100, 300): (59.5, 58.2, 55.2),
 }
-HALVED = Limit("decrease", "fraction", 0.5)
-SET_OF_50 = Limit("increase", "level", 50, initial=0.0)
+HALVED = Limit(-1, "fraction", 0.5)
+SET_OF_50 = Limit(1, "level", 50, initial=0.0)
 HOURS = {70: (150, 400, 900, 1800, 3000), 85: (45, 120, 270, 540, 900), 100: (15, 40, 90, 180, 300)}
 
 

@@ -1,5 +1,7 @@
 """The tests of a fit against R 4.2 with nlme. tests/path_samples.py defines the data frames."""
 
+from dataclasses import astuple
+
 import numpy as np
 import pytest
 from path_samples import FALLING, HALVED, RISING, SET_OF_50, readings_of, scale_h, simulate
@@ -16,7 +18,7 @@ def best(table, path, limit=HALVED, effect="auto"):
 
 def test_trend_is_the_likelihood_ratio_to_a_constant():
     """2*(logLik(the nlme fit) - logLik(lme(y ~ 1, random = ~ 1 | cell, f, method = "ML")))"""
-    assert trend(best(FALLING, "stretched").fit)[:2] == pytest.approx((68.47797, 3), abs=1e-3)
+    assert astuple(trend(best(FALLING, "stretched").fit))[:2] == pytest.approx((68.47797, 3), abs=1e-3)
 
 
 def test_the_temperature_effect_has_the_p_value_of_the_f_test_on_the_means():
@@ -27,7 +29,7 @@ def test_the_temperature_effect_has_the_p_value_of_the_f_test_on_the_means():
 def test_bend_is_the_t_test_of_a_square_term():
     """summary(lm(ly ~ log(t) + x + I(x^2))) on the withdrawal means of log(y); R's p is two-sided."""
     means = {key: (np.exp(np.log(row).mean()),) for key, row in RISING.items()}
-    assert bend(curves_of(best(means, "power", SET_OF_50))) == pytest.approx(
+    assert astuple(bend(curves_of(best(means, "power", SET_OF_50)))) == pytest.approx(
         (1.410062, 8, 0.196195 / 2), rel=1e-4
     )
 

@@ -114,7 +114,7 @@ def test_row_order_and_units_do_not_matter(order, time_unit, value_unit):
 
 @pytest.mark.parametrize(
     "limit",
-    [Limit("decrease", "level", 200), Limit("decrease", "points", 200), Limit("either", "fraction", 0.5)],
+    [Limit(-1, "level", 200), Limit(-1, "points", 200), HALVED],
 )
 def test_exact_readings_give_the_true_life_and_no_bounds(limit):
     model = fitted(readings_of(simulate(lambda tau: 400 * np.exp(-(tau**0.8)), 0)), limit, "stretched")
@@ -147,13 +147,13 @@ ONE_OVEN = {key: row for key, row in FALLING.items() if key[0] < 80}
 @pytest.mark.parametrize(
     ("table", "limit", "path", "reason"),
     [
-        (ONE_OVEN, HALVED, "auto", "too_few_temperatures"),
-        ({(70, 9): (5, 6), (85, 9): (3, 4)}, HALVED, "auto", "too_few_withdrawals"),
+        (ONE_OVEN, HALVED, "auto", "one_temperature"),
+        ({(70, 9): (5, 6), (85, 9): (3, 4)}, HALVED, "auto", "too_few_points"),
         (RISING, SET_OF_50, "logistic", "wrong_direction"),
         ({**RISING, (70, 200): (-1, 2, 3)}, SET_OF_50, "power", "unusable_values"),
-        (FALLING, Limit("decrease", "level", 450), "auto", "starts_beyond_limit"),
-        (FALLING, Limit("increase", "fraction", 0.5), "auto", "no_maximum"),
-        (RISING, Limit("increase", "fraction", 0.5, 0.0), "auto", "fraction_of_zero"),
+        (FALLING, Limit(-1, "level", 450), "auto", "starts_beyond_limit"),
+        (FALLING, Limit(1, "fraction", 0.5), "auto", "path_without_maximum"),
+        (RISING, Limit(1, "fraction", 0.5, 0.0), "auto", "fraction_of_zero"),
         (PLATEAU, SET_OF_50, "auto", "levels_off"),
     ],
 )
@@ -168,9 +168,7 @@ def test_any_readings_give_ordered_bounds_or_a_reason(values, share):
     cells = [(23, 0), *((oven, hours) for oven in (70, 85, 100) for hours in (10, 50, 200))] * 2
     readings = Readings.of(*zip(*cells, strict=True), values)
     try:
-        estimate_h, lower_h, upper_h = figures(
-            fitted(readings, replace(HALVED, direction="either"), share=share)
-        )
+        estimate_h, lower_h, upper_h = figures(fitted(readings, HALVED, share=share))
     except NotEstimable as failure:
         assert failure.reason.isidentifier()
     else:

@@ -103,16 +103,16 @@ APART = {70: (10, 12, 15), 85: (60, 70, 90), 100: (200, 250, 300)}
 @pytest.mark.parametrize(
     ("table", "limit", "shift", "reason"),
     [
-        (FALLING, Limit("decrease", "fraction", 0.95), "arrhenius", "master_curve_stops_short"),
-        (FALLING, Limit("decrease", "level", 450), "arrhenius", "starts_beyond_limit"),
-        (RISING, Limit("increase", "level", 2), "arrhenius", "limit_before_first_withdrawal"),
-        (RISING, Limit("increase", "points", 20), "arrhenius", "no_initial_value"),
-        (simulate(two_stage, 1, hours={70: HOURS[70], 85: HOURS[85]}), HALVED, "wlf", "too_few_temperatures"),
+        (FALLING, Limit(-1, "fraction", 0.95), "arrhenius", "master_curve_stops_short"),
+        (FALLING, Limit(-1, "level", 450), "arrhenius", "starts_beyond_limit"),
+        (RISING, Limit(1, "level", 2), "arrhenius", "limit_before_first_withdrawal"),
+        (RISING, Limit(1, "points", 20), "arrhenius", "no_initial_value"),
+        (simulate(two_stage, 1, hours={70: HOURS[70], 85: HOURS[85]}), HALVED, "wlf", "too_few_for_wlf"),
         (
             simulate(two_stage, 1, hours={70: (9, 90), 85: (9, 90)}),
             HALVED,
             "arrhenius",
-            "too_few_withdrawals",
+            "too_few_points",
         ),
         (
             simulate(lambda tau: 200 - 30 * np.log(tau + 1e-4), 0.1, hours=APART),

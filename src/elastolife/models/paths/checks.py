@@ -8,13 +8,14 @@ from scipy.special import fdtrc, stdtr
 
 from elastolife.models.life import Floats
 from elastolife.models.paths.fit import PathFit, maximise
-from elastolife.models.paths.lack_of_fit import Curves, Significance
+from elastolife.models.paths.lack_of_fit import Curves
 from elastolife.models.paths.path_life import PathLife
 from elastolife.models.paths.precision import Precision, pooled
 from elastolife.models.paths.surface import SLOPE, START
+from elastolife.models.regression import Test
 
 
-def trend(fit: PathFit) -> Significance:
+def trend(fit: PathFit) -> Test:
     """Likelihood ratio against a constant."""
     layout = fit.surface.layout
 
@@ -25,7 +26,7 @@ def trend(fit: PathFit) -> Significance:
     return _likelihood_ratio(fit, flat.log_likelihood, len(fit.surface.free) - 1)
 
 
-def temperature_effect(fit: PathFit) -> Significance:
+def temperature_effect(fit: PathFit) -> Test:
     """Likelihood ratio against the same path at one rate in every oven."""
     surface = fit.surface
     lowest, highest = (bounds.copy() for bounds in surface.bounds)
@@ -34,7 +35,7 @@ def temperature_effect(fit: PathFit) -> Significance:
     return _likelihood_ratio(fit, level.log_likelihood, 1)
 
 
-def _likelihood_ratio(fit: PathFit, simpler: float, df: int) -> Significance:
+def _likelihood_ratio(fit: PathFit, simpler: float, df: int) -> Test:
     """The p-value is that of the F ratio to which the statistic is equivalent in a linear model.
 
     Chi-square would find a trend too often among a dozen withdrawals.
@@ -44,7 +45,7 @@ def _likelihood_ratio(fit: PathFit, simpler: float, df: int) -> Significance:
     points = len(layout.mean) if layout.effect == "withdrawal" else layout.readings
     df_left = max(points - len(fit.surface.free), 1)
     f_ratio = math.expm1(min(statistic / points, 200.0)) * df_left / df
-    return Significance(statistic, df, float(fdtrc(df, df_left, f_ratio)))
+    return Test(statistic, df, float(fdtrc(df, df_left, f_ratio)))
 
 
 def curves_of(life: PathLife) -> Curves:
@@ -66,7 +67,7 @@ def with_bend(curves: Curves) -> Curves:
     return replace(curves, design=np.column_stack([curves.design, column]))
 
 
-def bend(curves: Curves) -> Significance | None:
+def bend(curves: Curves) -> Test | None:
     """One-sided t test for a bend toward shorter life. It needs three ovens and a spare withdrawal."""
     layout = curves.layout
     if len(np.unique(layout.temperature_c[layout.aged])) < 3:
@@ -78,4 +79,4 @@ def bend(curves: Curves) -> Significance | None:
         return None
     variance = pooled(precision.variances(np.eye(bent.design.shape[1])[-1]))
     statistic = float(precision.step[-1]) / math.sqrt(variance.value or math.inf)
-    return Significance(statistic, variance.df, float(stdtr(variance.df, -statistic)))
+    return Test(statistic, variance.df, float(stdtr(variance.df, -statistic)))

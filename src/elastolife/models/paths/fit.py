@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.paths.layout import COLDNESS_SCALE_K, Layout
 from elastolife.models.paths.least_squares import Solution, minimise
+from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.shapes import Form
 from elastolife.models.paths.surface import EXPONENT, OFFSET, SATURATION, SLOPE, START, Surface
 from elastolife.models.paths.variance import likeliest_ratio, log_likelihood
@@ -81,20 +82,45 @@ class PathFit:
         saturation = float(self.maximum.parameters[SATURATION])
         return self.surface.study.sign * self.surface.layout.scale.unit / saturation if saturation else None
 
-    def mean(self, temperature_c: Floats | float, time_h: Floats, parameters: Floats | None = None) -> Floats:
+    @property
+    def intercept(self) -> float:
+        """Of ln η = intercept + B/T, with η in hours."""
+        surface, parameters = self.surface, self.maximum.parameters
+        scale = surface.layout.scale
+        factor = surface.path.printed_factor(surface.form(parameters), scale.unit)
+        middle = scale.log_time_h + (float(parameters[OFFSET]) - math.log(factor)) / self.exponent
+        return middle - self.activation_temperature_k * scale.inverse_k
+
+    def mean(self, temperature_c: float, time_h: Floats) -> Floats:
         """The fitted curve in the property's unit: the median, for a lognormal path."""
-        parameters = self.maximum.parameters if parameters is None else parameters
-        scale = self.surface.layout.scale
-        log_time = np.log(np.maximum(time_h, 1e-300)) - scale.log_time_h
+        scale, parameters = self.surface.layout.scale, self.maximum.parameters
         shift = parameters[OFFSET] + parameters[SLOPE] * scale.coldness(temperature_c)
-        log_progress = np.where(time_h > 0, parameters[EXPONENT] * log_time - shift, -300.0)
+        log_progress = self.exponent * (np.log(time_h) - scale.log_time_h) - shift
         return scale.value(self.surface.course(log_progress, parameters).mean)
+
+    def own_log_rate(self, oven_c: float) -> float:
+        """How much faster than the Arrhenius line one oven's readings run along the fitted shape."""
+        surface, parameters = self.surface, self.maximum.parameters
+        layout = surface.layout
+        here = layout.aged & (layout.temperature_c == oven_c)
+        log_progress, weight = surface.log_progress(parameters)[here], layout.root_count[here, None]
+
+        def problem(log_rate: Floats) -> Floats:
+            course = surface.course(log_progress + self.exponent * log_rate, parameters)
+            return weight * np.column_stack(
+                [self.exponent * course.by_progress, layout.mean[here] - course.mean]
+            )
+
+        return float(minimise(problem, np.zeros(1), np.array([-5.0]), np.array([5.0]), 1e-10).parameters[0])
+
+    def to_limit(self, limit: Limit) -> "PathFit":
+        return replace(self, surface=replace(self.surface, study=replace(self.surface.study, limit=limit)))
 
 
 def fit_path(surface: Surface) -> PathFit:
     layout = surface.layout
     if layout.withdrawal.max() + 1 < len(surface.free) or len(np.unique(layout.time_h)) < 2:
-        raise NotEstimable("too_few_withdrawals")
+        raise NotEstimable("too_few_points")
     if np.isnan(surface.bounds[0]).any():
         raise NotEstimable("unusable_values")
     start = min(

@@ -7,25 +7,19 @@ freedom explains more than its share: it finds a systematic misfit and lets a ra
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
-from scipy.special import fdtrc
+from scipy.special import fdtrc, stdtr
 
 from elastolife.models.life import Floats
 from elastolife.models.paths.layout import Layout
 from elastolife.models.paths.precision import regress_out
 from elastolife.models.paths.readings import sums
+from elastolife.models.regression import Test
 
 LEAST_DF = 3
 LOG_TOLERANCE = 0.02
 """Of the change seen. A rig resolves departures far too small to matter to a life."""
-
-
-class Significance(NamedTuple):
-    statistic: float
-    df: float
-    p_value: float
 
 
 @dataclass(frozen=True)
@@ -41,7 +35,7 @@ class Curves:
     """ln t, shifted to one temperature. Its value at an unaged point is not used."""
 
 
-def lack_of_fit(curves: Curves, *, free_shape: bool = True, logged: bool = False) -> Significance | None:
+def lack_of_fit(curves: Curves, *, free_shape: bool = True, logged: bool = False) -> Test | None:
     """An F test, or None with too few withdrawals. `free_shape` is off for a curve that has no set shape."""
     layout = curves.layout
     allowed, freedoms = _freedoms(curves, free_shape)
@@ -62,17 +56,31 @@ def lack_of_fit(curves: Curves, *, free_shape: bool = True, logged: bool = False
         tolerance = LOG_TOLERANCE * float(np.ptp(layout.mean))
         yardstick = max(yardstick, tolerance**2) * float(layout.block_size.mean())
     statistic = max(before - after, 0.0) / df / yardstick
-    return Significance(statistic, df, float(fdtrc(df, df_left, statistic)))
+    return Test(statistic, df, float(fdtrc(df, df_left, statistic)))
 
 
-def withdrawal_effect(curves: Curves) -> Significance | None:
+def withdrawal_effect(curves: Curves) -> Test | None:
     """The classical test of the withdrawal means against the scatter within withdrawals."""
     residual = _at_withdrawals(curves, curves.residual[:, None])[:, 0]
     df, df_inside = len(residual) - curves.design.shape[1], curves.layout.readings - len(residual)
     if min(df, df_inside) < 1:
         return None
     statistic = float(residual @ residual) / df / _scatter_inside(curves, residual)
-    return Significance(statistic, df, float(fdtrc(df, df_inside, statistic)))
+    return Test(statistic, df, float(fdtrc(df, df_inside, statistic)))
+
+
+def stray_withdrawal(curves: Curves) -> int | None:
+    """The withdrawal whose mean lies far off the curve through the others, at 1 % for the whole test."""
+    basis = np.linalg.qr(_at_withdrawals(curves, curves.design))[0]
+    residual = _at_withdrawals(curves, curves.residual[:, None])[:, 0]
+    floor, df = _scatter_inside(curves, residual), len(residual) - basis.shape[1] - 1
+    if df < LEAST_DF or curves.layout.effect == "specimen":
+        return None
+    residual = residual - basis @ (basis.T @ residual)
+    own = residual**2 / np.maximum(1 - np.sum(basis**2, axis=1), 0.02)
+    worst = int(own.argmax())
+    t_value = np.sqrt(own[worst] / max((residual @ residual - own[worst]) / df, floor))
+    return worst if 2 * len(residual) * stdtr(df, -t_value) < 0.01 else None
 
 
 def _freedoms(curves: Curves, free_shape: bool) -> tuple[Floats, list[Floats]]:

@@ -8,6 +8,7 @@ from elastolife.models.life import Bounded, NotEstimable
 from elastolife.models.paths.fit import PathFit, fit_path
 from elastolife.models.paths.layout import Layout, lay_out
 from elastolife.models.paths.path_life import PathLife
+from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.shapes import PATHS, Path
 from elastolife.models.paths.study import Study
 from elastolife.models.paths.surface import Surface
@@ -49,6 +50,12 @@ class PathModel:
             if upper_h < math.inf:
                 upper_h = max(upper_h, path.bound_h(temperature_c, confidence, 1) or 0.0)
         return Bounded(estimate_h, lower_h, upper_h)
+
+    def median_to(self, limit: Limit) -> "PathModel":
+        """The same paths, asked for the median time to another limit."""
+        fits = tuple(life.fit.to_limit(limit) for life in (self.best, *self.rivals))
+        model = choose(Comparison(fits, {}, automatic=len(fits) > 1))
+        return replace(model, may_level_off=model.may_level_off or self.may_level_off)
 
     def lower_h(self, temperature_c: float, confidence: float) -> float | None:
         return _lowest([path.bound_h(temperature_c, confidence, -1) for path in (self.best, *self.rivals)])
@@ -130,7 +137,7 @@ def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
 def _flaw(fit: PathFit, automatic: bool) -> str | None:
     surface = fit.surface
     if not fit.has_maximum or (automatic and fit.lost_plateau):
-        return "no_maximum"
+        return "path_without_maximum"
     if surface.study.limit.kind != "level" and not surface.path.has_start:
         needs_start = surface.study.sign < 0 or surface.study.limit.kind == "fraction"
         if needs_start and surface.study.observed_start is None:

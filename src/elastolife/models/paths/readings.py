@@ -1,6 +1,6 @@
 """Ageing readings, and the limit at which a property's life ends."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 import numpy as np
@@ -57,17 +57,23 @@ class Readings:
 class Limit:
     """`amount` is a fraction of the initial value, points away from it, or the level itself."""
 
-    direction: Literal["decrease", "increase", "either"]
+    sign: int
+    """+1 for a property that rises toward its limit, -1 for one that falls."""
     kind: Literal["fraction", "points", "level"]
     amount: float
     initial: float | None = None
     """The unaged value, used where the readings hold none."""
 
-    def level(self, start: float, sign: int) -> float:
-        """The value that ends the life of a property that rises (+1) or falls (-1) from `start`."""
+    def level(self, start: float) -> float:
+        """The value that ends the life of a property that starts at `start`."""
         if self.kind == "level":
             return self.amount
-        return start + sign * self.amount * (abs(start) if self.kind == "fraction" else 1.0)
+        return start + self.sign * self.amount * (abs(start) if self.kind == "fraction" else 1.0)
+
+    def part_way(self, share: float, start: float) -> "Limit":
+        """The limit that lies this share of the way from `start` to this one."""
+        origin = start if self.kind == "level" else 0.0
+        return replace(self, amount=origin + share * (self.amount - origin))
 
 
 def numbered(*keys: Floats | Indices) -> Indices:

@@ -43,6 +43,8 @@ class Path:
     """γ, where the path fixes it."""
     has_start: bool = True
     has_plateau: bool = False
+    printed_factor: Callable[[Form, float], float] = lambda form, unit: 1.0
+    """τ^γ of the equation in the property's own unit, over the progress used here."""
 
 
 def _logistic(w: Floats, form: Form) -> Course:
@@ -105,10 +107,27 @@ PATHS = {
     for path in (
         Path("logistic", _logistic, _logistic_progress, signs=(-1,)),
         Path("stretched", _stretched, _stretched_progress, signs=(-1,)),
-        Path("saturating", _saturating, _saturating_progress, signs=(-1, 1), has_plateau=True),
-        Path("drifting", _drifting, _drifting_progress, signs=(-1, 1)),
+        Path(
+            "saturating",
+            _saturating,
+            _saturating_progress,
+            signs=(-1, 1),
+            has_plateau=True,
+            printed_factor=lambda form, unit: form.saturation or unit,
+        ),
+        Path(
+            "drifting", _drifting, _drifting_progress, signs=(-1, 1), printed_factor=lambda form, unit: unit
+        ),
         Path("first_order", _drifting, _drifting_progress, signs=(-1,), lognormal=True, exponent=1.0),
         Path("root_time", _drifting, _drifting_progress, signs=(-1,), lognormal=True, exponent=0.5),
-        Path("power", _power, _power_progress, signs=(-1, 1), lognormal=True, has_start=False),
+        Path(
+            "power",
+            _power,
+            _power_progress,
+            signs=(-1, 1),
+            lognormal=True,
+            has_start=False,
+            printed_factor=lambda form, unit: unit**form.sign,
+        ),
     )
 }

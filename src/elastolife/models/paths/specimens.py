@@ -47,6 +47,8 @@ def identify(readings: Readings) -> Indices:
         homes = np.unique(oven_c[aged & (label == label[row])])
         if len(homes) == 1:
             oven_c[row] = homes[0]
+        elif len(homes) > 1 and oven_c[row] not in homes:
+            label[row] = -1 - row
     return numbered(oven_c, label)
 
 

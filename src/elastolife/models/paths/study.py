@@ -1,4 +1,4 @@
-"""Readings made ready for a fit: what they share, where they start and which way they move."""
+"""Readings made ready for a fit: what they share and where they start."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -7,7 +7,7 @@ import numpy as np
 
 from elastolife.models.life import NotEstimable
 from elastolife.models.paths.logs import condense, is_log
-from elastolife.models.paths.readings import Limit, Readings, means
+from elastolife.models.paths.readings import Limit, Readings
 from elastolife.models.paths.specimens import Labels, identify, read_labels
 
 Effect = Literal["withdrawal", "specimen", "none"]
@@ -23,8 +23,10 @@ class Study:
     logged: bool
     known_start: float | None
     """An initial value that is not to be fitted."""
-    sign: int
-    """+1 for a property that rises toward its limit, -1 for one that falls."""
+
+    @property
+    def sign(self) -> int:
+        return self.limit.sign
 
     @property
     def observed_start(self) -> float | None:
@@ -37,16 +39,11 @@ class Study:
         specimen = self.readings.specimen
         return 0 if specimen is None else len(np.unique(specimen[self.readings.aged]))
 
-    def in_ovens_up_to(self, hottest_c: float) -> "Study":
-        """The same study without its hotter ovens."""
-        readings = self.readings
-        return replace(self, readings=readings.only(~readings.aged | (readings.temperature_c <= hottest_c)))
-
 
 def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto") -> Study:
     """A log always counts as specimens measured repeatedly, whatever `effect` asks for."""
     if len(readings.ovens_c) < 2:
-        raise NotEstimable("too_few_temperatures")
+        raise NotEstimable("one_temperature")
     labels, logged = read_labels(readings), is_log(readings)
     if logged:
         readings, effect = condense(readings), "specimen"
@@ -63,16 +60,4 @@ def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] =
         readings, known_start = readings.only(readings.aged), 0.0
     if effect == "withdrawal" and np.bincount(readings.withdrawals()).max() == 1:
         effect = "none"
-    study = Study(readings, limit, effect, labels, logged, known_start, sign=0)
-    return replace(study, sign={"decrease": -1, "increase": 1}.get(limit.direction) or _way_of_change(study))
-
-
-def _way_of_change(study: Study) -> int:
-    """Where the ovens' last withdrawals lie from the start."""
-    aged = study.readings.only(study.readings.aged)
-    change = 0.0
-    for oven_c in aged.ovens_c:
-        oven = aged.only(aged.temperature_c == oven_c)
-        course = means(oven.withdrawals(), oven.value)
-        change += course[-1] - (course[0] if study.observed_start is None else study.observed_start)
-    return 1 if change > 0 else -1
+    return Study(readings, limit, effect, labels, logged, known_start)

@@ -78,7 +78,7 @@ class Surface:
         return self.study.observed_start or 0.0
 
     def limit_value(self, parameters: Floats) -> float:
-        return self.study.limit.level(self.start_value(parameters), self.study.sign)
+        return self.study.limit.level(self.start_value(parameters))
 
     def crossing(self, parameters: Floats, margin: float = 0.0) -> float:
         """w where the mean is `margin` short of the limit: -inf if it starts there, +inf if it never is."""

@@ -91,12 +91,12 @@ def fit_master(study: Study, shift: str = "arrhenius") -> Master:
     layout, law = lay_out(by_withdrawal, lognormal=False), ShiftLaw(shift, study.readings.ovens_c)
     withdrawals = int(layout.aged.sum())
     if len(law.ovens_c) <= law.size:
-        raise NotEstimable("too_few_temperatures")
+        raise NotEstimable("too_few_for_wlf")
     if (
         withdrawals < max(law.size + 4, 2 * len(law.ovens_c))
         or len(np.unique(layout.time_h[layout.aged])) < 2
     ):
-        raise NotEstimable("too_few_withdrawals")
+        raise NotEstimable("too_few_points")
     blank = Master(layout, law, Spline(np.zeros(3)), np.zeros(5))
     rough = min((_shifted(blank, law.arrhenius(slope_k), 3) for slope_k in _TRIAL_SLOPES_K), key=_aic)
     rough = _refined(rough)
@@ -115,13 +115,13 @@ def _sizes(withdrawals: int) -> range:
 
 
 def curves_overlap(master: Master) -> bool:
-    """Curves that share no values can be slid anywhere."""
+    """Curves that share no values can be slid anywhere. Each parameter of the law needs a pair that do."""
     log_time = master.log_reduced_time(master.parameters)
     spans = sorted(
         (own.min(), own.max()) for own in (log_time[master.temperature_c == t] for t in master.law.ovens_c)
     )
     starts, ends = np.array(spans).T
-    return bool(np.all(starts[1:] - np.maximum.accumulate(ends)[:-1] <= REACH))
+    return bool(np.sum(starts[1:] - np.maximum.accumulate(ends)[:-1] <= REACH) >= master.law.size)
 
 
 def free_shifts(master: Master) -> Floats:

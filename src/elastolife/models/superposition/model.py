@@ -1,18 +1,20 @@
 """The life that a master curve gives: where it crosses the limit, carried to another temperature."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.special import fdtrc
 
 from elastolife.models.life import Bounded, Floats, NotEstimable
-from elastolife.models.paths.lack_of_fit import Curves, Significance
+from elastolife.models.paths.lack_of_fit import Curves
 from elastolife.models.paths.layout import lay_out
 from elastolife.models.paths.profile import OPEN_BEYOND
+from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.study import Study
 from elastolife.models.paths.variance import restricted_ratio
+from elastolife.models.regression import Test
 from elastolife.models.superposition.master import REACH, Master, curves_overlap
 from elastolife.models.superposition.resampling import Resamples, resample
 
@@ -21,19 +23,25 @@ from elastolife.models.superposition.resampling import Resamples, resample
 class Superposition:
     study: Study
     master: Master
+    resamples: Resamples | None = None
+
+    @property
+    def start(self) -> float:
+        """The unaged value or, with none, the master curve's first."""
+        known, master = self.study.observed_start, self.master
+        first = master.layout.scale.value(
+            master.spline.basis(master.spline.knots[:1]) @ master.parameters[2:]
+        )
+        return float(first[0]) if known is None else known
 
     def limit_value(self, start_error: float = 0.0) -> float:
-        return self.study.limit.level((self.study.observed_start or 0.0) + start_error, self.study.sign)
+        return self.study.limit.level((self.study.observed_start or 0.0) + start_error)
 
     @cached_property
     def crossing(self) -> float:
         """ln(reduced time) at the limit, on the layout's centred scale."""
         level = np.array([self.limit_value() / self.master.layout.scale.unit])
         return float(self.master.spline.crossing(self.master.parameters[None, 2:], level, self.study.sign)[0])
-
-    @cached_property
-    def resamples(self) -> Resamples | None:
-        return resample(self.master, self.study)
 
     def estimate_h(self, temperature_c: float) -> float:
         log_life = self.crossing - self.log_acceleration(temperature_c) + self.master.layout.scale.log_time_h
@@ -58,13 +66,15 @@ class Superposition:
             return None
         return self._bound_h(self._cross(self.resamples.single), temperature_c, 1 - confidence)
 
-    def mean(self, temperature_c: float, time_h: Floats, parameters: Floats | None = None) -> Floats:
-        """The master curve at a temperature; with a stack of parameters, one row for each."""
-        master = self.master
-        parameters = master.parameters if parameters is None else parameters
-        shift = master.law.log_acceleration(parameters, np.array([temperature_c]))
-        basis = master.spline.basis(np.log(time_h) - master.layout.scale.log_time_h + shift)
-        return master.layout.scale.value((basis @ parameters[..., 2:, None])[..., 0])
+    def mean(self, temperature_c: float, time_h: Floats) -> Floats:
+        """The master curve at a temperature."""
+        master, scale = self.master, self.master.layout.scale
+        log_time = np.log(time_h) - scale.log_time_h + self.log_acceleration(temperature_c)
+        return scale.value(master.spline.basis(log_time) @ master.parameters[2:])
+
+    def median_to(self, limit: Limit) -> "Superposition":
+        """The same master curve, asked for the time to another limit."""
+        return _within_reach(replace(self, study=replace(self.study, limit=limit)))
 
     def span_h(self, temperature_c: float) -> tuple[float, float]:
         """The times at this temperature that the readings cover, or that lead to the limit."""
@@ -105,20 +115,24 @@ def superpose(study: Study, master: Master) -> Superposition:
         raise NotEstimable("starts_beyond_limit")
     if not curves_overlap(master):
         raise NotEstimable("no_overlap")
-    if model.crossing > master.spline.knots[-1] + REACH:
+    return replace(_within_reach(model), resamples=resample(master, study))
+
+
+def _within_reach(model: Superposition) -> Superposition:
+    if model.crossing > model.master.spline.knots[-1] + REACH:
         raise NotEstimable("master_curve_stops_short")
-    if model.crossing < master.spline.knots[0] - REACH:
+    if model.crossing < model.master.spline.knots[0] - REACH:
         raise NotEstimable("limit_before_first_withdrawal")
     return model
 
 
-def master_trend(master: Master) -> Significance:
+def master_trend(master: Master) -> Test:
     """F test of the master curve against a constant, on the aged withdrawal means."""
     weight = master.root_weight**2
     flat = float(weight @ (master.observed - np.average(master.observed, weights=weight)) ** 2)
     df = len(master.free) - 1
     statistic = max(flat - master.squares, 0.0) / df / max(master.squares / master.df, 1e-20)
-    return Significance(statistic, df, float(fdtrc(df, master.df, statistic)))
+    return Test(statistic, df, float(fdtrc(df, master.df, statistic)))
 
 
 def master_curves(study: Study, master: Master) -> Curves:
