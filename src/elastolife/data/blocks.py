@@ -8,7 +8,7 @@ from functools import lru_cache
 from elastolife.data import vocabulary as words
 from elastolife.data.cells import is_figure_like, is_word
 from elastolife.data.columns import Column, columns_of
-from elastolife.data.grid import Cell, Line, is_blank, text_of
+from elastolife.data.grid import Cell, Line, Shown, is_blank, text_of
 from elastolife.data.labels import is_unit, label, with_role
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import plain
@@ -57,6 +57,7 @@ def find_blocks(lines: list[Line], named: Collection[str], place: Place) -> list
             if not _continues(header, line, anchors):
                 break
             header.append(line)
+            anchors = [*anchors, *_anchors(line, named)]
         index += len(header)
         titles = _take_titles(last, header[0])
         has_groups = bool(titles) and _names_groups(titles[-1], header[0], min(anchors))
@@ -93,7 +94,10 @@ def is_harmless(line: Line, block: Block) -> bool:
 
 def heading_oven(line: Line) -> str | None:
     """The oven that a line such as "Oven: 70 °C" announces for the rows below it."""
-    if len(line.filled()) > 2:
+    cells = line.filled()
+    if len(cells) > 2 or (len(cells) == 2 and (is_figure_like(cells[0]) or is_word(cells[0], _AT_ZERO))):
+        return None
+    if len(cells) == 1 and (not isinstance(cells[0], str | Shown) or text_of(cells[0])[-1].isdigit()):
         return None
     says = label(line_text(line))
     is_plain = not says.stem or bool(with_role(says.stem))
@@ -142,7 +146,7 @@ def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
         and not all(is_unit(text_of(c)) for c in line.filled())
     ):
         return False
-    own = [index for index in anchors if not _spans(top, line, index)]
+    own = [index for index in anchors if not _spans(header[-1], line, index)]
     under = [line.at(index) for index in own if not is_blank(line.at(index))]
     if is_note(line) and not text_of(line.filled()[0]).startswith("#"):
         return False
@@ -150,7 +154,10 @@ def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
         return False
     bare = [text_of(cell) for cell in line.filled() if _is_bare(cell)]
     if bare:
-        is_numbering = "1" in bare or len(own) < 2
+        is_numbering = ("1" in bare or len(own) < 2) and not any(map(_is_bare, header[-1].cells))
+        is_numbering &= all(
+            _is_group(header[-1], index) for index, cell in enumerate(line.cells) if _is_bare(cell)
+        )
         return not _holds_words(under) and len(bare) > 1 and all(map(str.isdigit, bare)) and is_numbering
     if not _holds_words(under):
         return line.number == header[-1].number + 1 or bool(under)
@@ -160,6 +167,12 @@ def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
 def _holds_words(cells: list[Cell]) -> bool:
     """Whether any of the cells is more than a unit."""
     return not all(is_unit(text) or text == "-" or text[0] in "([" for text in map(text_of, cells))
+
+
+def _is_group(top: Line, index: int) -> bool:
+    """Whether a header cell is, or is part of, one that stands over several columns."""
+    cell, right = top.at(index), top.at(index + 1)
+    return is_blank(cell) or is_blank(right) or cell == right or (index > 0 and cell == top.at(index - 1))
 
 
 def _spans(top: Line, line: Line, index: int) -> bool:

@@ -6,6 +6,7 @@ from elastolife.data.cells import written
 from elastolife.data.columns import Column, named
 from elastolife.data.grid import Cell, text_of
 from elastolife.data.labels import is_unit, label
+from elastolife.data.measured import is_other
 from elastolife.data.roles import Layout
 from elastolife.data.wanted import Wanted
 from elastolife.plan.quantities import fold_unit, plain
@@ -40,6 +41,8 @@ def kept_values(
             raise refusal("where_matches_nothing", place, value=value, hint=suggestion(value, texts[:1000]))
         return kept
     if len(texts) < 2:
+        if column.says.role == "property" and is_other(tuple(label(text).stem for text in texts), wanted):
+            raise refusal("other_property", place, name=wanted.name, found=texts)
         return set(distinct)
     if column.says.role == "property":
         ours = {cell for cell in distinct if label(text_of(cell)).stem in wanted.names}

@@ -11,7 +11,7 @@ from elastolife.data.grid import Cell, Covered, Line, is_blank, uncovered
 from elastolife.data.locating import Located
 from elastolife.data.roles import Layout
 from elastolife.data.rows import AT_ZERO, SUMMARIES, Rows, filled_down, is_zero, sort_lines
-from elastolife.data.wanted import MEASURED, Wanted
+from elastolife.data.wanted import MEASURED, ROLES_OF, Wanted
 from elastolife.problems import Problem
 
 _FILLED_DOWN = {
@@ -19,8 +19,11 @@ _FILLED_DOWN = {
     "threshold_times": ("temperature", "level"),
     "measurements": ("specimen", "thickness_before", "spacer"),
 }
-_READING = {"measurements": "thickness_after", "lifetimes": "time", "profile": "temperature"}
-"""Where no role is spread over columns, the one whose blank is a missing reading."""
+_READING = {"measurements": "thickness_after", "profile": "temperature"}
+"""Where no role is spread over columns, the one whose blank is a missing reading.
+
+A lifetime is never just missing: to drop a unit whose fate is known would bias the fit.
+"""
 
 
 @dataclass
@@ -49,7 +52,7 @@ def gather(located: Located, wanted: Wanted, problems: list[Problem]) -> Gathere
     if layout.measured:
         _spread(found, layout, MEASURED[wanted.kind])
     else:
-        _plain(found, layout, _READING[wanted.kind])
+        _plain(found, layout, _READING.get(wanted.kind, ""))
     return found
 
 
@@ -143,11 +146,13 @@ def _spread(found: Gathered, layout: Layout, role: str) -> None:
     lines, columns = found.rows.lines, layout.measured
     has_ovens = "temperature" not in layout.keys and any(column.says.oven for column in columns)
     has_times = role == "value" and "time" not in layout.keys
+    # A row typed into the plan without its rate or time is a slip.
+    is_needed = role != "value" and layout.site.source.file is None and not has_ovens
     picks: list[tuple[int, Column, Cell]] = []
     for index in found.kept:
         before = len(picks)
         for column in columns:
-            if not is_missing(cell := lines[index].at(column.index)):
+            if not is_missing(cell := lines[index].at(column.index)) or (is_needed and cell == ""):
                 picks.append((index, column, cell))
             # Ovens have withdrawals of their own, so a blank under one is no lost reading.
             elif not isinstance(cell, Covered) and (cell != "" or not (has_ovens or has_times)):
@@ -167,12 +172,12 @@ def _spread(found: Gathered, layout: Layout, role: str) -> None:
 
 def _plain(found: Gathered, layout: Layout, role: str) -> None:
     indexes = found.kept
-    if role in layout.keys:
-        cells, lines = found.resolved[layout.keys[role].index], found.rows.lines
-        found.rows.skipped["missing"] = [lines[index].number for index in indexes if is_missing(cells[index])]
-        found.missing = len(found.rows.skipped["missing"])
-        indexes = [index for index in indexes if not is_missing(cells[index])]
-    _take(found, layout, indexes)
+    roles = [role] if role else [role for role in ROLES_OF["lifetimes"] if role in layout.keys]
+    columns = [found.resolved[layout.keys[role].index] for role in roles]
+    lost = {index for index in indexes if all(is_missing(cells[index]) for cells in columns)}
+    found.rows.skipped["missing"] = [found.rows.lines[index].number for index in sorted(lost)]
+    found.missing = len(lost)
+    _take(found, layout, [index for index in indexes if index not in lost])
 
 
 def _take(found: Gathered, layout: Layout, indexes: list[int]) -> None:

@@ -103,7 +103,7 @@ def _value_series(layout: Layout, wanted: Wanted) -> Series | None:
         role for role in THICKNESSES if role not in layout.keys and {*THICKNESSES} & {*layout.keys}
     ]:
         raise layout.refusal("no_column", role=missing[0])
-    possible = [series for series in others if not _is_other(series.stems, wanted)]
+    possible = [series for series in others if not is_other(series.stems, wanted)]
     possible = [
         series
         for series in possible
@@ -126,8 +126,8 @@ def _role_series(layout: Layout, role: str, wanted: Wanted) -> Series:
     for columns in (
         [c for c in free if _is_named(c, wanted) and (c in by_unit or c in with_role or not with_role)],
         [column for column in with_role if column.says.rank > 1] or with_role,
-        [column for column in by_unit if not _is_other(column.stems, wanted)],
-        [column for column in free if column.says.oven and not _is_other(column.stems, wanted)],
+        [column for column in by_unit if not is_other(column.stems, wanted)],
+        [column for column in free if column.says.oven and not is_other(column.stems, wanted)],
     ):
         if columns:
             return _only(layout, role, series_of(layout, columns, wanted.names))
@@ -156,7 +156,7 @@ def _is_named(column: Column, wanted: Wanted) -> bool:
     return any(stem in wanted.names for stem in column.stems) or fold_name(column.header) in wanted.names
 
 
-def _is_other(stems: tuple[str, ...], wanted: Wanted) -> bool:
+def is_other(stems: tuple[str, ...], wanted: Wanted) -> bool:
     """Whether a name is that of another known property. "Strength" may well be tensile strength."""
     own = label(wanted.name).stem
     known = known_property(own)
@@ -181,7 +181,7 @@ def naming_title(block: Block, wanted: Wanted) -> tuple[Line, bool] | None:
         }:
             return line, True
         known = {name for entry in known_properties().values() for name in entry.names}
-        if _is_other(tuple(run for run in runs & known if len(run) > 3 or not run.isascii()), wanted):
+        if is_other(tuple(run for run in runs & known if len(run) > 3 or not run.isascii()), wanted):
             return line, False
     return None
 

@@ -119,7 +119,9 @@ def _complete_spread(layout: Layout, wanted: Wanted) -> None:
         _across(layout, "oven", wanted.spec.units.get("temperature", ""))
     elif wanted.kind == "measurements" and "time" not in layout.keys and "time" in wanted.spec.units:
         _across(layout, "time", wanted.spec.units["time"])
-    has_headings = "temperature" not in layout.keys and any(map(heading_oven, layout.block.titles[-3:]))
+    has_headings = "temperature" not in layout.keys and any(
+        map(heading_oven, [*layout.block.titles[-3:], *layout.block.body[:1]])
+    )
     has_ovens = has_headings or any(column.says.oven and column.says.time != "0" for column in layout.columns)
     has_times = wanted.kind != "measurements" or any(
         column.says.time not in (None, "0") for column in layout.columns

@@ -1,7 +1,7 @@
 """Which lines under a header are rows of data, and what their blank "same as above" cells stand for."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from elastolife.data import vocabulary as words
@@ -31,70 +31,90 @@ def sort_lines(layout: Layout, filters: Sequence[Column], is_comma: bool, proble
     block, rows = layout.block, Rows()
     if layout.site.source.file is None:
         return Rows(block.body, headings=[""] * len(block.body))
-    used = [column.index for column in (*layout.measured, *layout.keys.values())]
-    readings = [column.index for column in layout.measured] or used[-1:]
-    labels = [index for index in range(max(used) + 1) if index not in {column.index for column in filters}]
+    sorter = _Sorter.of(layout, filters)
     rows.heading_lines = [line for line in block.titles[-3:] if heading_oven(line)][-1:]
     heading = next((heading_oven(line) or "" for line in rows.heading_lines), "")
     pending: list[Line] = []
     for line in block.body:
-        if all(_is_plain_figure(line.at(index)) for index in used) and len(labels) == len(used):
-            kind = "data"
+        if sorter.is_summary(line):
+            rows.summaries.add(line.number)
+            rows.skipped["summary"].append(line.number)
+        elif sorter.is_data(line, follows_data=bool(rows.lines) and rows.lines[-1].number == line.number - 1):
+            doubtful = [
+                above
+                for above in pending
+                if (rows.lines or len(above.filled()) > 1) and not is_harmless(above, block)
+            ]
+            for above in doubtful:
+                place = layout.site.place(above.number)
+                problems.append(Problem("words_amid_rows", place, {"value": line_text(above)}))
+            pending.clear()
         else:
-            kind = _kind(line, used, readings, labels)
-        if kind == "words":
             if oven := heading_oven(line):
                 heading = oven
                 rows.heading_lines.append(line)
             pending.append(line)
             rows.skipped["notes"].append(line.number)
             continue
-        if kind == "summary":
-            rows.summaries.add(line.number)
-            rows.skipped["summary"].append(line.number)
-        elif pending:
-            problems += [
-                Problem("words_amid_rows", layout.site.place(above.number), {"value": line_text(above)})
-                for above in pending
-                if not is_harmless(above, block)
-            ]
-            pending.clear()
         rows.lines.append(line)
         rows.headings.append(heading)
-    problems += _strays(layout, rows, used, is_comma)
+    problems += _strays(layout, rows, sorter.used, is_comma)
     return rows
 
 
-def _is_plain_figure(cell: Cell) -> bool:
-    return isinstance(cell, float) or (isinstance(cell, str) and cell[:1].isdigit() and cell[-1].isdigit())
+@dataclass(frozen=True)
+class _Sorter:
+    """In doubt a line is data: its cells are then checked, where a note would be passed over."""
 
+    used: list[int]
+    readings: list[int]
+    labels: list[int]
+    """The columns in which a word such as "Mean" speaks for its row."""
+    oven: int | None
+    summaries: Collection[str]
 
-def _kind(line: Line, used: list[int], readings: list[int], labels: list[int]) -> str:
-    """data, summary, or words: a note, a heading or a signature."""
-    if any(is_word(line.at(index), SUMMARIES) for index in labels):
-        return "summary"
-    filled = line.filled()
-    if is_note(line) and not is_missing(filled[0]) and sum(map(is_figure_like, filled)) < 2:
-        return "words"
-    if len(filled) <= 2 and heading_oven(line) and not any(is_figure_like(line.at(i)) for i in readings if i):
-        return (
-            "data"
-            if len(filled) == 2 and is_figure_like(filled[0]) and is_figure_like(filled[1])
-            else "words"
+    @classmethod
+    def of(cls, layout: Layout, filters: Sequence[Column]) -> "_Sorter":
+        used = [column.index for column in (*layout.measured, *layout.keys.values())]
+        labels = sorted({*range(max(used) + 1)} - {column.index for column in filters})
+        oven, specimen = layout.keys.get("temperature"), layout.keys.get("specimen")
+        # Where no row is a mean, SD and SE are the specimens after SC.
+        has_means = not specimen or any(
+            is_word(line.at(specimen.index), words.CENTRES) for line in layout.block.body
         )
-    cells = [line.at(index) for index in used]
-    first = filled[0] if filled else ""
-    is_prose = isinstance(first, str) and not (
-        is_figure_like(first) or is_missing(first) or is_word(first, AT_ZERO)
-    )
-    figures = sum(map(is_figure_like, cells))
-    if is_prose and text_of(first).endswith(":") and figures < 2:
-        return "words"
-    if any(is_figure_like(line.at(index)) for index in readings):
-        return "data"
-    if is_prose and figures < 2 and (first in cells or not figures):
-        return "words"
-    return "data" if figures or any(not is_blank(cell) for cell in cells) else "words"
+        return cls(
+            used,
+            [column.index for column in layout.measured] or used,
+            labels,
+            oven.index if oven else None,
+            {word for word in SUMMARIES if has_means or len(word) > 2 or not word.isascii()},
+        )
+
+    def is_summary(self, line: Line) -> bool:
+        return any(is_word(line.at(index), self.summaries) for index in self.labels)
+
+    def is_data(self, line: Line, *, follows_data: bool) -> bool:
+        cells = [line.at(index) for index in self.used]
+        if self.oven is not None and (is_figure_like(oven := line.at(self.oven)) or is_word(oven, AT_ZERO)):
+            return True
+        if heading_oven(line):
+            return False
+        if (
+            any(is_figure_like(line.at(index)) for index in self.readings)
+            or sum(map(is_figure_like, cells)) > 1
+        ):
+            return True
+        start = next((index for index, cell in enumerate(line.cells) if not is_blank(cell)), None)
+        if start is None or all(map(is_blank, cells)) or (is_note(line) and not is_missing(line.at(start))):
+            return False
+        first = line.at(start)
+        if is_figure_like(first) or is_missing(first) or is_word(first, AT_ZERO):
+            return True
+        if text_of(first).endswith(":"):
+            return False
+        if start in self.readings and self.readings != self.used:
+            return any(map(is_figure_like, cells)) or (follows_data and start > min(self.used))
+        return start not in self.used and any(map(is_figure_like, cells))
 
 
 def _strays(layout: Layout, rows: Rows, used: list[int], is_comma: bool) -> list[Problem]:

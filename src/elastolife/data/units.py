@@ -72,7 +72,7 @@ def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
     default = column_unit(records, "temperature", _temperature_name)
     others = {_temperature_name(unit) for unit in _cell_units(records.cells["temperature"])} - {"°C", None}
     records.units["temperature"] = records.units["temperature"] or "°C"
-    planned = records.wanted.ovens_c
+    planned, is_file = records.wanted.ovens_c, records.wanted.source.file is not None
 
     def convert(cell: Cell) -> float:
         if is_word(cell, AT_ZERO):
@@ -83,10 +83,10 @@ def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
         if not unit and default and not _temperature_name(default):
             raise BadColumn("unknown_temperature_unit", value=default)
         if not (unit or default):
-            if others:
+            if others and is_file:
                 raise BadColumn("no_temperature_unit")
             if value > -ABSOLUTE_ZERO_C and value not in planned:
-                raise BadColumn("column_maybe_kelvin")
+                raise BadColumn("column_maybe_kelvin" if is_file else "maybe_kelvin")
         oven = celsius(value, unit or fold_unit(default), text_of(cell))
         is_converted = _temperature_name(unit or default or "c") != "°C"
         return next((near for near in planned if is_converted and abs(near - oven) < SAME_OVEN_C), oven)

@@ -117,7 +117,9 @@ class Collector:
         if (content := self.source.read(name)) is not None:
             return content
         folder, base = posixpath.split(name)
-        alike = [other for other in self.source.names_in(folder) if other.casefold() == base.casefold()]
+        alike = [
+            other for other in self.source.names_in(folder) if joined(other).casefold() == base.casefold()
+        ]
         return self.source.read(posixpath.join(folder, alike[0])) if len(alike) == 1 else None
 
     def take_built_in(self, path: str) -> str:

@@ -106,8 +106,8 @@ problem:
     by its letter written as D:D.
   column_named_twice: One column is named for two roles. Give each role its own.
   other_property: >-
-    No column holds "{name}": the readings here are of {found}. Check the file, or name the column with
-    "columns: {{value: ...}}".
+    No column holds "{name}": the readings here are of {found}. Check the file, or say what is meant with
+    "columns: {{value: ...}}" or "where:".
   too_many_fields: >-
     The row "{value}" has more cells than the header. If a number in it holds a comma, put quotes round it
     or take the comma out; otherwise give the column a header.

@@ -83,7 +83,8 @@ problem:
   several_columns: >-
     "{role}" 열일 수 있는 열이 여러 개입니다: {found}. "columns: {{{role}: ...}}"에 머리글이나 열 문자(D:D 형식)를 지정하십시오.
   column_named_twice: 한 열을 두 역할에 지정했습니다. 역할마다 다른 열을 지정하십시오.
-  other_property: "\"{name}\" 열이 없습니다. 이 표의 측정값: {found}. 파일을 확인하거나 \"columns: {{value: ...}}\"로 열을 지정하십시오."
+  other_property: >-
+    "{name}" 열이 없습니다. 이 표의 측정값: {found}. 파일을 확인하거나 "columns: {{value: ...}}" 또는 "where:"로 지정하십시오.
   too_many_fields: 이 행("{value}")의 셀이 머리글보다 많습니다. 숫자에 쉼표가 있으면 따옴표로 묶거나 쉼표를 없애고, 아니면 그 열에 머리글을 넣으십시오.
   figure_without_header: "표 바로 옆 {letter}열에 값(\"{value}\")이 있으나 머리글이 없습니다. 두 번째 시편이면 #2와 같이 머리글을 넣으십시오."
   where_matches_nothing: "\"where:\"에 지정한 값(\"{value}\")이 있는 행이 없습니다. {hint}"
