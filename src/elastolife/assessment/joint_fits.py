@@ -13,8 +13,9 @@ from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.paths import checks
 from elastolife.models.paths.lack_of_fit import Curves, lack_of_fit, stray_withdrawal
-from elastolife.models.paths.logs import WINDOWS
+from elastolife.models.paths.logs import WINDOWS, is_log
 from elastolife.models.paths.readings import Limit, Readings, first_of, means
+from elastolife.models.paths.specimens import REPEATED, read_labels
 from elastolife.models.paths.study import Study as Prepared
 from elastolife.models.paths.study import prepare
 from elastolife.models.regression import Test
@@ -34,9 +35,7 @@ def prepared(study: Study[Measurements], effect: Any = "auto") -> Prepared:
     if len(table.ovens_c()) < 2:
         raise NotEstimable("one_temperature")
     sign = ageing_sign(study) if initial is None else Course.of(study).sign
-    temperature_c = np.nan_to_num(table.temperature_c, nan=_NO_OVEN_C)
-    readings = Readings.of(temperature_c, table.time_h, table.value, table.specimen)
-    return prepare(readings, Limit(sign, study.limit.measure, study.limit.amount, initial), effect)
+    return prepare(_readings(table), Limit(sign, study.limit.measure, study.limit.amount, initial), effect)
 
 
 def oven_means(readings: Readings, oven_c: float) -> tuple[Floats, Floats]:
@@ -116,3 +115,15 @@ def _stray(table: Measurements, curves: Curves, withdrawal: int) -> Finding:
     here = (table.time_h == time_h) & ((table.temperature_c == oven_c) | (time_h == 0))
     values = {"oven_c": oven_c, "time_h": time_h, "rows": np.unique(table.row[here])[:10].tolist()}
     return finding("outlier.withdrawal" if time_h else "outlier.unaged", "warning", **values)
+
+
+def repeated_specimens(table: Measurements) -> Iterator[Finding]:
+    """For a regression on withdrawal means, which takes them to be independent."""
+    readings = _readings(table)
+    if is_log(readings) or read_labels(readings) in REPEATED:
+        yield finding("repeated_specimens", "warning")
+
+
+def _readings(table: Measurements) -> Readings:
+    temperature_c = np.nan_to_num(table.temperature_c, nan=_NO_OVEN_C)
+    return Readings.of(temperature_c, table.time_h, table.value, table.specimen)

@@ -52,6 +52,10 @@ finding:
       The ovens' curves do not fall on one master curve ({p_value:p=}), so the material may age differently
       in some of them. Look at the master curve, and check the temperature record of any oven that stands
       apart.
+  repeated_specimens: >-
+    The same specimens were measured repeatedly, and this method takes the withdrawals as independent. In
+    simulated tests of that kind its 95 % lower bound held in only 75 to 79 %. Use the method
+    "degradation_path", which allows for it.
   fit_not_checked: >-
     There are too few withdrawals to test whether the curves fit. Five in each of three ovens would allow
     the test.

@@ -14,6 +14,7 @@ from elastolife.models.paths.readings import Indices, Readings, first_of, means,
 
 Labels = Literal["absent", "single_use", "counters", "specimens", "specimens_by_evidence"]
 
+REPEATED: tuple[Labels, ...] = ("specimens", "specimens_by_evidence")
 EVIDENCE_P_VALUE = 0.01
 
 

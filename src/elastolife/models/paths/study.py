@@ -8,7 +8,7 @@ import numpy as np
 from elastolife.models.life import NotEstimable
 from elastolife.models.paths.logs import condense, is_log
 from elastolife.models.paths.readings import Limit, Readings
-from elastolife.models.paths.specimens import Labels, identify, read_labels
+from elastolife.models.paths.specimens import REPEATED, Labels, identify, read_labels
 
 Effect = Literal["withdrawal", "specimen", "none"]
 
@@ -50,7 +50,7 @@ def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] =
     elif effect == "specimen" and labels in ("absent", "single_use"):
         raise NotEstimable("no_repeated_specimens")
     elif effect == "auto":
-        effect = "specimen" if labels in ("specimens", "specimens_by_evidence") else "withdrawal"
+        effect = "specimen" if labels in REPEATED else "withdrawal"
     if not logged:
         readings = replace(readings, specimen=identify(readings) if effect == "specimen" else None)
     unaged = readings.value[~readings.aged]
