@@ -1,0 +1,220 @@
+"""The document that sets vendors side by side."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from string import ascii_lowercase
+from typing import Any
+
+from elastolife.assessment import headline
+from elastolife.assessment.comparison import Comparison, charts, sentences, standings_of, tables
+from elastolife.assessment.comparison.comparing import agreed
+from elastolife.assessment.comparison.likeness import by_property
+from elastolife.assessment.comparison.standings import Standings
+from elastolife.assessment.comparison.vendors import Vendor
+from elastolife.assessment.describing import brief_criterion
+from elastolife.assessment.findings import Finding
+from elastolife.plan.schema import ReportSpec
+from elastolife.report.blocks import Gallery
+from elastolife.report.document import is_draft
+from elastolife.report.figures import draw
+from elastolife.report.figures.canvas import shortened, width_mm
+from elastolife.report.html import check_characters, environment
+from elastolife.report.pdf import Attachment, Draft, typeset
+from elastolife.version import __version__
+from elastolife.wording import Formatted, Text, Wording, phrase
+
+_LABEL_MM = 34.0
+"""The room for a vendor's name in a legend or a table of figures."""
+_MOST_NOTES = 7
+
+Facts = list[tuple[Text, Text]]
+
+
+@dataclass(frozen=True)
+class Line:
+    """One vendor: its row on page 1, and its own section."""
+
+    vendor: Vendor
+    tag: str | None
+    """Its rank or, where names are shortened, a letter."""
+    cost: Text | None
+    reason: Text | None
+    """Why it is not ranked."""
+    why: Text | None
+    """The same at more length."""
+    facts: Facts
+    findings: Sequence[tuple[Text, Finding]]
+
+
+def render_comparison(
+    comparison: Comparison,
+    language: str,
+    issued: date,
+    attachments: Sequence[Attachment] = (),
+    *,
+    number: str | None = None,
+    version: str = __version__,
+) -> bytes:
+    """The same arguments always give the same bytes on one installation. `number` overrides the heading's."""
+    say = Wording(language)
+    context = _context(comparison, say, number) | {"issued": issued, "version": version}
+    return typeset(_drafts(standings_of(comparison), say, context), issued, attachments)
+
+
+def _drafts(standings: Standings, say: Wording, context: dict[str, Any]) -> Iterator[Draft]:
+    """The document, with ever less on page 1 until it fits. Whatever leaves page 1 stands later."""
+    gallery = Gallery(say)
+    tags, labels = _tags_and_labels(standings)
+    template = environment(say, "comparison").get_template("comparison.html")
+    context = context | _sections(standings, gallery, labels)
+    context["lines"] = [_line(standings, vendor, tags[vendor]) for vendor in standings.listed]
+    spans, notes = charts.overview(standings, labels), list(_notes(standings))
+    room = min(len(notes), _MOST_NOTES, max(2, 11 - len(standings.vendors)))
+    layouts = [(room, "roomy")] if len(standings.vendors) <= 6 else []
+    layouts += [(count, "tight") for count in range(room, -1, -1) if count > 2 or count in (room, 0)]
+    layouts += [(min(room, 2), "chart_later"), (room, "flows")]
+
+    @cache
+    def overview(tight: bool) -> str | None:
+        return spans and gallery.keep(f"overview-{tight}.svg", draw(spans, say, tight=tight))
+
+    for count, layout in layouts:
+        page = {
+            "overview": overview(layout != "roomy"),
+            "layout": layout,
+            "notes": notes,
+            "shown_notes": count,
+        }
+        text = template.render(context, front_only=False, **page)
+        check_characters([text, *(svg.decode() for _, svg in gallery.drawings.values())], say.language)
+        trial = None if layout == "flows" else template.render(context, front_only=True, **page)
+        yield Draft(text, gallery.drawings, trial)
+
+
+def _tags_and_labels(standings: Standings) -> tuple[dict[Vendor, str | None], dict[Vendor, str]]:
+    """Names that are cut short may look the same, so each then starts with its rank or a letter."""
+    tags: dict[Vendor, str | None] = {vendor: str(n) for n, vendor in enumerate(standings.ranked, 1)}
+    if all(width_mm(vendor.name) <= _LABEL_MM for vendor in standings.vendors):
+        return dict.fromkeys(standings.unranked) | tags, {each: each.name for each in standings.vendors}
+    tags |= {each: f"({letter})" for each, letter in zip(standings.unranked, ascii_lowercase, strict=False)}
+    cut = {each: shortened(each.name, _LABEL_MM - 4).replace(" ", "\u00a0") for each in standings.vendors}
+    return tags, {each: f"{tags[each]}\u00a0{cut[each]}" for each in standings.vendors}
+
+
+def _context(comparison: Comparison, say: Wording, number: str | None) -> dict[str, Any]:
+    standings, heading = standings_of(comparison), comparison.report
+    report = ReportSpec.model_construct(
+        **heading.model_dump(exclude={"title"}) | {"number": number or heading.number}
+    )
+    bundles = list(enumerate((vendor.workings.plan.bundle for vendor in standings.vendors), 1))
+    return {
+        "title": heading.title or say("comparison.title"),
+        "report": report.model_dump(),
+        "draft": is_draft(report),
+        "simulated": any(vendor.spec.test.simulated for vendor in standings.vendors),
+        "logo": None,
+        "identity": _identity(comparison),
+        "answer": sentences.answer(standings),
+        "cautions": list(headline.cautions(standings.ranked[0].workings)) if standings.ranked else [],
+        "priced": any(vendor.cost_per_year for vendor in standings.ranked),
+        "several_properties": any(len(vendor.judged) > 1 for vendor in standings.vendors),
+        "differences": [sentences.remark(each, in_full=True) for each in standings.differences],
+        "warnings": [sentences.remark(each, in_full=True) for each in standings.warnings],
+        "joint_confidence": standings.joint_confidence,
+        "hashes": [
+            (f"{position}/{name}", hashlib.sha256(content).hexdigest())
+            for position, bundle in bundles
+            for name, content in bundle.files.items()
+        ],
+        "received": {
+            f"{position}/{name}": digest
+            for position, bundle in bundles
+            for name, digest in getattr(bundle, "received", {}).items()
+        },
+    }
+
+
+def _identity(comparison: Comparison) -> Facts:
+    standings, heading = standings_of(comparison), comparison.report
+    facts: list[tuple[str, Text | None]] = [
+        ("label.material", agreed(vendor.spec.material.name for vendor in standings.vendors)),
+        ("label.customer", heading.customer),
+        ("label.contract", heading.contract),
+    ]
+    if standings.alike:
+        first, required_h = standings.alike[0], standings.required_h
+        limits = [
+            phrase("comparison.limit", label=each.label, limit=brief_criterion(each.study) or "")
+            for each in first.judged.values()
+        ]
+        facts += [
+            ("label.service", headline.service_in_words(first.workings)),
+            ("comparison.required", Formatted(required_h, "duration") if required_h else None),
+            ("label.medium", agreed(vendor.spec.test.medium for vendor in standings.alike)),
+            ("front.limit", Formatted(limits) if 0 < len(limits) <= 3 else None),
+        ]
+    return [(phrase(key), text) for key, text in facts if text]
+
+
+def _notes(standings: Standings) -> Iterator[tuple[str, Text]]:
+    """For page 1, by severity, the most important first."""
+    yield from (("difference", sentences.remark(each)) for each in standings.differences)
+    yield from (("warning", sentences.remark(each)) for each in standings.warnings)
+    yield from (("note", each) for each in sentences.asides(standings))
+    for leader in standings.ranked[:1]:
+        for concern in headline.concerns(leader.workings):
+            values = {"name": leader.name, "labels": [concern.label, *concern.also]}
+            yield "warning", phrase("comparison.concern", text=concern.finding.text, **values)
+
+
+def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> dict[str, Any]:
+    costs = tables.costs(standings, labels)
+    return {
+        "pairs": gallery.block(tables.pairs(standings, labels)) if standings.matches else None,
+        "asides": list(sentences.asides(standings)),
+        "costs": costs and gallery.block(costs),
+        "properties": [
+            (
+                next(iter(outcomes.values())).label,
+                gallery.block(tables.of_property(standings, outcomes, labels)),
+                gallery.rows(charts.overlays(standings, outcomes, labels)),
+            )
+            for outcomes in by_property(standings.listed)
+        ],
+    }
+
+
+def _line(standings: Standings, vendor: Vendor, tag: str | None) -> Line:
+    reason, spec, outcomes = standings.reason(vendor), vendor.spec, vendor.judged.values()
+    material = spec.material
+    ovens_c = sorted({oven_c for each in outcomes for oven_c in each.study.table.ovens_c()})
+    excluded = sum(len(each.study.excluded) for each in outcomes)
+    reasons = [*dict.fromkeys(spec.reason for each in outcomes for spec in each.study.spec.exclude)]
+    facts: dict[str, Text | None] = {
+        "comparison.own_result": headline.sentence(vendor.workings),
+        "label.material": f"{material.name} ({material.polymer})" if material.polymer else material.name,
+        "label.lot": material.lot,
+        "label.laboratory": spec.report.laboratory,
+        "label.number": spec.report.number,
+        "label.specimen": spec.test.specimen,
+        "label.ovens": Formatted(ovens_c, "temp") if ovens_c else None,
+        "summary.method": Formatted([*dict.fromkeys(each.method for each in outcomes)] or None, "@method"),
+        "comparison.excluded": phrase("comparison.rows", count=excluded, reasons=reasons)
+        if excluded
+        else None,
+        "comparison.files": f"{standings.vendors.index(vendor) + 1}/{vendor.workings.plan.bundle.plan}",
+    }
+    return Line(
+        vendor=vendor,
+        tag=tag,
+        cost=None if reason else sentences.cost(vendor),
+        reason=Formatted(reason, "@comparison.brief_reason") if reason else None,
+        why=sentences.why_unranked(standings, vendor) if reason else None,
+        facts=[(phrase(key), text) for key, text in facts.items() if text],
+        findings=[
+            (each.label, found) for each in vendor.workings.outcomes.values() for found in each.findings
+        ],
+    )
