@@ -50,10 +50,13 @@ class PowerLaw:
         return self._crossings(temperature_c, confidence, own_variance=1.0).lower_h
 
     def lack_of_fit(self) -> Test | None:
-        """Whether the exponent changes with time or with temperature."""
+        """Whether the exponent changes as ageing goes on, or with temperature."""
         ln_time, inverse = (self.design[:, 1:] - self.design[:, 1:].mean(axis=0)).T
-        both = added_terms(self.design, np.column_stack([ln_time**2, ln_time * inverse]), self.ln_change)
-        return both or added_terms(self.design, ln_time * inverse, self.ln_change)
+        bent = (self.ln_change - self.fit.residuals) ** 2
+        # A bend in the Arrhenius line is another matter, with a test of its own.
+        allowed = np.column_stack([self.design, inverse**2]) if len(np.unique(inverse)) > 2 else self.design
+        both = added_terms(allowed, np.column_stack([bent, ln_time * inverse]), self.ln_change)
+        return both or added_terms(allowed, ln_time * inverse, self.ln_change)
 
     def bend(self) -> Test | None:
         """Whether the cool ovens age faster than a straight Arrhenius line would have it."""

@@ -27,6 +27,7 @@ from elastolife.report.front import fittings, front
 from elastolife.report.html import check_characters, environment
 from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
 from elastolife.report.provenance import how_read
+from elastolife.version import __version__
 from elastolife.wording import Text, Wording
 
 
@@ -44,12 +45,17 @@ def is_draft(report: ReportSpec) -> bool:
 
 
 def render_report(
-    assessment: Assessment, language: str, issued: date, attachments: Sequence[Attachment] = ()
+    assessment: Assessment,
+    language: str,
+    issued: date,
+    attachments: Sequence[Attachment] = (),
+    *,
+    version: str = __version__,
 ) -> bytes:
     """The same assessment, language and date always give the same bytes on one installation."""
     plan = workings_of(assessment).plan
     try:
-        return typeset(_drafts(assessment, Wording(language), issued), issued, attachments)
+        return typeset(_drafts(assessment, Wording(language), issued, version), issued, attachments)
     except (TemplateError, RenderError, UnicodeDecodeError, KeyError, TypeError) as error:
         if not plan.templates:
             raise
@@ -62,13 +68,13 @@ def render_report(
         raise InputError([problem], language) from error
 
 
-def _drafts(assessment: Assessment, say: Wording, issued: date) -> Iterator[Draft]:
+def _drafts(assessment: Assessment, say: Wording, issued: date, version: str) -> Iterator[Draft]:
     """The report, with ever less on page 1 until it fits."""
     workings = workings_of(assessment)
     plan, gallery, first = workings.plan, Gallery(say), front(workings)
     own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
     template = environment(say, own=own).get_template("report.html")
-    context = _context(assessment, workings, gallery, issued) | {"front": first}
+    context = _context(assessment, workings, gallery, issued) | {"front": first, "version": version}
     logo = _logo(plan, say.language)
     evidence = _evidence(workings, context["sections"])
 
@@ -133,6 +139,7 @@ def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issue
         "rules": list(conditions.rule_lines(workings)),
         "data": data,
         "profile_read": how_read(profile.reading) if profile else [],
+        "received": plan.bundle.received,
         "hashes": [
             (name, hashlib.sha256(content).hexdigest()) for name, content in plan.bundle.files.items()
         ],

@@ -54,8 +54,10 @@ def fittings(page: Front, *, has_figure: bool) -> Iterator[Fitting]:
     """From the fullest that is likely to fit, counted in lines of the table, to the sparest."""
     count = len(page.concerns)
     taken = len(page.lines) + 3 * bool(page.advice) - 4 * (page.chart is None)
+    if has_figure and taken + count <= 2:
+        yield Fitting(count, figure=True)
     if has_figure and taken + count <= 6:
-        yield Fitting(count, figure=True, tight=taken + count > 3)
+        yield Fitting(count, figure=True, tight=True)
     if taken + count <= 9:
         yield Fitting(count)
     for concerns in range(min(count, max(16 - taken, 2)), -1, -1):

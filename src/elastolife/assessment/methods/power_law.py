@@ -7,6 +7,7 @@ import numpy as np
 
 from elastolife.assessment.exhibits import Axis, Column, Exhibit, Grid
 from elastolife.assessment.findings import Finding, finding, from_test
+from elastolife.assessment.joint_fits import repeated_specimens
 from elastolife.assessment.reading_charts import readings_chart, residual_chart
 from elastolife.assessment.readings import Course, withdrawals
 from elastolife.assessment.study import Fit, Oven, Study
@@ -45,7 +46,7 @@ def fit(study: Study[Measurements]) -> Fit:
             "regression": _regression(law),
         },
         tests={name: test for name, test in tests.items() if test},
-        findings=from_test("lack_of_fit.curve", tests["lack_of_fit"]),
+        findings=[*from_test("lack_of_fit.curve", tests["lack_of_fit"]), *repeated_specimens(study.table)],
         single_lower_h=law.single_lower_h,
         summary=[
             (phrase("summary.equation"), phrase("equation.power_law", c=constant, n=exponent, m=-inverse)),
