@@ -60,6 +60,9 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
             "remark": remark,
         }
         yield phrase("criterion.source"), phrase("criterion.from_standard", **values)
+    if len(study.excluded):
+        reasons = [spec.reason for spec in study.spec.exclude]
+        yield phrase("chart.excluded"), phrase("summary.excluded", count=len(study.excluded), reasons=reasons)
     yield phrase("summary.method"), Formatted(outcome.method, "@method")
     if study.spec.assume:
         yield phrase("summary.assumed"), assumed(study.spec.assume)[1]

@@ -31,8 +31,8 @@ class _Kind:
 
 KINDS: Mapping[str, _Kind] = {
     "min_temperatures": _Kind("temperatures", ge, ""),
-    "min_time_coolest": _Kind("coolest_h", ge, "hours"),
-    "min_time_hottest": _Kind("hottest_h", ge, "hours"),
+    "min_time_coolest": _Kind("coolest_h", ge, "oven_time"),
+    "min_time_hottest": _Kind("hottest_h", ge, "oven_time"),
     "max_extrapolation": _Kind("extrapolation_k", le, "kelvin"),
     "min_r_squared": _Kind("r_squared", ge, "f4"),
     "index_time": _Kind("index_h", eq, "hours"),

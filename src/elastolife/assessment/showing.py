@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from elastolife.assessment.arrhenius_chart import arrhenius_chart
-from elastolife.assessment.cross_checks import CrossCheck
 from elastolife.assessment.exhibits import Chart, Column, Exhibit, Grid, Paragraph, Span, Spans
 from elastolife.assessment.field_results import observed
 from elastolife.assessment.outcome import Outcome
@@ -15,7 +14,7 @@ from elastolife.assessment.readings import ageing_sign, initial_value
 from elastolife.assessment.result import PropertyResult
 from elastolife.data.tables import Measurements
 from elastolife.models.exposure import damage
-from elastolife.wording import Text, phrase
+from elastolife.wording import phrase
 
 _MOST_STEPS = 10
 
@@ -66,15 +65,15 @@ def _ovens(outcome: Outcome, result: PropertyResult) -> Grid | None:
         return None
     columns = {
         "temperature_c": Column(phrase("table.oven"), "temp"),
-        "time_h": Column(phrase("table.time_to_limit"), "hours"),
-        "fitted_h": Column(phrase("table.fitted_time"), "hours"),
+        "time_h": Column(phrase("table.time_to_limit"), "oven_time"),
+        "fitted_h": Column(phrase("table.fitted_time"), "oven_time"),
         "acceleration_factor": Column(phrase("table.acceleration"), "s3"),
     }
     if not all(oven.time_h for oven in outcome.fit.ovens):
         del columns["time_h"]
     if required_h := outcome.study.required_h:
         columns["required_equivalent_h"] = Column(
-            phrase("table.equals_required", required_h=required_h), "hours"
+            phrase("table.equals_required", required_h=required_h), "oven_time"
         )
     rows = [[getattr(oven, name) for name in columns] for oven in result.by_temperature]
     return Grid(phrase("caption.ovens"), [*columns.values()], rows)
@@ -132,8 +131,16 @@ def _cross_checks(outcome: Outcome) -> Iterator[Exhibit]:
         return
     checks = [outcome.median, *outcome.cross_checks]
     labels = [phrase("cross_check.own", method=checks[0].label), *(check.label for check in checks[1:])]
-    if any(check.life for check in checks):
-        spans = [_span(label, check) for label, check in zip(labels, checks, strict=True)]
+    labels = [
+        phrase("cross_check.marked", method=label) if check.fault else label
+        for label, check in zip(labels, checks, strict=True)
+    ]
+    spans = [
+        Span(label, life.estimate_h, life.lower_h, life.upper_h)
+        for label, check in zip(labels, checks, strict=True)
+        if (life := check.life)
+    ]
+    if len(spans) > 1:
         yield Spans(phrase("caption.cross_check_chart"), spans, outcome.study.required_h)
     columns = [
         Column(phrase("summary.method"), None),
@@ -149,8 +156,7 @@ def _cross_checks(outcome: Outcome) -> Iterator[Exhibit]:
             if check.life
             else [phrase("cross_check.no_life"), None]
         )
-        name = phrase("cross_check.marked", method=label) if check.fault else label
-        rows.append([name, *lives, check.energy_kj_mol if check.life else None, check.thermal_index_c])
+        rows.append([label, *lives, check.energy_kj_mol if check.life else None, check.thermal_index_c])
     faults = [
         phrase("cross_check.unsound", method=check.label, reason=check.fault.text)
         for check in outcome.cross_checks
@@ -158,10 +164,3 @@ def _cross_checks(outcome: Outcome) -> Iterator[Exhibit]:
     ]
     yield Grid(phrase("caption.cross_checks"), columns, rows, [0], phrase("cross_check.note"))
     yield from (Paragraph(fault, small=True) for fault in faults)
-
-
-def _span(label: Text, check: CrossCheck) -> Span:
-    if check.life is None:
-        return Span(label, remark=phrase("cross_check.no_life"))
-    label = phrase("cross_check.marked", method=label) if check.fault else label
-    return Span(label, check.life.estimate_h, check.life.lower_h, check.life.upper_h)

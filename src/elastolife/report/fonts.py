@@ -18,12 +18,13 @@ _FILES = {
     "matplotlib": ("mpl-data/fonts/ttf/DejaVuSans.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
 }
 
-# NanumGothic's degree sign and superscripts are too small to read, so they come from DejaVu Sans.
+# NanumGothic's * < > † ° and superscripts are hard to read at text size, so they come from DejaVu Sans.
 _CONFIGURATION = """<fontconfig>
 <dir>{folder}</dir><cachedir>{folder}/cache</cachedir>
 <match target="scan">
   <test name="family"><string>NanumGothic</string></test>
   <edit name="charset"><minus><name>charset</name><charset>
+    <int>0x2a</int><int>0x3c</int><int>0x3e</int><int>0x2020</int>
     <int>0xb0</int><int>0xb2</int><int>0xb3</int><int>0xb9</int><int>0x2074</int>
   </charset></minus></edit>
 </match>

@@ -106,6 +106,7 @@ FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
     "floor": lambda say, value: say.life(value, down=True),
     "duration": Wording.duration,
     "hours": Wording.hours,
+    "oven_time": lambda say, value: say.hours(value) if value < 1e4 else say.life(value),
     "date": Wording.date,
     "temp": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}°C",
     "kelvin": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}K",

@@ -59,6 +59,7 @@ summary:
   sensitivity: Effect of heat
   sensitivity_value: "{halving_k:f1} K warmer halves the life; 10 K warmer divides it by {ratio:s3}"
   test: "{name:@test}: {p_value:p=} (statistic {statistic:f2}, df {df:s})"
+  excluded: "{count} of the values, listed under Data. Reason: {reasons}"
   thermal_index: Thermal index
   thermal_index_value: "{index_c:temp1}, for a life of {index_h:hours}"
   bounds: Bounds

@@ -149,6 +149,9 @@ rules:
   intro: >-
     The design of the test was checked against these rules, which are attributed to {standard}. This is not
     a statement of conformity to the standard.
+  note: >-
+    Where the method finds no time for a single oven, the fitted time stands in. A rule is not checked if the test
+    has no such figure.
   column:
     header: Rule
     basis: Basis
@@ -158,7 +161,7 @@ rules:
   status:
     met: Met
     not_met: Not met
-    not_applicable: Does not apply
+    not_applicable: Not checked
   rule:
     min_temperatures: At least {value} temperatures
     min_time_coolest: At least {value:hours} to the limit in the coolest oven

@@ -59,6 +59,7 @@ summary:
   sensitivity: 온도 민감도
   sensitivity_value: "{halving_k:f1} K 상승 시 수명 절반, 10 K 상승 시 {ratio:s3}분의 1"
   test: "{name:@test}: {p_value:p=} (통계량 {statistic:f2}, 자유도 {df:s})"
+  excluded: "{count}개(시험 데이터 절 참조). 사유: {reasons}"
   thermal_index: 내열온도지수
   thermal_index_value: "{index_c:temp1} (수명 {index_h:hours} 기준)"
   bounds: 신뢰한계

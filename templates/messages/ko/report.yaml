@@ -114,6 +114,7 @@ qfd:
   weights: "가중치: 9 가장 중요, 3 중요, 1 보통."
 rules:
   intro: 시험 설계를 {standard}의 내용으로 알려진 다음 규칙과 대조했습니다. 규격에 대한 적합성 선언은 아닙니다.
+  note: 온도별 도달 시간을 따로 구하지 않는 방법에서는 적합값을 썼습니다. 해당 수치가 없는 규칙은 확인 불가로 표시합니다.
   column:
     header: 규칙
     basis: 근거
@@ -123,7 +124,7 @@ rules:
   status:
     met: 충족
     not_met: 미충족
-    not_applicable: 해당 없음
+    not_applicable: 확인 불가
   rule:
     min_temperatures: 시험온도 {value}개 이상
     min_time_coolest: 최저 온도의 한계 도달 {value:hours} 이상

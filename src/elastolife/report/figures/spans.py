@@ -19,9 +19,10 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
     rows = spans.rows
     seen = [each for row in rows for each in (row.estimate_h, row.shown_h) if each] + [spans.required_h or 0]
     bounds = [each for row in rows for each in (row.lower_h, row.upper_h) if each]
-    scale = scale_for(Axis("", "log_time"), np.array(seen), np.array(bounds), say, 8)
     labels = [canvas.shortened(say.format_field(row.label), 62) for row in rows]
     left = 3 + max(map(width_mm, labels))
+    most_ticks = int((canvas.FULL_MM - left) / 19)
+    scale = scale_for(Axis("", "log_time"), np.array(seen), np.array(bounds), say, most_ticks)
     pitch = max(3.8, 10 / len(rows)) if tight else min(12.0, max(5.5, 24 / len(rows)))
     axes = canvas.canvas(canvas.FULL_MM, pitch * len(rows) + 2, left=left, right=6, top=5, bottom=5)
 
