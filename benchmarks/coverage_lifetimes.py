@@ -1,21 +1,26 @@
 """How often the 95 % lower bound on B10 holds, and how often a sound study is blocked.
 
-    python benchmarks/coverage_lifetimes.py [--tests 2000] [--only TEXT]
+    python benchmarks/coverage_lifetimes.py [--tests 2000] [--only TEXT] [--confirm]
 
 Each simulated test has ovens at 80, 100 and 120 °C, service at 40 °C and 80 kJ/mol. Prints the
 Markdown table of docs/life-distributions.md, and exits 1 if the default bounds miss a target.
+For speed it calls the numerics directly. --confirm also puts every test through a plan, a sheet and
+`elastolife.assess`, and stops if the bound or the blocking differs.
 """
 
 import argparse
 import itertools
 import sys
+import tempfile
 import time
 import zlib
 from collections import Counter
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 
+import elastolife
 from elastolife.models.life import GAS_CONSTANT, Floats, NotEstimable, kelvin
 from elastolife.models.lifetimes.distributions import DISTRIBUTIONS
 from elastolife.models.lifetimes.fit import Fit
@@ -116,12 +121,39 @@ def score(sample: Lifetimes, truth: str) -> Counter[tuple[str, str]]:
     return tally
 
 
-def study(name: str, truth: str, per_oven: int, watching: Watching, tests: int) -> bool:
+def score_by_plan(sample: Lifetimes, truth: str) -> Counter[tuple[str, str]]:
+    """The same tally as `score`, without Wald, from the whole product."""
+    b10_h = float(true_life_h(truth, np.array(SERVICE_C), np.array(0.1)))
+    rows = np.column_stack([sample.stress, sample.start_h, sample.end_h, sample.count]).tolist()
+    lines = [f"{c},{start or ''},{'' if end == np.inf else end},{n:.0f}\n" for c, start, end, n in rows]
+    properties = "".join(f"  {name}: {{distribution: {name}, lifetimes: a.csv}}\n" for name in (truth, AUTO))
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.csv").write_text("temperature,start (h),end (h),count\n" + "".join(lines))
+        Path(folder, "plan.yaml").write_text(
+            f"format: 1\nmaterial: {{name: Simulated}}\nservice: {{temperature: {SERVICE_C}}}\n"
+            f"requirement: {{percentile: B10}}\nproperties:\n{properties}"
+        )
+        results = elastolife.assess(elastolife.load_plan(Path(folder, "plan.yaml"))).properties
+    tally: Counter[tuple[str, str]] = Counter()
+    for asked, result in results.items():
+        if result.life is None:
+            tally[asked, "no life"] += 1
+        else:
+            tally[asked, "calibrated"] += result.life.lower_h <= b10_h
+            tally[asked, "blocked"] += any(finding.severity == "blocking" for finding in result.findings)
+    return tally
+
+
+def study(name: str, truth: str, per_oven: int, watching: Watching, tests: int, confirm: bool) -> bool:
     """Print one row of the table, and say whether it meets the targets."""
     random = np.random.default_rng(zlib.crc32(name.encode()))
     tally: Counter[tuple[str, str]] = Counter()
-    for _ in range(tests):
-        tally.update(score(simulate(truth, per_oven, watching, random), truth))
+    for number in range(tests):
+        sample = simulate(truth, per_oven, watching, random)
+        tally.update(added := score(sample, truth))
+        without_wald = Counter({key: count for key, count in added.items() if key[1] != "wald"})
+        if confirm and score_by_plan(sample, truth) != without_wald:
+            sys.exit(f"The whole product differs in test {number} of {name}.")
     cells, met = [], True
     for asked, most in ((truth, 98.0), (AUTO, 99.5)):
         lives = max(tests - tally[asked, "no life"], 1)
@@ -137,6 +169,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--tests", type=int, default=2000, help="simulated tests for each design")
     parser.add_argument("--only", default="", help="run the designs whose name holds this text")
+    parser.add_argument("--confirm", action="store_true")
     arguments = parser.parse_args()
     columns = ["Calibrated", "Wald", "Blocked", "No life"]
     print("| Design |", " | ".join(columns + [f"`auto`: {column.lower()}" for column in columns]), "|")
@@ -144,7 +177,9 @@ def main() -> None:
     missed = []
     for (per_oven, watching), truth in itertools.product(DESIGNS, SIGMA):
         name = f"3 × {per_oven}, {watching.__name__.replace('_', '-')}, {truth}"
-        if arguments.only in name and not study(name, truth, per_oven, watching, arguments.tests):
+        if arguments.only in name and not study(
+            name, truth, per_oven, watching, arguments.tests, arguments.confirm
+        ):
             missed.append(name)
     print(f"\n{arguments.tests} tests a design, {time.process_time():.0f} CPU seconds.")
     sys.exit(f"Outside the targets: {'; '.join(missed)}" if missed else 0)

@@ -53,7 +53,7 @@ finding:
     The life rests on only {failures} failures, too few to check the distribution or the stress law. Keep
     testing until more have failed.
   optimistic_bounds: >-
-    The plan asks for "bounds: {bounds}". With {failures} failures such a lower bound is too high more often
+    The plan asks for "bounds: {bounds}". With {failures} failures such a lower bound can be too high more often
     than its confidence says. The default, "calibrated", corrects for that.
   poor_distribution: >-
     The plan's distribution ({named:@distribution}) fits far worse than another ({best:@distribution}),
@@ -84,7 +84,9 @@ lifetimes:
     palmgren: Palmgren
     taylor: Taylor
     exponential: exponential
-  law_of: "{stress} ({law:@lifetimes.law})"
+  stress_law: Stress law
+  second_stress: Second stress
+  held: Lives and acceleration factors by temperature alone are at the service level, {name} {level}.
   estimator:
     kaplan_meier: Kaplan-Meier
     turnbull: Turnbull
@@ -136,8 +138,8 @@ lifetimes:
     kelvin: in h, T in K
     plain: in h
   equation:
-    weibull: ln η = {line}  (η the B63.2 life {units})
-    exponential: ln η = {line}  (η the mean life {units})
+    weibull: ln α = {line}  (α the B63.2 life {units})
+    exponential: ln α = {line}  (α the mean life {units})
     lognormal: ln t = {line}  (t the median life {units})
     loglogistic: ln t = {line}  (t the median life {units})
     normal: t = {line}  (t the mean life {units})
@@ -157,10 +159,10 @@ lifetimes:
     by_level_some: >-
       {name:@distribution} probability plot of the {count} levels with the most failures
       ({estimators:@lifetimes.estimator} points). The lines share one shape.
-    candidate: "{name:@distribution} (AIC {aic:f1}): all specimens, carried to service."
+    candidate: "{name:@distribution} (AIC {aic:f1}), all levels pooled."
     stress: Life against stress, with percentile lines carried to service.
     stress_of_two: >-
-      Life against one stress. Points and lines are carried to the service level of the other ({other}).
+      Life against one stress. Points and lines are carried to the service level of the other.
     times: The times observed at each level.
     reliability: Reliability in service ({level}).
     percentiles: Lives in service ({level})

@@ -32,7 +32,7 @@ finding:
     lifetimes: 신뢰수준 {confidence:pct}에서는 이 데이터로 수명의 하한을 정할 수 없습니다. 시편 수를 늘리고, 대부분이 고장 나기 전과 후에 모두 관측하십시오.
   few_failures: 고장 수가 {failures}개뿐이어서 수명분포와 수명-스트레스 관계식을 검증하기 어렵습니다. 고장이 더 날 때까지 시험을 계속하십시오.
   optimistic_bounds: >-
-    계획서에 "bounds: {bounds}" 설정이 있습니다. 고장 수가 {failures}개일 때 이 신뢰하한은 명시된 신뢰수준보다 자주 실제 수명을 넘습니다. 기본값인
+    계획서에 "bounds: {bounds}" 설정이 있습니다. 고장 수가 {failures}개일 때 이 신뢰하한은 명시된 신뢰수준보다 자주 실제 수명을 넘을 수 있습니다. 기본값인
     "calibrated"는 이를 보정합니다.
   poor_distribution: >-
     계획서의 분포({named:@distribution})보다 훨씬 잘 맞는 분포({best:@distribution})가 있으며 그 수명은 {best_h:life}입니다. 확률도를 비교하고
@@ -63,7 +63,9 @@ lifetimes:
     palmgren: 팜그렌
     taylor: 테일러
     exponential: 지수
-  law_of: "{stress}({law:@lifetimes.law})"
+  stress_law: 수명-스트레스 관계
+  second_stress: 두 번째 스트레스
+  held: 온도별 수명과 가속계수는 사용 조건({name} {level})에서의 값입니다.
   estimator:
     kaplan_meier: Kaplan-Meier
     turnbull: Turnbull
@@ -110,8 +112,8 @@ lifetimes:
     kelvin: 단위 h, T는 K
     plain: 단위 h
   equation:
-    weibull: ln η = {line}  (η는 척도모수, {units})
-    exponential: ln η = {line}  (η는 평균수명, {units})
+    weibull: ln α = {line}  (α는 척도모수, {units})
+    exponential: ln α = {line}  (α는 평균수명, {units})
     lognormal: ln t = {line}  (t는 중앙 수명, {units})
     loglogistic: ln t = {line}  (t는 중앙 수명, {units})
     normal: t = {line}  (t는 평균수명, {units})
@@ -131,9 +133,9 @@ lifetimes:
     by_level_some: >-
       고장이 가장 많은 {count}개 조건의 {name:@distribution} 확률도({estimators:@lifetimes.estimator} 타점). 직선은 공통의 형상모수로
       적합한 것입니다.
-    candidate: "{name:@distribution}(AIC {aic:f1}). 전체 시편을 사용 조건으로 환산."
+    candidate: "{name:@distribution}(AIC {aic:f1}), 전체 조건 통합."
     stress: 수명-스트레스 관계. 백분위 수명선을 사용 조건까지 외삽한 것입니다.
-    stress_of_two: 수명-스트레스 관계. 점과 선은 다른 스트레스({other})를 사용 조건으로 환산한 것입니다.
+    stress_of_two: 수명-스트레스 관계. 점과 선은 다른 스트레스를 사용 조건으로 환산한 것입니다.
     times: 시험 조건별 관측 시간.
     reliability: 사용 조건({level})에서의 신뢰도.
     percentiles: 사용 조건({level})에서의 백분위 수명

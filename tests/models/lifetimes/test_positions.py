@@ -27,15 +27,16 @@ def test_turnbull_pools_withdrawals_that_run_backwards():
     # By hand: 1, 3, 2 and 4 of 5 are found failed; the middle two pool to a half.
     rows = [row for t, n in [(1, 1), (2, 3), (3, 2), (4, 4)] for row in [(0, t, n, 80), (t, INF, 5 - n, 80)]]
     found = plotting_positions(sample_of(rows))
-    assert (found.estimator, found.time_h.tolist()) == ("turnbull", [1, 2, 4])
-    assert found.share == pytest.approx([0.2, 0.5, 0.8], abs=1e-5)
+    assert found.estimator == "turnbull"
+    assert found.time_h == pytest.approx(np.sqrt([1, 1 * 2, 3 * 4]))
+    assert found.share == pytest.approx([0.2, (0.2 + 0.5) / 2, (0.5 + 0.8) / 2], abs=1e-5)
 
 
 def test_turnbull_mixes_exact_times_with_intervals():
     # By hand: the interval (0, 8] holds the exact time 5, which so takes two of the four specimens.
     found = plotting_positions(sample_of([(5, 5, 1, 80), (0, 8, 1, 80), (8, 9, 1, 80), (9, INF, 1, 80)]))
-    assert found.time_h.tolist() == [5, 9]
-    assert found.share == pytest.approx([0.25, 0.75])
+    assert found.time_h == pytest.approx([5, np.sqrt(8 * 9)])
+    assert found.share == pytest.approx([0.25, 0.625])
 
 
 def test_anderson_darling_is_the_usual_statistic_without_censoring():
@@ -52,3 +53,8 @@ def test_anderson_darling_stops_at_the_last_survivor():
         lambda v: ((u[:-1] <= v).sum() / 18 - v) ** 2 / (v * (1 - v)), 0, u[-1], points=u[:-1]
     )
     assert anderson_darling(fit) == pytest.approx(18 * area)
+
+
+def test_anderson_darling_is_not_inflated_by_specimens_taken_off_at_once():
+    with_spares = sample_of([*exact_rows(COMPLETE_TIMES), (1, INF, 500, 80)])
+    assert anderson_darling(model_of(with_spares, "lognormal").fit) == pytest.approx(0.336423666)

@@ -23,14 +23,17 @@ class Positions:
 
 
 def plotting_positions(sample: Lifetimes) -> Positions:
-    """An exact failure stands halfway up its step; an inspection at the share failed by then."""
+    """Each point stands halfway along and up its step; one before the first look, at that look."""
     if (sample.exact | ~sample.failed).all():
         time_h, share = kaplan_meier(sample.start_h, sample.failed * sample.count, sample.count)
         return Positions(time_h, share - np.diff(share, prepend=0.0) / 2, "kaplan_meier")
     start_h, end_h, mass = turnbull(sample)
-    share = np.cumsum(mass) - np.where(start_h == end_h, mass / 2, 0.0)
-    shown = (mass > 1e-4 / sample.specimens) & np.isfinite(end_h) & (share < 1 - 1e-3 / sample.specimens)
-    return Positions(end_h[shown], share[shown], "turnbull")
+    share = np.cumsum(mass) - np.where(start_h > 0, mass / 2, 0.0)
+    shown = (mass > 0.02 / sample.specimens) & np.isfinite(end_h) & (share < 1 - 1e-3 / sample.specimens)
+    start_h, end_h = start_h[shown], end_h[shown]
+    return Positions(
+        np.where(start_h > 0, np.sqrt(start_h) * np.sqrt(end_h), end_h), share[shown], "turnbull"
+    )
 
 
 def kaplan_meier(time: Floats, failures: Floats, count: Floats) -> tuple[Floats, Floats]:
@@ -63,19 +66,23 @@ def turnbull(sample: Lifetimes) -> tuple[Floats, Floats, Floats]:
 def anderson_darling(fit: Fit) -> float | None:
     """A² of the standardised residuals of all levels together; None with inspection intervals.
 
-    n * integral of (F_n - F)² / (F (1 - F)) dF, with F_n by Kaplan-Meier, up to the last time
-    observed. Without survivors this is the usual statistic.
+    The integral of n (F_n - F)² / (F (1 - F)) dF up to the last time observed, with F_n by
+    Kaplan-Meier. n shrinks as survivors leave, so that a tail which few specimens reach counts for
+    few. Without survivors this is the usual statistic.
     """
     sample, family = fit.sample, fit.distribution.family
     if (sample.failed & ~sample.exact).any():
         return None
-    z = fit.standardised(sample.stress, sample.start_h)
-    steps, share = kaplan_meier(z, sample.failed * sample.count, sample.count)
-    edges = np.append(steps, z.max())
+    z, place = np.unique(fit.standardised(sample.stress, sample.start_h), return_inverse=True)
+    at_risk = np.cumsum(np.bincount(place, sample.count)[::-1])[::-1]
+    sound = np.cumprod(1 - np.bincount(place, sample.failed * sample.count) / at_risk)
+    before = np.append(1.0, sound[:-1])
     with np.errstate(all="ignore"):
-        log_cdf, log_survival = family.log_cdf(edges), family.log_survival(edges)
-        before_first = -log_survival[0]
-        between = share**2 * np.diff(log_cdf) - (1 - share) ** 2 * np.diff(log_survival)
-        rest = -log_cdf[-1] - 1 if share[-1] > 1 - 1e-12 else -np.exp(log_cdf[-1])
-        statistic = float(sample.count.sum() * (before_first + between.sum() + rest))
+        log_cdf, log_survival = family.log_cdf(z), family.log_survival(z)
+        # The area up to each z from the one before; F_n is 0 up to the first.
+        area = (1 - before) ** 2 * np.diff(log_cdf, prepend=0.0) - np.diff(np.exp(log_cdf), prepend=0.0)
+        area -= before**2 * np.diff(log_survival, prepend=0.0)
+        if sound[-1] == 0:
+            area[-1] -= log_cdf[-1] + np.exp(log_survival[-1])
+        statistic = float(at_risk / before @ area)
     return statistic if np.isfinite(statistic) else None

@@ -9,13 +9,9 @@ from elastolife.assessment.methods.life_distribution.analysis import Analysis
 from elastolife.assessment.methods.life_distribution.specimens import Specimens, as_sample
 from elastolife.models.life import Floats
 from elastolife.models.lifetimes.sample import Lifetimes
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, phrase
 
 _MOST_TICKS = 10
-
-
-def named(stress: str) -> Text:
-    return phrase("table.temperature") if stress == "temperature" else stress
 
 
 def _stress_axis(specimens: Specimens, column: int, levels: Floats) -> Axis:
@@ -80,9 +76,8 @@ def against_stress(analysis: Analysis, column: int) -> Chart:
         )
     if study.required_h:
         layers.append(Rule("y", study.required_h, phrase("chart.required", required_h=study.required_h)))
-    others = [named(name) for name in specimens.names if name != specimens.names[column]]
     return Chart(
-        phrase("lifetimes.caption.stress_of_two" if others else "lifetimes.caption.stress", other=others),
+        phrase("lifetimes.caption.stress_of_two" if len(specimens.names) > 1 else "lifetimes.caption.stress"),
         _stress_axis(specimens, column, np.append(service, sample.levels[:, column])),
         Axis(phrase("lifetimes.axis.time"), "log_time"),
         layers,

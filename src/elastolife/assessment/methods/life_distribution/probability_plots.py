@@ -19,11 +19,10 @@ _PERCENTS = (50, 10, 90, 1, 99, 0.1, 0.01, 99.9, 30, 5, 70, 2, 20)
 
 
 def _paper(distribution: Distribution, shares: Floats) -> tuple[Axis, Floats]:
-    """The axis of shares failed, from 1 to 99 % or as far as `shares` go, and its two ends."""
-    quantile = distribution.family.quantile
-    ends = np.array(
-        [min(0.01, shares.min(initial=1.0)) * 0.8, 1 - (1 - max(0.99, shares.max(initial=0.0))) * 0.6]
-    )
+    """The axis of shares failed, wide enough for `shares`, and its two ends."""
+    quantile, most = distribution.family.quantile, shares.max(initial=0.0)
+    top = 0.5 if most < 0.3 else max(0.99, most)
+    ends = np.array([0.8 * shares.min(initial=0.01), 1 - 0.6 * (1 - top)])
     ticks = [(float(quantile(np.array(percent / 100))), Formatted(percent)) for percent in _PERCENTS]
     low, high = quantile(ends).tolist()
     return Axis(phrase("lifetimes.axis.failed"), "linear", ticks, (low, high)), ends

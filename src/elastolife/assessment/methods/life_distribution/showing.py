@@ -35,11 +35,14 @@ def summary(analysis: Analysis) -> list[tuple[Text, Text]]:
         (phrase("lifetimes.distribution"), described),
         (phrase("summary.equation"), _equation(analysis)),
     ]
+    if len(analysis.specimens.names) > 1 and analysis.specimens.temperature_column is not None:
+        other = 1 - analysis.specimens.temperature_column
+        held = {"name": analysis.specimens.names[other], "level": analysis.specimens.service[other]}
+        lines.append((phrase("lifetimes.second_stress"), phrase("lifetimes.held", **held)))
     if analysis.reliability:
-        values = {**analysis.reliability, "lower": np.floor(1000 * analysis.reliability["lower"]) / 1000}
-        values["estimate"] = min(values["estimate"], 0.999)
-        values["lower"] = min(values["lower"], 0.999)
-        key = "nearly_all" if analysis.reliability["estimate"] > 0.999 else "share"
+        estimate, lower = analysis.reliability["estimate"], analysis.reliability["lower"]
+        values = {"estimate": min(estimate, 0.999), "lower": min(int(1000 * lower), 999) / 1000}
+        key = "nearly_all" if estimate > 0.999 else "share"
         label = phrase("lifetimes.reliability_at", required_h=analysis.study.required_h)
         lines.append((label, phrase(f"lifetimes.still_sound.{key}", **values)))
     return lines
@@ -78,8 +81,8 @@ def exhibits(analysis: Analysis) -> list[Exhibit]:
         *([_levels(analysis)] if analysis.own_fits else []),
         _coefficients(analysis),
         _distributions(analysis),
-        *probability_plots.by_distribution(analysis),
         life_charts.reliability(analysis),
+        *probability_plots.by_distribution(analysis),
     ]
 
 
@@ -148,21 +151,26 @@ def _levels(analysis: Analysis) -> Grid:
         Column(phrase("lifetimes.joint_life", share=share), "hours"),
         Column(phrase("table.acceleration"), "s3"),
     ]
-    return Grid(phrase("lifetimes.caption.levels"), columns, rows, note=phrase("lifetimes.note.levels"))
+    note = None if all(analysis.own_fits) else phrase("lifetimes.note.levels")
+    if analysis.specimens.names == ("temperature",):
+        # The table of ovens already gives the acceleration factors.
+        columns, rows = columns[:-1], [row[:-1] for row in rows]
+    return Grid(phrase("lifetimes.caption.levels"), columns, rows, note=note)
 
 
 def _coefficients(analysis: Analysis) -> Grid:
     fit, laws = analysis.model.fit, analysis.study.spec.stresses
-    labels: list[Text] = [phrase("term.constant")]
-    labels += [
-        phrase("lifetimes.law_of", law=law, stress=life_charts.named(name)) for name, law in laws.items()
-    ]
+    labels: list[list[Any]] = [[phrase("term.constant"), ""]]
+    for name, law in laws.items():
+        label = phrase("table.temperature") if name == "temperature" else name
+        labels.append([label, Formatted(law, "@lifetimes.law")])
     values, errors = (each.tolist() for each in fit.coefficients())
-    rows = [list(row) for row in zip(labels, values, errors, strict=True)]
+    rows = [[*label, value, error] for label, value, error in zip(labels, values, errors, strict=True)]
     if not fit.distribution.fixed_sigma:
-        rows.append([phrase("lifetimes.sigma"), fit.sigma, fit.sigma_error])
+        rows.append([phrase("lifetimes.sigma"), "", fit.sigma, fit.sigma_error])
     columns = [
         Column(phrase("table.term"), None),
+        Column(phrase("lifetimes.stress_law"), None),
         Column(phrase("table.coefficient"), "s4"),
         Column(phrase("table.standard_error"), "s3"),
     ]
