@@ -101,7 +101,8 @@ def _damage(outcome: Outcome) -> Grid | None:
         Column(phrase("table.time_share"), "pct1"),
         Column(phrase("table.damage_share"), "pct1"),
     ]
-    return Grid(phrase("caption.damage"), columns, rows, [int(np.argmax(np.array([row[2] for row in rows])))])
+    worst = int(np.argmax(np.array([row[2] for row in rows])))
+    return Grid(phrase("caption.damage"), columns, rows, [worst], phrase("table.damage_note"))
 
 
 def _field(outcome: Outcome) -> Grid | None:

@@ -14,6 +14,8 @@ from elastolife.wording import Formatted, Text, phrase
 
 Facts = list[tuple[Text, Text]]
 
+_MOST_NAMED = 3
+
 
 def _facts(**values: Any) -> Facts:
     return [(phrase(f"label.{key}"), value) for key, value in values.items() if value]
@@ -104,6 +106,11 @@ def rule_lines(workings: Workings) -> Iterator[RuleLine]:
         ]
         if len(held) == len(judged) and len({check.actual for _, check in held}) == 1:
             found = [Formatted(checks[0].actual, format)]
+        elif len(held) > _MOST_NAMED:
+            actual = sorted(check.actual or 0.0 for _, check in held)
+            ends = {"start": Formatted(actual[0], format), "end": Formatted(actual[-1], format)}
+            unmet = [text for text, (_, check) in zip(found, held, strict=True) if not check.met]
+            found = [phrase("conditions.period", **ends), *(unmet if len(unmet) < len(held) else ())]
         status = "not_applicable" if not held else "met" if all(check.met for _, check in held) else "not_met"
         yield RuleLine(
             phrase(f"rules.rule.{rule.name}", value=rule.value),

@@ -46,6 +46,8 @@ class Fitting:
     figure: bool = False
     """Whether the limiting property's leading figure is repeated there."""
     tight: bool = False
+    dense: bool = False
+    """Smaller type, as well as less space."""
     flows: bool = False
     """The last resort: page 1 runs on to a second page."""
 
@@ -60,9 +62,11 @@ def fittings(page: Front, *, has_figure: bool) -> Iterator[Fitting]:
         yield Fitting(count, figure=True, tight=True)
     if taken + count <= 9:
         yield Fitting(count)
-    for concerns in range(min(count, max(16 - taken, 2)), -1, -1):
-        yield Fitting(concerns, tight=True)
-    yield Fitting(count, flows=True)
+    if taken + count <= 14:
+        yield Fitting(count, tight=True)
+    for concerns in range(min(count, 6), -1, -1):
+        yield Fitting(concerns, tight=True, dense=True)
+    yield Fitting(count, tight=True, flows=True)
 
 
 def front(workings: Workings) -> Front:

@@ -169,5 +169,7 @@ table:
   energy: Ea (kJ/mol)
   range: "{low_c:s} to {high_c:temp}"
   time_share: Share of the time
+  damage_note: >-
+    The bounds on page 1 are summed over the profile. Those at the constant equivalent temperature differ a little.
   damage_share: Share of the damage
   lives_note: "{percentile:percentile} life. Only the shown life on page 1 allows for the findings."

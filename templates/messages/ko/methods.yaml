@@ -168,5 +168,6 @@ table:
   energy: Ea (kJ/mol)
   range: "{low_c:s}~{high_c:temp}"
   time_share: 시간 비율
+  damage_note: 1쪽의 신뢰한계는 온도 분포 전체에 대해 합산한 값이므로, 일정한 등가온도에서의 값과 조금 다릅니다.
   damage_share: 손상 비율
   lives_note: "{percentile:percentile} 수명. 검토 의견은 1쪽의 입증 수명에만 반영되어 있습니다."
