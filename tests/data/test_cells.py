@@ -86,6 +86,10 @@ def test_a_slip_of_the_mark_is_not_a_thousand():
     assert codes('temp,time (h),elongation\n70,24,1.234\n70,48,"1,187"\n70,72,0.998') == ["ambiguous_number"]
 
 
+def test_thousands_are_not_a_fraction_for_the_sake_of_another_column():
+    assert codes("temp;time (h);elongation\n70;672;431,2\n70;1,344;320,5") == ["ambiguous_number"]
+
+
 def test_kelvin_is_asked_about_unless_something_gives_the_unit():
     body = "time (h),elongation\n373,24,431\n393,24,300"
     assert codes(f"temperature,{body}") == ["column_maybe_kelvin"]

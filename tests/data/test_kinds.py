@@ -85,6 +85,7 @@ def lives(content, **settings):
     [
         ("temp,time_h,status,count\n80,100,failed,1\n80,500,Censored,4", {}),
         ("온도,고장시간(h),고장 여부,수량\n80,100,고장,1\n,500,관측중단,4", {}),
+        ("status,count,time_h,temp\nfailed,1,100,80\ncensored,4,500,80", {}),
         ("temp,hours,outcome,n\n80,100,F,1\n80,500,S,4\n80,600,F,0", {}),
         (
             "temp,time (h),censor,qty\n80,100,0,1\n80,500,1.0,4",

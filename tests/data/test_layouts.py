@@ -1,7 +1,9 @@
 """The same four readings in every layout, and the layouts that could be read in two ways."""
 
 import pytest
-from data.sheets import CLEAN, READINGS, codes, read, readings, refused, xlsx
+from data.sheets import CLEAN, READINGS, codes, plan_for, read, readings, refused, xlsx
+
+from elastolife.data.excerpt import excerpts
 
 HEAD, _, BODY = CLEAN.partition("\n")
 ACROSS = [(None, 0, 480), (None, 0, 482), (70, 168, 431), (70, 168, 433), (85, 168, 377), (85, 168, 379)]
@@ -62,6 +64,7 @@ def test_headers(header):
         ",Temperature (°F),\ntime (h),158,185\n0,480.5,\n168,431.2,377.7\n1344,320,",
         "time (h),Elongation (%),,Hardness,\n,70 °C,85 °C,70 °C,85 °C\n"
         "0,480.5,,60,\n168,431.2,377.7,62,64\n1344,320,,66,",
+        ",Temperature (°F),Temperature (°F)\ntime (h),158,185\n0,480.5,\n168,431.2,377.7\n1344,320,",
         "days,elongation_70c,elongation_85c,hardness_70c\n0,480.5,,60\n7,431.2,377.7,62\n56,320,,66",
         "temperature,초기,7일,56일\n70,480.5,431.2,320\n85,,377.7,",
         "temperature,Time (days),,\n,0,7,56\n70,480.5,431.2,320\n85,,377.7,",
@@ -76,6 +79,7 @@ def test_headers(header):
 )
 def test_layouts(content):
     assert in_order(read(content)) == READINGS
+    assert in_order(read(excerpts(plan_for(content))["lab"])) == READINGS
 
 
 @pytest.mark.parametrize(
@@ -175,6 +179,7 @@ def test_the_reading_accounts_for_every_row():
         (f"{HEAD}\n70,168,431\nVendor B\n70,168,300", "words_amid_rows", 3),
         (f"{HEAD}\n70,168,431\n\nVendor B\n{HEAD}\n70,168,300", "several_tables", None),
         (f"{HEAD}\n70,168,431\ntemperature,tmie (h),elongation\n85,168,300", "stray_figures", 4),
+        (f"note,{HEAD}\n,70,168,431\ntime,70,336,400", "stray_figures", 3),
         (f"85,168,300\n{HEAD}\n70,168,431", "stray_figures", 1),
         (f"{HEAD}\n70,168,431,2", "too_many_fields", 2),
         (f"{HEAD},note\n70,168,431,\n70,1,344,320,", "too_many_fields", 3),
@@ -220,6 +225,11 @@ def test_where_keeps_rows_and_ignores_the_faults_of_the_rest():
     assert readings(found) == [(70, 168, 431), (70, 336, 400)]
     assert [(rows.reason, rows.rows) for rows in found.reading.skipped] == [("where", (4, 5))]
     assert codes(content, where={"vendor": "A"}) == ["where_matches_nothing"]
+
+
+def test_where_forgives_spelling():
+    content = f"Material,{HEAD}\nFKM-1,70,168,431\nfkm 1.,70,336,400\nFKM-11,70,672,380"
+    assert list(read(content, where={"material": "FKM-1"}).row) == [2, 3]
 
 
 def test_a_tick_is_not_filled_down():

@@ -115,49 +115,9 @@ def coolest_first(reading):
 
 PLANS = [plan_for(CLEAN, kind) for kind in ("measurements", "rates", "threshold_times", "lifetimes")]
 ROWS = [line.split(",") for line in CLEAN.splitlines()]
-WORDS = [
-    *[
-        "temp",
-        "time (h)",
-        "time",
-        "status",
-        "start",
-        "end",
-        "share",
-        "date",
-        "rate (1/d)",
-        "#1",
-        "1",
-        "70 °C",
-        "elongation",
-        "vendor",
-        "RT",
-    ]
-]
-CELLS = [
-    *WORDS,
-    *[
-        "",
-        "",
-        "",
-        "0",
-        "70",
-        "168",
-        "1,5",
-        "1.234",
-        "F",
-        "-",
-        '"',
-        "Mean",
-        ">5",
-        "%",
-        "2026-01-31",
-        "12:00",
-        "1e99",
-        "٣",
-        "²",
-    ],
-]
+WORDS = ["temp", "time (h)", "time", "status", "start", "end", "share", "date", "k (1/d)", "#1", "70 °C"]
+FIGURES = ["0", "1", "70", "168", "1,5", "1.234", ">5", "2026-01-31", "12:00", "1e99", "٣", "²"]
+CELLS = [*WORDS, *FIGURES, "", "", "F", "-", '"', "Mean", "%", "elongation", "vendor", "RT"]
 
 
 def survives(content):

@@ -50,6 +50,11 @@ def test_western_text_is_not_taken_for_korean():
     assert parsed("title: Größe, 20 °C".encode("cp1252")) == {"title": "Größe, 20 °C"}
 
 
+def test_korean_may_quote_hanja():
+    text = "고무의 가속 노화 시험, 加速老化에 依한 高分子物質의 長期劣化"
+    assert parsed(f"title: {text}".encode("cp949")) == {"title": text}
+
+
 def test_text_that_would_be_garbled_is_refused():
     assert fault("a: 1\ntitle: Испытание".encode("cp1251")) == ("plan_encoding", 2)
     assert fault("a: 20 °C, 방충재\n".encode() + "b: é".encode("cp1252")) == ("plan_encoding", 2)

@@ -16,7 +16,7 @@ from elastolife.problems import Place, refusal
 
 MAX_TABLES = 200
 
-_ANCHORS = ("temperature", "time", "rate", "start", "end", "share", "timestamp", "status", "level")
+_ANCHORS = ("temperature", "time", "rate", "start", "end", "share", "timestamp", "level")
 _NOTE = re.compile(
     r"#(?![\dA-Z]\S*$)|//|[*※†]\s*\S|\*{2}|(notes?|remarks?|nb)\b|비고|참고|주 ?\d*[):.]", re.IGNORECASE
 )
@@ -80,6 +80,12 @@ def is_data_like(line: Line) -> bool:
     return sum(is_figure) >= 2 and (is_figure[0] or sum(is_figure) >= 3)
 
 
+def stray_line(block: Block) -> Line | None:
+    """The first line of figures in a block that is not read. Its header may be a row with a remark."""
+    doubtful = [line for line in block.header if sum(text_of(cell).isdigit() for cell in line.cells) > 1]
+    return next(filter(is_data_like, block.body), next(iter(doubtful), None))
+
+
 def is_note(line: Line) -> bool:
     first = next(iter(line.filled()), "")
     return isinstance(first, str) and bool(_NOTE.match(plain(first[:40]))) and not is_figure_like(first)
@@ -130,7 +136,9 @@ def _anchors(line: Line, named: Collection[str]) -> list[int]:
     is_detail = text_of(line.cells[min(roles)]).endswith(":") or (
         len(line.filled()) == 2 and is_figure_like(line.filled()[1])
     )
-    return [] if is_detail or any(map(_is_bare, line.cells[: min(roles)])) else [*roles]
+    bare = [index for index, cell in enumerate(line.cells) if _is_bare(cell)]
+    could_head = all(index > min(roles) and text_of(line.cells[index]).isdigit() for index in bare)
+    return [*roles] if could_head and not is_detail else []
 
 
 def _is_bare(cell: Cell) -> bool:
@@ -177,6 +185,8 @@ def _is_group(top: Line, index: int) -> bool:
 
 def _spans(top: Line, line: Line, index: int) -> bool:
     """Whether a header cell stands over several columns of the line below."""
+    if index > 0 and not is_blank(top.at(index)) and top.at(index - 1) == top.at(index):
+        return True
     beside = top.at(index + 1)
     return (is_blank(beside) or beside == top.at(index)) and not is_blank(line.at(index + 1))
 

@@ -94,6 +94,24 @@ def decimal_mark(cells: Iterable[Cell]) -> str | None:
     return max(("point", "comma"), key=votes.__getitem__) if votes else None
 
 
+def odd_one_out(column: Collection[Cell], mark: str | None) -> str | None:
+    """A number with two readings, of which the table's mark gives the one that does not suit its column.
+
+    Among 1.234 and 1.198, a 1,187 is a slip and no thousand. Among 336 and 672, a 1.344 is no fraction.
+    """
+    unsure: dict[str, str] = {}
+    for cell in column:
+        if isinstance(cell, str) and cell[-4:-3] in (",", ".") and None not in written(cell):
+            unsure.setdefault("comma" if "," in cell else "point", cell)
+    if mark not in unsure:
+        return None
+    if len(unsure) == 2:
+        return unsure["point" if mark == "comma" else "comma"]
+    sure = [text for text in map(text_of, column) if len(set(written(text)[:2]) - {None}) == 1]
+    is_whole = all(text.isdecimal() for text in sure) and any(len(text) > 2 for text in sure)
+    return unsure[mark] if is_whole else None
+
+
 def quantity(cell: Cell, mark: str | None) -> tuple[float, str]:
     """The number in a cell and the folded unit after it."""
     cell = uncovered(cell)

@@ -70,7 +70,8 @@ def _copy(records: Records, sheet: Sparse, rows: set[int]) -> None:
         for column in keys if line.number in rows else ():
             # A dash, since a blank might now be read as "the same as above".
             cell = found.resolved[column.index][index]
-            sheet.put(line.number, column.index, "-" if cell == "" else cell)
+            is_marked = cell == "" and column not in filters
+            sheet.put(line.number, column.index, "-" if is_marked else cell)
         for column in layout.measured if index in kept else ():
             sheet.put(line.number, column.index, "" if is_blank(cell := line.at(column.index)) else cell)
 

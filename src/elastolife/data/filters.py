@@ -1,5 +1,6 @@
 """Keeps the rows that a plan asks for, and refuses to pool vendors, materials or properties unasked."""
 
+import re
 from collections.abc import Sequence
 
 from elastolife.data.cells import written
@@ -52,7 +53,8 @@ def kept_values(
 
 
 def _folded(cell: Cell) -> str:
-    return plain(text_of(cell)).casefold()
+    """ "Vendor A." is "vendor a", and FKM-1 is FKM1; but A- is not A, nor 1-2 12."""
+    return re.sub(r"\.$|(?<=[^\W\d])[ _-](?=\w)", "", plain(text_of(cell)).casefold())
 
 
 def _is_same(cell: Cell, value: str) -> bool:

@@ -3,7 +3,7 @@
 import difflib
 from dataclasses import dataclass, replace
 
-from elastolife.data.blocks import Block, find_blocks, is_data_like, line_text
+from elastolife.data.blocks import Block, find_blocks, is_data_like, line_text, stray_line
 from elastolife.data.columns import column_of
 from elastolife.data.formats.opening import open_book
 from elastolife.data.grid import Book, Cell, Line, check_size
@@ -177,7 +177,7 @@ def _in_sheet(book: Book, blocks: list[Block], wanted: Wanted, site: Site) -> Lo
             and fault.problems[0].code in ("other_property", "no_such_column")
             and _is_complete(block, wanted, site)
         )
-        if not is_explained and (stray := next(filter(is_data_like, block.body), None)):
+        if not is_explained and (stray := stray_line(block)):
             raise refusal("stray_figures", site.place(stray.number), header=layout.block.header[-1].number)
     above = [line.number for line in layout.block.titles]
     elsewhere: list[int] = []

@@ -88,18 +88,10 @@ class Records:
                 details = {"value": text_of(cell), "role": role, **value.values}
                 whole[value.code] = Problem(value.code, self.place(role, index), details)
         self.problems += whole.values()
-        self._check_grouping(role, known)
+        if not self.wanted.spec.decimal and (odd := cell_rules.odd_one_out(known, self.mark)):
+            point, comma, _ = cell_rules.written(odd)
+            self.fault("ambiguous_number", role, self.cells[role].index(odd), point=point, comma=comma)
         return values
-
-    def _check_grouping(self, role: str, cells: dict[Cell, Any]) -> None:
-        """In a column of 1.234 and 1.198, a 1,187 is a slip and not a thousand."""
-        unsure: dict[bool, str] = {}
-        for cell in cells:
-            if isinstance(cell, str) and cell[-4:-3] in (",", ".") and None not in cell_rules.written(cell):
-                unsure.setdefault("," in cell, cell)
-        if len(unsure) == 2 and not self.wanted.spec.decimal:
-            point, comma, _ = cell_rules.written(cell := unsure[self.mark != "comma"])
-            self.fault("ambiguous_number", role, self.cells[role].index(cell), point=point, comma=comma)
 
     def check(self) -> None:
         """Raise every problem so far, in the order of the sheet."""

@@ -24,6 +24,8 @@ class Bundle:
     """The name of the plan among `files`."""
     files: Mapping[str, bytes]
     """By their path from the plan's folder, with forward slashes."""
+    received: Mapping[str, str] = field(default_factory=dict)
+    """For a file cut down to the rows in use, the SHA-256 of the file as it was received."""
 
 
 class Files(Protocol):

@@ -81,11 +81,11 @@ def _wide(content: bytes) -> str | None:
 def _is_korean(text: str) -> bool:
     """Most byte pairs decode as CP949, "°C" of Windows-1252 among them, but to rare syllables and hanja."""
     chars = _NOT_ASCII.findall(text[:_SAMPLE]) or _NOT_ASCII.findall(text)[:_SAMPLE]
-    rare = sum(
-        len(char.encode("euc-kr", "ignore")) != 2 or unicodedata.name(char, "").startswith("CJK")
-        for char in chars
-    )
-    return rare <= len(chars) / 6
+    rare = sum(len(char.encode("euc-kr", "ignore")) != 2 for char in chars)
+    hanja = sum(unicodedata.name(char, "").startswith("CJK") for char in chars)
+    # Chinese text decodes to hangul and hanja too, but has no spaces between its words.
+    has_words = len(re.findall(r"[가-힣] [가-힣]", text[:_SAMPLE])) >= 3
+    return rare + (0 if has_words else hanja) <= len(chars) / 6
 
 
 def _is_western(text: str) -> bool:
