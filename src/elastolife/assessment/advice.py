@@ -1,31 +1,77 @@
 """What further test would settle an inconclusive verdict."""
 
-import math
+from collections.abc import Sequence
 
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
 from elastolife.wording import Phrase, phrase
 
-_STEP_K = 10
-
 
 def next_test(workings: Workings) -> Phrase | None:
-    outcome = workings.limiting
-    if workings.verdict != "inconclusive" or outcome is None:
+    """The same assessment always gets the same advice."""
+    unsettled = [each for each in workings.outcomes.values() if each.verdict == "inconclusive"]
+    if workings.verdict != "inconclusive":
         return None
-    if blocking := [each for each in outcome.findings if each.severity == "blocking"]:
-        return blocking[0].text
-    if outcome.fit.ruling:
-        return phrase("advice.stability", required_h=outcome.study.required_h)
-    return _add_an_oven(outcome)
+    unsettled.sort(key=lambda each: each is not workings.limiting)
+    for outcome in unsettled:
+        if blocking := [each for each in outcome.findings if each.severity == "blocking"]:
+            return blocking[0].text
+    if stored := [each for each in unsettled if each.fit.ruling]:
+        return phrase("further.stability", required_h=stored[0].study.required_h)
+    return _more_ovens(unsettled, workings.plan.spec.requirement.rule)
 
 
-def _add_an_oven(outcome: Outcome) -> Phrase:
+def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
+    from elastolife.assessment.scheduling.further import USUAL_SCATTER, footing_of
+    from elastolife.assessment.scheduling.settling import LONGEST_H, WORTHWHILE, best_addition
+    from elastolife.assessment.scheduling.summary import chance_in_words
+
+    footings = []
+    for outcome in unsettled:
+        if (footing := footing_of(outcome)) is None:
+            return _without_a_chance(outcome)
+        footings.append(footing)
+    addition = best_addition(footings, rule)
+    if addition is None:
+        return phrase("further.too_slow", longest_h=LONGEST_H, otherwise=_otherwise(unsettled))
+    runs = [
+        phrase("further.run", oven_c=oven_c, days=days)
+        for oven_c, days in zip(addition.ovens_c, addition.days, strict=True)
+    ]
+    values = {
+        "runs": runs,
+        "labels": [each.label for each in unsettled],
+        "chance": chance_in_words(addition.settles),
+    }
+    if addition.settles < WORTHWHILE:
+        return phrase("further.hopeless", longest_h=LONGEST_H, otherwise=_otherwise(unsettled), **values)
+    how: Phrase = phrase("further.how.readings")
+    if lifetimes := [each.specimens for each in footings if each.failures]:
+        how = phrase("further.how.lifetimes", count=max(lifetimes))
+    notes = {
+        "assume": any(each.study.spec.assume for each in unsettled),
+        "scatter": any(each.scatter for each in footings),
+    }
+    text = phrase(f"further.add.{'one' if len(runs) == 1 else 'many'}", how=how, **values)
+    ending = phrase(f"further.ending.{_ending(addition.passes / addition.settles)}")
+    for more in (ending, *(phrase(f"further.{key}", scatter=USUAL_SCATTER) for key in notes if notes[key])):
+        text = phrase("further.joined", first=text, second=more)
+    return text
+
+
+def _ending(share_of_passes: float) -> str:
+    return "pass" if share_of_passes > 0.75 else "fail" if share_of_passes < 0.25 else "either"
+
+
+def _otherwise(unsettled: Sequence[Outcome]) -> Phrase:
+    return phrase("further.rely" if all(each.shown_h for each in unsettled) else "further.start_again")
+
+
+def _without_a_chance(outcome: Outcome) -> Phrase:
     life, model, study = outcome.life, outcome.fit.model, outcome.study
-    assert life and model and study.required_h
-    if life.estimate_h < study.required_h:
-        return phrase("advice.unlikely")
-    if study.service_c is None:
-        return phrase("advice.more_specimens")
-    oven_c = max(5 * math.floor((outcome.fit.ovens[0].temperature_c - _STEP_K) / 5), study.service_c)
-    return phrase("advice.cooler_oven", oven_c=oven_c, time_h=model.estimate_h(oven_c))
+    if not life or not model or life.estimate_h < (study.required_h or 0):
+        return phrase("further.unlikely")
+    if study.service_c is None or study.subject.kind == "lifetimes":
+        return phrase("further.more_specimens")
+    oven_c = outcome.fit.ovens[0].temperature_c
+    return phrase("further.more_withdrawals", oven_c=oven_c, time_h=model.estimate_h(oven_c))

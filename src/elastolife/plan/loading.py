@@ -12,7 +12,7 @@ from elastolife.plan.resolved import Plan, Property, Source
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import load_standard
 from elastolife.plan.validation import validate
-from elastolife.problems import InputError, Place, Problem, collecting, refusal
+from elastolife.problems import InputError, Place, Problem, collecting, refusal, suggestion
 from elastolife.wording import languages
 
 _IMAGE_MARKS = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")
@@ -24,8 +24,8 @@ class PlanError(InputError):
     sound: tuple[Property, ...] = ()
 
 
-def read_plan(name: str, source: Files) -> Plan:
-    """The plan in the file `name` of `source`."""
+def read_plan(name: str, source: Files, *, before_test: bool = False) -> Plan:
+    """The plan in the file `name` of `source`. With `before_test`, its data files need not exist."""
     files = Collector(source)
     problems: list[Problem] = []
     name = files.take(name, Place())
@@ -34,7 +34,7 @@ def read_plan(name: str, source: Files) -> Plan:
     spec = plan = None
     with collecting(problems):
         spec = validate(PlanSpec, document)
-    properties = _properties(document, files, problems)
+    properties = _properties(document, files, problems, before_test)
     if spec is not None:
         problems.extend(_faults(spec, properties.values(), document))
         with collecting(problems):
@@ -50,12 +50,14 @@ def read_plan(name: str, source: Files) -> Plan:
     return plan
 
 
-def _properties(document: Node, files: Collector, problems: list[Problem]) -> dict[str, Property]:
+def _properties(
+    document: Node, files: Collector, problems: list[Problem], before_test: bool
+) -> dict[str, Property]:
     written = document.plain().get("properties")
     properties = {}
     for name in list(written)[:50] if isinstance(written, dict) else ():
         with collecting(problems):
-            properties[name] = resolve_property(name, document, files)
+            properties[name] = resolve_property(name, document, files, before_test=before_test)
             problems.extend(faults(properties[name]))
     return properties
 
@@ -106,6 +108,10 @@ def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> I
     properties = list(properties)
     yield from _service_faults(spec, properties, document)
     yield from _report_faults(spec, document)
+    for name in spec.schedule.properties if spec.schedule else ():
+        if name not in spec.properties:
+            place = document.place("schedule", "properties", name)
+            yield Problem("unknown_key", place, {"key": name, "hint": suggestion(name, spec.properties)})
     for found in properties:
         percentile = found.spec.percentile or spec.requirement.percentile
         if percentile != 0.5 and found.method in METHODS and not METHODS[found.method].models_scatter:

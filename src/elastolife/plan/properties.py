@@ -14,7 +14,7 @@ from elastolife.plan.validation import validate
 from elastolife.problems import InputError, Place, Problem, collecting, refusal
 
 
-def resolve_property(name: str, document: Node, files: Collector) -> Property:
+def resolve_property(name: str, document: Node, files: Collector, *, before_test: bool = False) -> Property:
     path = ("properties", name)
     spec = validate(PropertySpec, document, *path)
     kinds = [kind for kind in KINDS if getattr(spec, kind) is not None]
@@ -28,7 +28,8 @@ def resolve_property(name: str, document: Node, files: Collector) -> Property:
         with collecting(problems):
             limit, standard = _limit(name, spec.criterion.standard, document.place(*path, "criterion"), files)
     with collecting(problems):
-        source = Source.of(getattr(spec, kind), files, document, *path, kind)
+        read = Source.or_awaited if before_test else Source.of
+        source = read(getattr(spec, kind), files, document, *path, kind)
     if problems:
         raise InputError(problems)
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from elastolife.plan.bundle import Bundle, Collector
+from elastolife.plan.bundle import Bundle, Collector, joined
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import KeyPath, Node
 from elastolife.plan.known import KnownProperty
 from elastolife.plan.property_schema import PropertySpec, SourceSpec
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import Limit, Standard
-from elastolife.problems import Place
+from elastolife.problems import InputError, Place
 from elastolife.wording import Text, phrase
 
 
@@ -24,11 +24,23 @@ class Source:
     content: bytes
     document: Node
     path: KeyPath
+    is_awaited: bool = False
+    """The file does not exist yet, as the test has not been run."""
 
     @classmethod
     def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "Source":
         file = files.take(spec.file, document.place(*path, "file")) if spec.file else None
         return cls(spec, file, files.files[file] if file else b"", document, path)
+
+    @classmethod
+    def or_awaited(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "Source":
+        try:
+            return cls.of(spec, files, document, *path)
+        except InputError as error:
+            if not spec.file or error.problems[0].code != "no_such_file":
+                raise
+            name = joined(spec.file, document.place(*path, "file").file)
+            return cls(spec, name, b"", document, path, is_awaited=True)
 
     def place(self, *keys: str | int) -> Place:
         """Where a key of the source stands in the plan, such as `place("rows", 0, "time")`."""

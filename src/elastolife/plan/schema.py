@@ -8,6 +8,7 @@ from elastolife.plan import fields
 from elastolife.plan.fields import Celsius, Date, OneOf, Section, Text
 from elastolife.plan.property_schema import PropertySpec, SourceField
 from elastolife.plan.quantities import BadValue
+from elastolife.plan.schedule_schema import ScheduleSpec
 from elastolife.wording import languages
 
 FORMAT = 1
@@ -142,5 +143,6 @@ class PlanSpec(Section):
     thermal_index: fields.Duration = 20000.0
     """The life whose temperature is the thermal index; 20000 h if left out."""
     failure_analysis: FailureAnalysisSpec | None = None
+    schedule: ScheduleSpec | None = None
     properties: Annotated[dict[Text, PropertySpec], Field(min_length=1, max_length=50)]
     """Each measured property by its name, such as elongation or compression_set."""

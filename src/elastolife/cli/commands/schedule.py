@@ -1,0 +1,41 @@
+"""`elastolife schedule`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from elastolife.cli.options import Json, Language, speaking
+
+
+def schedule(
+    plan: Annotated[Path, typer.Argument(help="A test plan with a schedule section. It needs no data yet.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="A PDF file, or a folder. Default: beside the plan."),
+    ] = None,
+    as_json: Json = False,
+    language: Language = None,
+) -> None:
+    """Plan a test, and write its schedule and blank data sheet.
+
+    With --json, files are written only if -o is given too. A data sheet that exists is never changed.
+    """
+    from elastolife.assessment.scheduling.brief import read_brief_at
+    from elastolife.assessment.scheduling.proposing import propose
+    from elastolife.assessment.scheduling.result import as_json as json_of
+    from elastolife.cli.schedule_view import show_schedule, write_files
+
+    with speaking(language):
+        proposal = propose(read_brief_at(plan))
+    language = language or proposal.brief.plan.spec.language
+    with speaking(language):
+        written = write_files(proposal, plan, output, language) if output or not as_json else []
+    if as_json:
+        print(json_of(proposal))
+    else:
+        show_schedule(proposal, written, language)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(schedule)
