@@ -76,7 +76,7 @@ def study_for(scenario: Scenario, rows: list[tuple[float, float, float, str]]):
 
 
 def simulate(scenario: Scenario, studies: int) -> tuple[float, float, float, Counter[str]]:
-    """The shares in which the lower and the upper bound held, the median lower bound over the truth, and blocks."""
+    """How often each bound held, the median of the lower one over the true life, and what blocked."""
     random = np.random.default_rng(zlib.crc32(scenario.name.encode()))
     true_h = scenario.design.life_h(B10_Z if "percentile" in scenario.keys else 0.0)
     study = study_for(scenario, scenario.design.readings(random))

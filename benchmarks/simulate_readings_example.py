@@ -41,7 +41,7 @@ PROPERTIES = (
 
 
 def write(folder: Path) -> None:
-    random = np.random.default_rng(1)
+    random = np.random.default_rng(2)
     with (folder / "readings.csv").open("w", newline="", encoding="utf-8") as file:
         sheet = csv.writer(file, lineterminator="\n")
         sheet.writerow(["temperature (°C)", "time (days)", *(each.header for each in PROPERTIES)])

@@ -87,3 +87,20 @@ def rig_log(points, rates, seed=0):
             force = 100 * np.exp(-((rate * times / scale_h(oven)) ** 0.7)) + random.normal(0, 0.3, points)
             columns.append((np.full(points, oven), times, force, np.full(points, f"{oven}-{index}")))
     return Readings.of(*(np.concatenate(column) for column in zip(*columns, strict=True)))
+
+
+def sheet_of(rows):
+    """CSV text, with a specimen column if the rows are labelled."""
+    width = 4 if rows[0][3] else 3
+    lines = [("temperature", "time_h", "value", "specimen"), *rows]
+    return "\n".join(",".join(map(str, line[:width])) for line in lines)
+
+
+def plan_of(criterion="{decrease: 50 %}", name="elongation", service_c=40, **keys):
+    """A plan for one property whose readings are in d.csv, without cross-checks."""
+    keys = {"criterion": criterion, "measurements": "d.csv", "cross_checks": "false", **keys}
+    return (
+        f"format: 1\nmaterial: {{name: Simulated}}\nservice: {{temperature: {service_c}}}\n"
+        f"requirement: {{life: 1 year}}\nproperties:\n  {name}:\n"
+        + "".join(f"    {key}: {value}\n" for key, value in keys.items())
+    )

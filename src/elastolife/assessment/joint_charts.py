@@ -33,7 +33,7 @@ def service_chart(
     assert service_c is not None
     lives = {}
     for share in _SHARES:
-        limit = data.limit.part_way(share, start)
+        limit = data.limit if share == 1 else data.limit.part_way(share, start)
         with suppress(NotEstimable):
             lives[limit.level(start)] = median_to(limit).life(service_c, study.confidence)
     if len(lives) < 2:
@@ -50,11 +50,13 @@ def service_chart(
     layers.append(Curve(time_h, mean(service_c, time_h), phrase("chart.predicted"), style="dashed"))
     layers.append(Rule("y", level, phrase("chart.limit", value=level)))
     ends_h = [time_h[0] / 1.5, time_h[-1] * 3]
+    if (at_limit := lives.get(level)) and at_limit.lower_h and at_limit.upper_h:
+        ends_h += [max(at_limit.lower_h / 3, time_h[0] / 100), min(at_limit.upper_h * 1.5, time_h[-1] * 100)]
     if study.required_h:
         layers.append(Rule("x", study.required_h, phrase("chart.required", required_h=study.required_h)))
         ends_h += [study.required_h / 1.5, study.required_h * 1.5]
-    with suppress(NotEstimable):
-        layers.append(Points([median_to(data.limit).estimate_h(service_c)], [level], style="key"))
+    if at_limit:
+        layers.append(Points([at_limit.estimate_h], [level], style="key"))
     time_axis = Axis(phrase("chart.service_time"), "log_time", limits=(min(ends_h), max(ends_h)))
     return Chart(
         phrase("caption.service_curve", service_c=service_c),

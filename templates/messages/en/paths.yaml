@@ -148,11 +148,11 @@ path_summary:
   fitted_limit: "{limit:s}, from the fitted initial value of {start:s}"
   scatter: Scatter
   independent: standard deviation {size}; {effect}
-  shared: standard deviation {size}; {effect}, which is {share:pct0} of the variance
+  shared: standard deviation {size}; {share:pct0} of the variance is {effect}
 random_effect:
-  withdrawal: each of the {withdrawals} withdrawals has an error of its own
-  specimen: each of the {specimens} specimens, measured repeatedly, has an error of its own
-  none: the readings are taken as independent
+  withdrawal: shared within a withdrawal ({withdrawals} in all)
+  specimen: shared by the readings of one specimen ({specimens} in all)
+  none: independent from reading to reading
 master_summary:
   shift: Shift
   curve: Master curve

@@ -156,7 +156,10 @@ class Precision:
         trace_of_square = information @ (information - 2 * np.sum(used**2, axis=1)) + np.sum(
             (used.T @ used) ** 2
         )
-        return Variance(max(gain - df * noise, 0.0) / trace, min(trace**2 / float(trace_of_square), df))
+        if trace <= 1e-6 * information.sum() or trace_of_square <= 0:
+            return Variance(0.0, 1.0)
+        effective_df = min(max(trace**2 / float(trace_of_square), 1.0), df)
+        return Variance(max(gain - df * noise, 0.0) / trace, effective_df)
 
     @cached_property
     def _day_scatter(self) -> Variance:

@@ -5,6 +5,7 @@ five specimens measured repeatedly. No specimen sits in two ovens, so labels tha
 may be mere counters: they name specimens only if the readings under one label do move together.
 """
 
+from collections import defaultdict
 from typing import Literal
 
 import numpy as np
@@ -42,13 +43,15 @@ def identify(readings: Readings) -> Indices:
     rows = np.arange(len(readings.value))
     label = np.full(len(rows), -1) if readings.specimen is None else readings.specimen
     label = np.where(label < 0, -1 - rows, label)
-    oven_c = readings.temperature_c.copy()
-    aged = readings.aged
+    oven_c, aged = readings.temperature_c.copy(), readings.aged
+    homes_c = defaultdict(set)
+    for name, home_c in zip(label[aged].tolist(), oven_c[aged].tolist(), strict=True):
+        homes_c[name].add(home_c)
     for row in rows[~aged]:
-        homes = np.unique(oven_c[aged & (label == label[row])])
+        homes = homes_c[int(label[row])]
         if len(homes) == 1:
-            oven_c[row] = homes[0]
-        elif len(homes) > 1 and oven_c[row] not in homes:
+            (oven_c[row],) = homes
+        elif homes and oven_c[row] not in homes:
             label[row] = -1 - row
     return numbered(oven_c, label)
 

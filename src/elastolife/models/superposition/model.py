@@ -15,7 +15,7 @@ from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.study import Study
 from elastolife.models.paths.variance import restricted_ratio
 from elastolife.models.regression import Test
-from elastolife.models.superposition.master import REACH, Master, curves_overlap
+from elastolife.models.superposition.master import REACH, Master, curves_overlap, free_shifts
 from elastolife.models.superposition.resampling import Resamples, resample
 
 
@@ -71,6 +71,14 @@ class Superposition:
         master, scale = self.master, self.master.layout.scale
         log_time = np.log(time_h) - scale.log_time_h + self.log_acceleration(temperature_c)
         return scale.value(master.spline.basis(log_time) @ master.parameters[2:])
+
+    def own_log_rates(self, ovens_c: list[float]) -> dict[float, float]:
+        """How much faster than the law each of these ovens runs when shifted freely; 0 on average."""
+        if not ovens_c:
+            return {}
+        free = dict(zip(self.master.law.ovens_c.tolist(), free_shifts(self.master), strict=True))
+        off_law = np.array([free[oven_c] - self.log_acceleration(oven_c) for oven_c in ovens_c])
+        return dict(zip(ovens_c, (off_law - off_law.mean()).tolist(), strict=True))
 
     def median_to(self, limit: Limit) -> "Superposition":
         """The same master curve, asked for the time to another limit."""

@@ -17,6 +17,7 @@ from elastolife.models.paths.study import Study
 from elastolife.models.superposition.master import Master, free_shifts
 
 RESAMPLES = 1999
+_BATCH_POINTS = 100_000
 _SEED = 11346
 
 
@@ -52,7 +53,9 @@ def resample(master: Master, study: Study) -> Resamples | None:
     fitted = master.observed - master.columns[:, -1] / master.root_weight
     between = draws[:, -1] / float(master.root_weights.mean())
     single = between + random.normal(0, math.sqrt(pure * (1 - 1 / size)), RESAMPLES)
-    return Resamples(_refit(master, fitted + errors[:, aged]), errors[:, ~aged].sum(axis=1), single)
+    batches = np.array_split(fitted + errors[:, aged], 1 + RESAMPLES * len(fitted) // _BATCH_POINTS)
+    parameters = np.concatenate([_refit(master, batch) for batch in batches])
+    return Resamples(parameters, errors[:, ~aged].sum(axis=1), single)
 
 
 def _doubt(random: np.random.Generator, df: int) -> Floats:

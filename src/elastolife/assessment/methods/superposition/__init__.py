@@ -12,7 +12,7 @@ from elastolife.assessment.readings import Course
 from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import NotEstimable
-from elastolife.models.superposition.master import fit_master, free_shifts
+from elastolife.models.superposition.master import fit_master
 from elastolife.models.superposition.model import Superposition, master_curves, master_trend, superpose
 
 _FROZEN_LOG_ACCELERATION = -50.0
@@ -36,11 +36,15 @@ def fit(study: Study[Measurements]) -> Fit:
     tests |= joint_fits.tests_of_fit(data, curves, free_shape=False, straight=study.spec.shift == "arrhenius")
     slope_k = master.law.activation_temperature_k(master.parameters, study.service_c)
     ageing_c = [] if study.aside else joint_fits.ageing_ovens_c(data, model.mean, model.start)
+    own = model.own_log_rates(ageing_c)
     return Fit(
         model=model,
         bounds="resampled",
         slope_k=slope_k,
-        ovens=[*_ovens(model, ageing_c)],
+        ovens=[
+            Oven(c, model.estimate_h(c) * math.exp(-own[c]) if c in own else None)
+            for c in study.table.ovens_c()
+        ],
         coolest_ageing_c=min(ageing_c, default=None),
         parameters=_parameters(model, slope_k),
         tests=tests,
@@ -58,18 +62,6 @@ def _fault(model: Superposition, confidence: float) -> Finding | None:
     if faster <= 1 - confidence:
         return finding("not_accelerated.temperature", "blocking")
     return finding("no_trend.temperature", "blocking", confidence=confidence) if faster < confidence else None
-
-
-def _ovens(model: Superposition, ageing_c: list[float]) -> Iterator[Oven]:
-    ovens_c = model.master.law.ovens_c.tolist()
-    own = dict(zip(ovens_c, free_shifts(model.master), strict=True)) if ageing_c else {}
-    for oven_c in ovens_c:
-        if oven_c in ageing_c:
-            yield Oven(
-                oven_c, model.estimate_h(oven_c) * math.exp(model.log_acceleration(oven_c) - own[oven_c])
-            )
-        else:
-            yield Oven(oven_c)
 
 
 def _parameters(model: Superposition, slope_k: float) -> dict[str, Any]:

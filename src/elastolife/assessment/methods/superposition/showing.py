@@ -12,7 +12,7 @@ from elastolife.assessment.joint_fits import shared_error
 from elastolife.assessment.reading_charts import readings_chart, value_label
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
-from elastolife.models.superposition.master import free_shifts
+from elastolife.models.life import Floats
 from elastolife.models.superposition.model import Superposition
 from elastolife.wording import Formatted, Text, phrase
 
@@ -29,7 +29,7 @@ def summary(model: Superposition) -> Iterator[tuple[Text, Text]]:
 
 
 def exhibits(study: Study[Measurements], model: Superposition, ageing_c: list[float]) -> list[Exhibit]:
-    curves = {oven_c: partial(model.mean, oven_c) for oven_c in study.table.ovens_c()}
+    curves = {oven_c: partial(_where_measured, model, oven_c) for oven_c in study.table.ovens_c()}
     shown = [
         readings_chart(study, curves, [model.limit_value()]),
         _master_chart(study, model),
@@ -38,6 +38,11 @@ def exhibits(study: Study[Measurements], model: Superposition, ageing_c: list[fl
         _shifts(model, ageing_c),
     ]
     return [each for each in shown if each]
+
+
+def _where_measured(model: Superposition, oven_c: float, time_h: Floats) -> Floats:
+    """The master curve has no shape before its first reading, so none is drawn."""
+    return np.where(time_h >= 0.98 * model.span_h(oven_c)[0], model.mean(oven_c, time_h), np.nan)
 
 
 def _master_chart(study: Study[Measurements], model: Superposition) -> Chart:
@@ -57,15 +62,9 @@ def _master_chart(study: Study[Measurements], model: Superposition) -> Chart:
 
 
 def _shifts(model: Superposition, ageing_c: list[float]) -> Grid:
-    """The free shifts are set level with the law's on average, since only their differences are known."""
-    ovens_c = model.master.law.ovens_c
-    by_law = model.master.law.log_acceleration(model.master.parameters, ovens_c)
-    free, ageing = free_shifts(model.master), np.isin(ovens_c, ageing_c)
-    free -= float((free - by_law)[ageing].mean()) if ageing_c else 0.0
-    rows = [
-        [float(oven_c), math.exp(law - by_law[0]), math.exp(own - by_law[0]) if shown else None]
-        for oven_c, law, own, shown in zip(ovens_c, by_law, free, ageing, strict=True)
-    ]
+    ovens_c, own = model.master.law.ovens_c.tolist(), model.own_log_rates(ageing_c)
+    factors = {c: math.exp(model.log_acceleration(c) - model.log_acceleration(ovens_c[0])) for c in ovens_c}
+    rows = [[c, factor, factor * math.exp(own[c]) if c in own else None] for c, factor in factors.items()]
     columns = [
         Column(phrase("table.oven"), "temp"),
         Column(phrase("table.shift_by_law"), "s3"),
