@@ -1,13 +1,22 @@
 """Internal. The command line: a thin front that imports a stage only when a command needs it."""
 
+import atexit
+import gc
 import os
 import sys
+
+
+def collect_rarely() -> None:
+    """Imports and page layout make millions of objects that live on, and searching them for cycles is wasted."""
+    gc.set_threshold(200_000, 5, 5)
+    atexit.register(gc.freeze)
 
 
 def main() -> None:
     """Exit status: 0 done; 1 a check that was asked for failed; 2 bad input; 3 anything else."""
     # The fits are small. Threads in the linear algebra only slow them, and batches use processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_rarely()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
