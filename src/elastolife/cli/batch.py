@@ -17,6 +17,8 @@ def run_all(jobs: Sequence[Job], language: str | None) -> list[Result]:
         result = produce(jobs[0])
         terminal = Terminal(result.language)
         terminal.verdict(result.verdict, result.sentence)
+        if result.number:
+            terminal.line(phrase("archive.issued", number=result.number))
         terminal.line(phrase("cli.wrote", path=str(result.job.target)))
         return [result]
     terminal = Terminal(language or "en")
@@ -44,7 +46,9 @@ def _in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
     from rich.console import Console
     from rich.progress import track
 
-    pool = ProcessPoolExecutor(min(_cores(), len(jobs)), get_context("spawn"))
+    # An archive numbers one report at a time, and the numbers should follow the order of the plans.
+    workers = 1 if jobs[0].delivery.archive else min(_cores(), len(jobs))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"))
     try:
         futures = [pool.submit(_attempt, job) for job in jobs]
         console = Console(stderr=True)
@@ -71,7 +75,9 @@ def _show(results: Sequence[Result], terminal: Terminal) -> None:
             str(each.job.plan),
             Formatted(each.verdict, "@verdict"),
             Formatted(each.shown_h, "floor"),
-            str(each.job.target),
+            phrase("archive.issued_as", path=str(each.job.target), number=each.number)
+            if each.number
+            else str(each.job.target),
         ]
         for each in results
     ]

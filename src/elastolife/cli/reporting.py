@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from elastolife.cli.delivering import Delivery
+from elastolife.cli.options import speaking
 from elastolife.problems import Place, refusal
-from elastolife.saving import save
 from elastolife.wording import Text
 
 
@@ -15,6 +16,8 @@ class Job:
     plan: Path
     target: Path
     language: str | None
+    delivery: Delivery = field(default_factory=Delivery)
+    rows_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,8 @@ class Result:
     sentence: Text = ""
     shown_h: float | None = None
     language: str = "en"
+    number: str | None = None
+    """Under which it was issued into an archive."""
 
 
 def targets(plans: Sequence[Path], output: Path | None) -> list[Path]:
@@ -55,16 +60,18 @@ def produce(job: Job) -> Result:
     from elastolife.assessment.assessing import assess, workings_of
     from elastolife.assessment.headline import sentence
     from elastolife.assessment.inputs import load_path
-    from elastolife.evidence.packaging import package
+    from elastolife.evidence.packaging import report_of
 
     inputs = load_path(job.plan)
     language = job.language or inputs.plan.spec.language
     assessment = assess(inputs, language)
-    save(job.target, package(assessment, language))
+    with speaking(language):
+        record = job.delivery.deliver(report_of(assessment, language, rows_only=job.rows_only), job.target)
     return Result(
         job,
         verdict=assessment.verdict or "none",
         sentence=sentence(workings_of(assessment)),
         shown_h=assessment.shown_life_h,
         language=language,
+        number=record.number if record else None,
     )

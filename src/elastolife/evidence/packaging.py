@@ -1,13 +1,154 @@
-"""A report as a finished PDF."""
+"""A report or a comparison as a PDF that carries everything it was made from."""
 
+import posixpath
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
+from pkgutil import resolve_name
 
-from elastolife.assessment.assessing import workings_of
+from elastolife.assessment.assessing import assess
+from elastolife.assessment.comparison import Comparison
+from elastolife.assessment.inputs import load
 from elastolife.assessment.result import Assessment
-from elastolife.report.document import render_report
+from elastolife.evidence.kinds import KINDS, plan_of, with_plan
+from elastolife.evidence.manifest import (
+    MANIFEST,
+    RESULT,
+    File,
+    Kind,
+    Manifest,
+    Source,
+    installed_libraries,
+    sha256,
+)
+from elastolife.plan.bundle import Memory
+from elastolife.plan.resolved import Plan
+from elastolife.plan.schema import ReportSpec
+from elastolife.problems import refusal
+from elastolife.report.pdf import Attachment
+from elastolife.version import __version__
+
+_MOST_EMBEDDED_BYTES = 250_000_000
+"""Leaves room for the pages within what verification will unpack."""
+
+
+@dataclass(frozen=True)
+class Document:
+    """What goes into one PDF."""
+
+    kind: Kind
+    result: Assessment | Comparison
+    language: str
+    issued: date
+
+    @property
+    def assessments(self) -> Sequence[Assessment]:
+        return KINDS[self.kind].assessments(self.result)
+
+    @property
+    def report(self) -> ReportSpec:
+        """The laboratory, number and so on that the pages carry."""
+        return KINDS[self.kind].report(self.result)
+
+    def numbered(self, number: str) -> "Document":
+        return replace(self, result=KINDS[self.kind].numbered(self.result, number))
+
+    def sources(self) -> tuple[Source, ...]:
+        plans = [plan_of(assessment) for assessment in self.assessments]
+        prefixes = [f"{index}-" if len(plans) > 1 else "" for index in range(1, len(plans) + 1)]
+        taken = {MANIFEST, RESULT}
+        return tuple(_source(plan, prefix, taken) for plan, prefix in zip(plans, prefixes, strict=True))
+
+    def pdf(self) -> bytes:
+        """The same document always gives the same bytes on one installation."""
+        files = {RESULT: self.result.to_json().encode()}
+        manifest = Manifest(
+            kind=self.kind,
+            version=__version__,
+            libraries=installed_libraries(),
+            language=self.language,
+            issued=self.issued,
+            result_sha256=sha256(files[RESULT]),
+            sources=self.sources(),
+        )
+        files[MANIFEST] = manifest.model_dump_json(indent=2, exclude_none=True).encode()
+        for source, assessment in zip(manifest.sources, self.assessments, strict=True):
+            files |= {file.attachment: plan_of(assessment).bundle.files[file.name] for file in source.files}
+        if sum(map(len, files.values())) > _MOST_EMBEDDED_BYTES:
+            raise refusal("too_much_to_embed", limit=_MOST_EMBEDDED_BYTES // 1_000_000)
+        return self.drawn(manifest, files)
+
+    def drawn(self, manifest: Manifest, files: Mapping[str, bytes]) -> bytes:
+        """The pages, with `files` attached as they are."""
+        names = {file.attachment: file.name for source in manifest.sources for file in source.files}
+        attachments = [
+            Attachment(name, files[name], names.get(name, name), "Source" if name in names else "Data")
+            for name in sorted(files)
+        ]
+        render = resolve_name(KINDS[self.kind].renderer)
+        return bytes(render(self.result, self.language, self.issued, attachments, version=manifest.version))
+
+
+def report_of(assessment: Assessment, language: str | None = None, *, rows_only: bool = False) -> Document:
+    """In `language`, or else in the plan's. With `rows_only`, data files are cut down to what is used."""
+    spec = plan_of(assessment).spec
+    language = language or spec.language
+    if rows_only:
+        assessment = _from_excerpts(assessment, language)
+    return Document("report", assessment, language, spec.report.issued or date.today())
+
+
+def comparison_of(comparison: Comparison, language: str) -> Document:
+    return Document("comparison", comparison, language, comparison.report.issued or date.today())
 
 
 def package(assessment: Assessment, language: str | None = None) -> bytes:
-    """In `language`, or else in the plan's."""
-    spec = workings_of(assessment).plan.spec
-    return render_report(assessment, language or spec.language, spec.report.issued or date.today())
+    return report_of(assessment, language).pdf()
+
+
+def package_comparison(comparison: Comparison, language: str) -> bytes:
+    return comparison_of(comparison, language).pdf()
+
+
+def _from_excerpts(assessment: Assessment, language: str) -> Assessment:
+    """Assessed afresh, so that the pages describe the very files that they carry."""
+    from elastolife.data.excerpt import excerpts
+
+    bundle = plan_of(assessment).bundle
+    cut = excerpts(plan_of(assessment))
+    again = assess(load(bundle.plan, Memory({**bundle.files, **cut})), language)
+    received = {name: sha256(bundle.files[name]) for name in cut if cut[name] != bundle.files[name]}
+    return as_received(again, {**received, **bundle.received})
+
+
+def as_received(assessment: Assessment, received: Mapping[str, str]) -> Assessment:
+    """`assessment`, knowing which of its files are excerpts and the hashes of their originals."""
+    plan = plan_of(assessment)
+    return with_plan(assessment, replace(plan, bundle=replace(plan.bundle, received=received)))
+
+
+def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:
+    bundle, number = plan.bundle, plan.spec.report.number
+    files = [
+        File(
+            name=name,
+            attachment=_attachment_name(name, prefix, taken),
+            sha256=sha256(content),
+            received_sha256=bundle.received.get(name),
+        )
+        for name, content in bundle.files.items()
+    ]
+    is_written = (plan.document.plain().get("report") or {}).get("number") is not None
+    return Source(plan=bundle.plan, number=None if is_written else number, files=tuple(files))
+
+
+def _attachment_name(name: str, prefix: str, taken: set[str]) -> str:
+    """A plain ASCII name that is not yet `taken`. A viewer shows the real one as the description."""
+    stem, extension = posixpath.splitext(posixpath.basename(name))
+    stem = prefix + (re.sub(r"[^A-Za-z0-9]+", "-", stem).strip("-")[:60] or "file")
+    extension = extension if re.fullmatch(r"\.[A-Za-z0-9]{1,8}", extension) else ".bin"
+    candidates = (f"{stem}{f'-{n}' if n > 1 else ''}{extension}" for n in range(1, len(taken) + 2))
+    free = next(candidate for candidate in candidates if candidate.lower() not in taken)
+    taken.add(free.lower())
+    return free

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from elastolife.cli.delivering import ArchiveFile, Delivery, Sign, TimestampUrl
 from elastolife.cli.options import Language, speaking
 
 
@@ -15,6 +16,12 @@ def report(
         typer.Option("--output", "-o", help="A PDF file, or a folder. Default: beside each plan."),
     ] = None,
     language: Language = None,
+    sign: Sign = None,
+    timestamp_url: TimestampUrl = None,
+    archive: ArchiveFile = None,
+    rows_only: Annotated[
+        bool, typer.Option("--rows-only", help="Embed only the rows used, not the whole of each data file.")
+    ] = False,
     require_pass: Annotated[
         bool, typer.Option("--require-pass", help="Exit with status 1 unless every verdict is a pass.")
     ] = False,
@@ -24,8 +31,10 @@ def report(
     from elastolife.cli.reporting import Job, targets
 
     with speaking(language):
+        paths, delivery = targets(plans, output), Delivery.asked(sign, timestamp_url, archive, language)
         jobs = [
-            Job(plan, target, language) for plan, target in zip(plans, targets(plans, output), strict=True)
+            Job(plan, target, language, delivery, rows_only)
+            for plan, target in zip(plans, paths, strict=True)
         ]
         results = run_all(jobs, language)
     if status := max(result.status for result in results):

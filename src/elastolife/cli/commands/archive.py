@@ -1,0 +1,181 @@
+"""`elastolife archive`."""
+
+import json
+from datetime import datetime
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from elastolife.cli.delivering import Trust, check_apart, read_file, trusted, user_name
+from elastolife.cli.options import Json, speaking
+
+if TYPE_CHECKING:
+    from elastolife.evidence.archive import Archive, Record
+
+_ROWS_ON_A_TERMINAL = 50
+
+
+class Verdict(StrEnum):
+    PASS, INCONCLUSIVE, FAIL, NONE = "pass", "inconclusive", "fail", "none"
+
+
+def _day(help: str) -> Any:
+    return typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help=help)
+
+
+File = Annotated[Path, typer.Option("--archive", metavar="FILE", help="The archive.")]
+Language = Annotated[str, typer.Option("--language", metavar="en|ko", help="The language to write in.")]
+Ref = Annotated[str, typer.Argument(metavar="NUMBER", help="A report number, or an entry such as entry:12.")]
+Reason = Annotated[str, typer.Option(help="Why. It is shown with the report from now on.")]
+
+
+def _opened(path: Path, *, create: bool = False) -> "Archive":
+    from elastolife.evidence.archive import Archive
+
+    return Archive(path, create=create)
+
+
+def _print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False, indent=2))
+
+
+def _print_record(record: "Record", language: str, as_json: bool = False) -> None:
+    if as_json:
+        return _print_json(record.to_dict())
+    from elastolife.cli.archive_view import show_record
+
+    return show_record(record, language)
+
+
+def list_(
+    archive: File,
+    vendor: Annotated[str | None, typer.Option(help="Any part of the vendor's name.")] = None,
+    material: Annotated[str | None, typer.Option(help="Any part of the material or its polymer.")] = None,
+    lot: Annotated[str | None, typer.Option(help="The whole lot number.")] = None,
+    contract: Annotated[str | None, typer.Option(help="The whole contract number.")] = None,
+    verdict: Verdict | None = None,
+    since: Annotated[datetime | None, _day("Issued on this day or later.")] = None,
+    until: Annotated[datetime | None, _day("Issued on this day or earlier.")] = None,
+    text: Annotated[str | None, typer.Option(help="Words that must all occur in the index.")] = None,
+    due_before: Annotated[datetime | None, _day("Replacement falls due before this day.")] = None,
+    limit: Annotated[
+        int | None, typer.Option(min=0, help=f"Default: {_ROWS_ON_A_TERMINAL}, or all with --json.")
+    ] = None,
+    offset: Annotated[int, typer.Option(min=0, help="Skip this many.")] = 0,
+    as_json: Json = False,
+    language: Language = "en",
+) -> None:
+    """Find reports, newest first."""
+    from elastolife.evidence.archive import Filters
+
+    first, last, due = (day and day.date() for day in (since, until, due_before))
+    filters = Filters(vendor, material, lot, contract, verdict and verdict.value, first, last, text, due)
+    if limit is None and not as_json:
+        limit = _ROWS_ON_A_TERMINAL
+    with speaking(language):
+        listing = _opened(archive).list(filters, limit=limit, offset=offset)
+    if as_json:
+        return _print_json([record.to_dict() for record in listing.records])
+    from elastolife.cli.archive_view import show_listing
+
+    return show_listing(listing, language)
+
+
+def show(ref: Ref, archive: File, as_json: Json = False, language: Language = "en") -> None:
+    """Show all that the archive knows of one report."""
+    with speaking(language):
+        _print_record(_opened(archive).show(ref), language, as_json)
+
+
+def get(
+    ref: Ref,
+    archive: File,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="A PDF file, or a folder.")] = None,
+    language: Language = "en",
+) -> None:
+    """Write one report's PDF, exactly as it was stored."""
+    from elastolife.cli.archive_view import show_saved
+    from elastolife.evidence.archive.exporting import file_name
+    from elastolife.saving import save
+
+    with speaking(language):
+        record, target = _opened(archive).show(ref), output or Path()
+        target = target / file_name(record) if target.is_dir() else target
+        check_apart(target, archive)
+        save(target, _opened(archive).get(record.ref))
+    show_saved(record, target, language)
+
+
+def add(
+    pdf: Annotated[Path, typer.Argument(help="A supplier's report.")],
+    archive: File,
+    trust: Trust = None,
+    as_json: Json = False,
+    language: Language = "en",
+) -> None:
+    """Verify a report from outside, and keep it with the outcome."""
+    with speaking(language):
+        record = _opened(archive, create=True).add(read_file(pdf), issuer=user_name(), trust=trusted(trust))
+    _print_record(record, language, as_json)
+
+
+def supersede(
+    ref: Ref,
+    by: Annotated[str, typer.Option(metavar="NUMBER", help="The report that corrects it.")],
+    reason: Reason,
+    archive: File,
+    language: Language = "en",
+) -> None:
+    """Record that one archived report corrects another."""
+    with speaking(language):
+        _print_record(_opened(archive).supersede(ref, by, reason, issuer=user_name()), language)
+
+
+def withdraw(ref: Ref, reason: Reason, archive: File, language: Language = "en") -> None:
+    """Record that a report no longer stands. It is kept."""
+    with speaking(language):
+        _print_record(_opened(archive).withdraw(ref, reason, issuer=user_name()), language)
+
+
+def check(
+    archive: File,
+    head: Annotated[
+        str | None,
+        typer.Option(metavar="HASH", help="A head noted earlier, which must still be in the chain."),
+    ] = None,
+    as_json: Json = False,
+    language: Language = "en",
+) -> None:
+    """Check that no entry and no PDF has been edited, removed or moved."""
+    from elastolife.cli.archive_view import show_audit
+
+    with speaking(language):
+        audit = _opened(archive).check(head)
+    _print_json(audit.to_dict(language)) if as_json else show_audit(audit, language)
+    if not audit.ok:
+        raise typer.Exit(1)
+
+
+def export(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    archive: File,
+    language: Language = "en",
+) -> None:
+    """Write every PDF and a CSV index."""
+    from elastolife.cli.terminal import Terminal
+    from elastolife.wording import phrase
+
+    with speaking(language):
+        count = _opened(archive).export(folder)
+    Terminal(language).line(phrase("archive.exported", count=count, path=str(folder)))
+
+
+def register(app: typer.Typer) -> None:
+    group = typer.Typer(
+        help="Keep, find and check issued reports.", no_args_is_help=True, rich_markup_mode=None
+    )
+    for command in (list_, show, get, add, supersede, withdraw, check, export):
+        group.command(command.__name__.rstrip("_"))(command)
+    app.add_typer(group, name="archive")

@@ -1,0 +1,209 @@
+record:
+  excerpt: "{name}, only the rows used"
+  as_received: "{name}, as received (not embedded)"
+verify:
+  ok: Verified. The result follows from the embedded files, and the pages are vouched for.
+  not_ok: NOT verified. Do not rely on this file as it stands.
+  lacks_signature: >-
+    NOT signed by anyone you trust, although the result and the pages agree with the embedded files.
+  level:
+    failed: Failed
+    checked: Checked
+    unchecked: Not checked
+  recomputed: "{title} (number {number}, {issued:date}), as recomputed:"
+  files_give: "The embedded files ({title}, number {number}) give this, whatever the pages say:"
+  extracted: Wrote the embedded files. The plan is {path}
+  note:
+    too_large: >-
+      The file unpacks to more than any report does (the limit is {limit} MB), and was not read further.
+    no_manifest: >-
+      The file holds no readable elastolife manifest. It is damaged, was printed or scanned again, or is not
+      an elastolife report. Ask for the original file.
+    later_format: >-
+      The file is of format {found}, and this elastolife reads format {known}. Install a later version.
+    bad_manifest: The manifest is not one that elastolife writes.
+    files_altered: "These attachments were changed, removed or added after the report was written: {names}."
+    files_intact: All {count} embedded files have the hashes that the manifest lists.
+    cannot_recompute: "The result cannot be recomputed from the embedded files: {detail}"
+    result_differs: "The embedded files give another result than the one stated, in: {fields}."
+    details_differ: "Supporting figures or findings come out otherwise than stated: {fields}."
+    result_agrees: >-
+      The result was recomputed from the embedded files, and every figure agrees within {tolerance:pct}.
+    verdict_agrees: >-
+      The result was recomputed from the embedded files. Verdicts, lives and bounds agree within
+      {tolerance:pct}.
+    custom_template: >-
+      The report uses the laboratory's own templates. They are never run here, so the pages were not
+      compared.
+    cannot_draw: "The pages could not be drawn again here, so they were not compared: {detail}"
+    pages_match: >-
+      The pages were drawn again from that result. All {count} match in text, figures and fonts.
+    pages_differ: >-
+      These pages differ from those that this installation draws from the embedded files: {pages}.
+    document_differs: >-
+      The file differs from the one that this installation draws, in its title, bookmarks, layers, forms or
+      the like.
+    irregular: >-
+      The file is damaged, was rewritten by another program or has bytes added, so viewers may not all show
+      the same pages. Ask for the original file.
+    unused_files: "The plan does not use these embedded files: {names}."
+    other_standard: >-
+      These are embedded as built-in standards, but are not the ones installed here: {names}. The result
+      rests on the embedded copies; read them with --extract.
+    other_version: >-
+      The file says that elastolife {theirs} wrote it; this is {ours}. That claim eases no check. If the
+      pages differ, verify with the version that it names.
+    other_libraries: >-
+      The file names other library versions than those installed, which can move things on a page. They are
+      listed in manifest.json (--extract).
+    pages_by_signature: >-
+      The trusted signature vouches for the pages: they are as the signer saw them. No comparison confirmed
+      them, so read page 1 against the result below.
+    pages_need_signature: >-
+      Nothing vouches for the pages. A signed original with the signer's certificate (--trust) would.
+    excerpts: >-
+      Only the rows used are embedded of: {names}. The hash of each whole file is the laboratory's word.
+    data_as_given: >-
+      Whether the data were measured as stated, and whether the report has since been withdrawn.
+    unsigned: >-
+      Who wrote it. The file is not signed, and anyone can write a report that agrees with its own data.
+    signature_invalid: "The signature is broken: the file was changed or added to after it was signed."
+    signature_valid: "The signature is trusted and covers the whole file. Signer: {signer}."
+    signature_untrusted: >-
+      Who signed it. The signature is intact and names "{signer}" (SHA-256 {fingerprint}), but no
+      certificate given with --trust confirms that.
+    signature_expired: >-
+      Who signed it. The signature is intact and names "{signer}", but that certificate expired on
+      {day:date}, and no trusted time stamp shows that it signed before then.
+    stamp_valid: A trusted time stamp shows that it was signed by {time}.
+    stamp_untrusted: >-
+      When it was signed. A time stamp says {time}, but its service's certificate was not given with
+      --trust.
+    revocation: Whether a certificate has been revoked. Verification does not use the network.
+sign:
+  prompt: "Passphrase for {name}:"
+  signed: Signed as {signer}
+  vouches: Your signature now vouches for these pages. Read them before you send the file.
+  draft: >-
+    The pages are still marked as a draft. To clear that, give number, laboratory and approved_by in the
+    plan and write the report again.
+archive:
+  issued: Issued as {number}
+  issued_as: "{path} ({number})"
+  found: "Reports found: {total}"
+  found_more: Showing {count} of {total} reports. Use --limit and --offset for the others.
+  exported: Wrote index.csv and the PDFs ({count}) to {path}
+  intact: "The chain and every PDF are intact. Entries: {count}"
+  head: "Keep this head outside the archive, and give it to a later check with --head: {head}"
+  altered: The archive is NOT as it was written. Keep this file as it is, and compare it with a backup.
+  comparison: Comparison
+  fault:
+    removed: "{ref} is missing."
+    link_broken: "{ref} does not follow from the entry before it: one of them was moved or replaced."
+    edited: "{ref} was edited or moved."
+    pdf_altered: The PDF of {ref} was changed or removed.
+    pdf_without_entry: A stored PDF has no entry (SHA-256 {detail}).
+    damaged: The file is damaged ({detail}).
+    head_missing: >-
+      The head that you gave is not in the chain: entries were cut from the end, the chain was rewritten, or
+      this is another archive.
+  status:
+    current: Current
+    superseded: Superseded
+    withdrawn: Withdrawn
+    unverified: NOT verified
+  action:
+    issued: Issued here
+    added: Added from outside
+  signature:
+    none: None
+    valid: Trusted
+    untrusted: Intact, but the signer was not confirmed
+    invalid: Broken
+  notice:
+    superseded: "Superseded by {other} on {day} ({issuer}): {reason}"
+    withdrawn: "Withdrawn on {day} ({issuer}): {reason}"
+    supersedes: "Supersedes {other}: {reason}"
+    unverified: It did NOT verify when it was added. {reasons}
+  field:
+    ref: Entry
+    number: Number
+    issued: Issued
+    status: Status
+    title: Title
+    vendor: Vendor
+    material: Material
+    lot: Lot
+    contract: Contract
+    laboratory: Laboratory
+    customer: Customer
+    approved_by: Approved by
+    verdict: Verdict
+    shown_life_h: Shown life
+    replacement_interval_h: Replacement interval
+    replacement_due: Replacement due
+    signer: Signer
+    signature: Signature
+    action: Origin
+    issuer: Entered by
+    recorded: Entered (UTC)
+    pdf_sha256: PDF SHA-256
+    hash: Entry hash
+  text:
+    reason: reason
+    issuer: issuer's name
+    idempotency_key: idempotency key
+problem:
+  file_not_found: There is no file "{value}". Check the name.
+  too_much_to_embed: >-
+    The files to embed come to more than {limit} MB. Keep only the sheets and rows that the plan needs.
+  folder_not_empty: This exists and is not an empty folder, and nothing was written. Name a new folder.
+  bad_certificate: This is not a certificate in PEM or DER. Ask the signer for a .pem, .crt or .cer file.
+  bad_key: >-
+    The key cannot be opened. It must be a PKCS #12 file (.p12 or .pfx) with a private key and its
+    certificate. Check the passphrase, which is read from ELASTOLIFE_KEY_PASSWORD or typed at a terminal.
+  key_out_of_date: >-
+    The key's certificate is valid only from {first:date} to {last:date}. Use a current one.
+  timestamp_needs_key: A time stamp is part of a signature. Give --sign as well.
+  bad_timestamp_url: >-
+    "{value}" is not the address of a time-stamp service. It must start with http:// or https://.
+  timestamp_failed: >-
+    The service at {value} gave no time stamp ({detail}), and nothing was signed. Try again, or sign without
+    one.
+  already_signed: This PDF is signed already, and a report takes one signature. Sign the unsigned report.
+  not_fit_to_sign: >-
+    It was not signed, as it does not verify. {reason} Write the report again from its plan.
+  no_archive: >-
+    There is no such archive. Check the name; "report --archive" and "archive add" start a new one.
+  not_an_archive: This is not an elastolife archive, and it was left alone. Check the name.
+  archive_format: >-
+    The archive is of format {found}, and this elastolife reads format {known}. Install a later version.
+  archive_busy: >-
+    Another program has kept the archive locked for too long, and nothing was changed. Try again.
+  archive_damaged: >-
+    The archive is damaged ({reason}). Run "elastolife archive check", and turn to a backup.
+  archive_unusable: >-
+    The archive cannot be read or written ({reason}). Check the folder, its permissions and the free space.
+  output_is_archive: The PDF would overwrite the archive. Give another name after -o.
+  issued_not_saved: >-
+    The report was issued all the same, as {number}. Do not issue it again: fetch it with "elastolife
+    archive get {ref}".
+  draft_not_issued: "A draft cannot be issued. Add: {keys}."
+  number_in_use: >-
+    The number "{value}" is in use in this archive. Give another, or leave it out to take the next. A
+    correction takes a new number and names the old one under supersedes.
+  idempotency_key_reused: >-
+    The idempotency key "{value}" was used for another request. Use a new key for each report.
+  no_such_report: >-
+    The archive holds no report "{value}". Look it up with "elastolife archive list"; one from before the
+    archive can be taken in with "archive add".
+  ambiguous_report: "Several reports have the number \"{value}\". Name one of: {refs}."
+  already_archived: This very PDF is in the archive already, as {ref}.
+  not_a_pdf: Only a PDF of up to {limit} MB can be added.
+  already_superseded: "{value} has been superseded already, by {by}. Supersede that one."
+  already_withdrawn: "{value} has been withdrawn already."
+  bad_successor: >-
+    {value} cannot be the correction. Name another report, which is neither superseded nor withdrawn.
+  needs_text: Give the {what:@archive.text}, in at most {limit} characters.
+  too_many_words: Search for at most {limit} words.
+  bad_head: "\"{value}\" is not a head. Give all 64 characters that \"elastolife archive check\" printed."

@@ -1,0 +1,159 @@
+record:
+  excerpt: "{name} (사용한 행만 발췌)"
+  as_received: "{name} (접수한 원본, 첨부하지 않음)"
+verify:
+  ok: 검증되었습니다. 첨부 파일에서 같은 결과가 나오며, 본문도 확인되었습니다.
+  not_ok: 검증되지 않았습니다. 이 파일을 그대로 신뢰하지 마십시오.
+  lacks_signature: 결과와 본문은 첨부 파일과 일치하지만, 신뢰하는 인증서의 서명이 없습니다.
+  level:
+    failed: 실패한 항목
+    checked: 확인한 항목
+    unchecked: 확인하지 못한 항목
+  recomputed: "{title} (번호 {number}, {issued:date}) 재계산 결과:"
+  files_give: "본문 내용과 관계없이, 첨부 파일({title}, 번호 {number})에서 계산되는 결과:"
+  extracted: "첨부 파일을 꺼냈습니다. 계획서: {path}"
+  note:
+    too_large: 압축을 푼 크기가 성적서의 한도({limit} MB)를 넘어 더 읽지 않았습니다.
+    no_manifest: 읽을 수 있는 elastolife 첨부 목록이 없습니다. 손상되었거나, 다시 인쇄·스캔했거나, elastolife 성적서가 아닙니다. 원본 파일을 요청하십시오.
+    later_format: 파일 형식은 {found}, 이 elastolife가 읽는 형식은 {known}입니다. 새 버전을 설치하십시오.
+    bad_manifest: 첨부 목록이 elastolife가 작성하는 형식과 다릅니다.
+    files_altered: "성적서 작성 후 변경, 삭제 또는 추가된 첨부 파일: {names}."
+    files_intact: 첨부 파일 {count}개의 해시가 모두 첨부 목록과 일치합니다.
+    cannot_recompute: "첨부 파일로 결과를 다시 계산할 수 없습니다: {detail}"
+    result_differs: "다시 계산한 결과가 기재된 결과와 다릅니다. 다른 항목: {fields}."
+    details_differ: "보조 수치 또는 소견이 기재된 것과 다르게 계산됩니다: {fields}."
+    result_agrees: 첨부 파일로 결과를 다시 계산했으며, 모든 수치가 {tolerance:pct} 이내로 일치합니다.
+    verdict_agrees: 첨부 파일로 결과를 다시 계산했으며, 판정·수명·신뢰한계가 {tolerance:pct} 이내로 일치합니다.
+    custom_template: 시험기관 자체 템플릿을 쓴 성적서입니다. 검증할 때는 템플릿을 실행하지 않으므로 본문을 대조하지 않았습니다.
+    cannot_draw: "본문을 다시 만들 수 없어 대조하지 않았습니다: {detail}"
+    pages_match: 그 결과로 본문을 다시 만들어 대조했으며, {count}쪽 모두 글, 그림, 글꼴이 일치합니다.
+    pages_differ: "첨부 파일로 다시 만든 본문과 다른 쪽: {pages}."
+    document_differs: 제목, 책갈피, 레이어, 양식 등이 첨부 파일로 다시 만든 문서와 다릅니다.
+    irregular: 파일이 손상되었거나, 다른 프로그램이 다시 저장했거나, 바이트가 덧붙어 있어 뷰어마다 다르게 보일 수 있습니다. 원본 파일을 요청하십시오.
+    unused_files: "계획서에서 쓰지 않는 첨부 파일: {names}."
+    other_standard: "내장 규격으로 첨부되었으나 설치된 것과 다른 파일: {names}. 결과는 첨부된 내용으로 계산했습니다. --extract 옵션으로 꺼내 확인하십시오."
+    other_version: >-
+      파일에 적힌 elastolife 버전은 {theirs}, 설치된 버전은 {ours}입니다. 버전이 달라도 검증 기준은 같습니다. 본문이 다르면 파일에 적힌 버전으로 검증하십시오.
+    other_libraries: 파일에 적힌 라이브러리 버전이 설치된 것과 달라 배치가 달라질 수 있습니다. 버전은 manifest.json 파일에 있습니다(--extract).
+    pages_by_signature: 본문은 신뢰하는 서명으로 보증됩니다(서명 당시와 같음). 대조로 확인한 것은 아니므로 1쪽을 아래 결과와 비교해 보십시오.
+    pages_need_signature: 본문을 보증하는 근거가 없습니다. 서명된 원본과 서명자의 인증서(--trust)가 있으면 확인할 수 있습니다.
+    excerpts: "사용한 행만 첨부된 파일: {names}. 원본 파일의 해시는 시험기관이 기재한 값입니다."
+    data_as_given: 데이터가 기재된 대로 측정되었는지, 그리고 이후 성적서가 철회되었는지 여부.
+    unsigned: 작성자. 서명이 없으며, 첨부 데이터와 일치하는 성적서는 누구나 만들 수 있습니다.
+    signature_invalid: 서명이 유효하지 않습니다. 서명 후 파일이 변경되었거나 내용이 덧붙었습니다.
+    signature_valid: "신뢰하는 서명이며 파일 전체를 보호합니다. 서명자: {signer}."
+    signature_untrusted: >-
+      서명자의 신원. 서명은 손상되지 않았고 이름은 "{signer}"(SHA-256 {fingerprint})이지만, --trust 옵션의 인증서로 확인되지 않았습니다.
+    signature_expired: >-
+      서명자의 신원. 서명은 손상되지 않았고 이름은 "{signer}"이지만, 인증서가 {day:date}에 만료되었고 그 전에 서명했음을 보여 주는 신뢰할 수 있는 타임스탬프가 없습니다.
+    stamp_valid: "신뢰하는 타임스탬프로 확인한 서명 시각: {time}."
+    stamp_untrusted: 서명 시각. 타임스탬프({time})가 있으나 발급 기관의 인증서를 --trust 옵션으로 지정하지 않았습니다.
+    revocation: 인증서 폐지 여부. 검증할 때 네트워크를 쓰지 않습니다.
+sign:
+  prompt: "{name} 비밀번호:"
+  signed: "서명자: {signer}"
+  vouches: 이제 귀하의 서명이 이 본문을 보증합니다. 파일을 보내기 전에 본문을 읽어 보십시오.
+  draft: 본문에는 여전히 초안 표시가 있습니다. 없애려면 계획서에 number, laboratory, approved_by 항목을 적고 성적서를 다시 작성하십시오.
+archive:
+  issued: "발행 번호: {number}"
+  issued_as: "{path} ({number})"
+  found: "찾은 성적서: {total}건"
+  found_more: 성적서 {total}건 중 {count}건입니다. 나머지는 --limit, --offset 옵션으로 보십시오.
+  exported: "index.csv 파일과 PDF {count}건 저장: {path}"
+  intact: "해시 체인과 모든 PDF에 이상이 없습니다. 기록: {count}건"
+  head: "이 마지막 해시를 보관소 밖에 적어 두었다가 다음 점검 때 --head 옵션으로 지정하십시오: {head}"
+  altered: 보관소가 기록된 상태와 다릅니다. 이 파일을 그대로 두고 백업과 비교하십시오.
+  comparison: 비교 보고서
+  fault:
+    removed: "없어진 기록: {ref}"
+    link_broken: "앞 기록과 이어지지 않는 기록(순서 변경 또는 교체): {ref}"
+    edited: "수정되었거나 순서가 바뀐 기록: {ref}"
+    pdf_altered: "PDF가 변경되었거나 없어진 기록: {ref}"
+    pdf_without_entry: 기록이 없는 PDF가 있습니다(SHA-256 {detail}).
+    damaged: 파일이 손상되었습니다({detail}).
+    head_missing: 지정한 해시가 체인에 없습니다. 끝의 기록이 삭제되었거나, 체인이 다시 작성되었거나, 다른 보관소입니다.
+  status:
+    current: 유효
+    superseded: 대체됨
+    withdrawn: 철회됨
+    unverified: 검증되지 않음
+  action:
+    issued: 자체 발행
+    added: 외부 접수
+  signature:
+    none: 없음
+    valid: 신뢰함
+    untrusted: 손상 없음, 서명자 미확인
+    invalid: 유효하지 않음
+  notice:
+    superseded: "{day} 대체됨(새 성적서 {other}, 처리자 {issuer}): {reason}"
+    withdrawn: "{day} 철회됨(처리자 {issuer}): {reason}"
+    supersedes: "대체한 성적서 {other}: {reason}"
+    unverified: 접수할 때 검증되지 않았습니다. {reasons}
+  field:
+    ref: 기록
+    number: 성적서 번호
+    issued: 발행일
+    status: 상태
+    title: 제목
+    vendor: 공급업체
+    material: 시료명
+    lot: 로트
+    contract: 계약 번호
+    laboratory: 시험기관
+    customer: 의뢰자
+    approved_by: 기술책임자
+    verdict: 판정
+    shown_life_h: 입증 수명
+    replacement_interval_h: 교체 주기
+    replacement_due: 교체 예정일
+    signer: 서명자
+    signature: 서명
+    action: 구분
+    issuer: 기록자
+    recorded: 기록 시각(UTC)
+    pdf_sha256: PDF SHA-256
+    hash: 기록 해시
+  text:
+    reason: 사유
+    issuer: 기록자 이름
+    idempotency_key: 멱등성 키
+problem:
+  file_not_found: "파일이 없습니다: \"{value}\". 이름을 확인하십시오."
+  too_much_to_embed: 첨부할 파일이 모두 {limit} MB를 넘습니다. 계획서에 필요한 시트와 행만 남기십시오.
+  folder_not_empty: 이미 있고 빈 폴더가 아니어서 아무것도 쓰지 않았습니다. 새 폴더를 지정하십시오.
+  bad_certificate: PEM 또는 DER 형식의 인증서가 아닙니다. 서명자에게 .pem, .crt 또는 .cer 파일을 요청하십시오.
+  bad_key: >-
+    키를 열 수 없습니다. 개인 키와 인증서가 든 PKCS #12 파일(.p12, .pfx)이어야 합니다. 비밀번호를 확인하십시오. 비밀번호는 ELASTOLIFE_KEY_PASSWORD 환경
+    변수나 터미널 입력으로 받습니다.
+  key_out_of_date: 인증서 유효 기간({first:date} ~ {last:date})이 아닙니다. 유효한 인증서를 쓰십시오.
+  timestamp_needs_key: 타임스탬프는 서명의 일부입니다. --sign 옵션도 지정하십시오.
+  bad_timestamp_url: "타임스탬프 서비스 주소가 아닙니다: \"{value}\". http:// 또는 https://로 시작해야 합니다."
+  timestamp_failed: "{value} 서비스에서 타임스탬프를 받지 못해({detail}) 서명하지 않았습니다. 다시 시도하거나 타임스탬프 없이 서명하십시오."
+  already_signed: 이미 서명된 PDF입니다. 성적서에는 한 번만 서명할 수 있으니 서명 전의 성적서에 서명하십시오.
+  not_fit_to_sign: 검증되지 않아 서명하지 않았습니다. {reason} 계획서로 성적서를 다시 작성하십시오.
+  no_archive: 보관소가 없습니다. 이름을 확인하십시오. 새 보관소는 "report --archive" 또는 "archive add" 명령으로 만들어집니다.
+  not_an_archive: elastolife 보관소가 아니어서 건드리지 않았습니다. 이름을 확인하십시오.
+  archive_format: 보관소 형식은 {found}, 이 elastolife가 읽는 형식은 {known}입니다. 새 버전을 설치하십시오.
+  archive_busy: 다른 프로그램이 보관소를 오래 잠그고 있어 아무것도 바꾸지 않았습니다. 다시 시도하십시오.
+  archive_damaged: 보관소가 손상되었습니다({reason}). "elastolife archive check" 명령을 실행하고 백업을 확인하십시오.
+  archive_unusable: 보관소를 읽거나 쓸 수 없습니다({reason}). 폴더, 권한, 남은 공간을 확인하십시오.
+  output_is_archive: PDF가 보관소를 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
+  issued_not_saved: 성적서는 발행되었습니다(번호 {number}). 다시 발행하지 말고 "elastolife archive get {ref}" 명령으로 꺼내십시오.
+  draft_not_issued: "초안은 발행할 수 없습니다. 추가할 항목: {keys}."
+  number_in_use: >-
+    이 보관소에서 이미 쓰는 번호입니다: "{value}". 다른 번호를 적거나, 비워 두어 다음 번호를 받으십시오. 정정 성적서는 새 번호를 받고 supersedes 항목에 이전 번호를
+    적습니다.
+  idempotency_key_reused: "다른 요청에 이미 쓴 멱등성 키입니다: \"{value}\". 성적서마다 새 키를 쓰십시오."
+  no_such_report: >-
+    보관소에 없는 성적서입니다: "{value}". "elastolife archive list" 명령으로 찾아보십시오. 보관소 이전의 성적서는 "archive add" 명령으로 넣을 수
+    있습니다.
+  ambiguous_report: "번호가 \"{value}\"인 성적서가 여럿입니다. 다음 중 하나를 지정하십시오: {refs}."
+  already_archived: "똑같은 PDF가 이미 보관소에 있습니다: {ref}."
+  not_a_pdf: "{limit} MB 이하의 PDF만 넣을 수 있습니다."
+  already_superseded: "이미 대체된 성적서입니다: {value}. 새 성적서({by})를 대체하십시오."
+  already_withdrawn: "이미 철회된 성적서입니다: {value}."
+  bad_successor: "정정 성적서가 될 수 없습니다: {value}. 대체되거나 철회되지 않은 다른 성적서를 지정하십시오."
+  needs_text: "{what:@archive.text} 항목을 {limit}자 이내로 적으십시오."
+  too_many_words: 검색어는 {limit}개까지 쓸 수 있습니다.
+  bad_head: "올바른 해시가 아닙니다: \"{value}\". \"elastolife archive check\" 명령이 출력한 64자를 모두 적으십시오."
