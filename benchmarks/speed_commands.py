@@ -16,7 +16,11 @@ from pathlib import Path
 from elastolife.resources import EXAMPLES
 
 COMMAND = str(Path(sys.executable).with_name("elastolife"))
-ONE_LINE_PDF = "from matplotlib.figure import Figure; import weasyprint; weasyprint.HTML(string='<p>One line</p>').write_pdf()"
+ONE_LINE_PDF = """
+from matplotlib.figure import Figure
+import weasyprint
+weasyprint.HTML(string="<p>One line</p>").write_pdf()
+"""
 
 
 def run(command: list[str]) -> tuple[float, float]:
@@ -78,7 +82,8 @@ def main() -> None:
         )
     faster = f"{separate_s / batch_s:.2f} times as fast"
     print(
-        f"| `report`, {args.plans} plans | {batch_s:.1f} | separate runs | {separate_s:.1f} | {faster} | at least 3 |"
+        f"| `report`, {args.plans} plans | {batch_s:.1f} | separate runs | {separate_s:.1f} "
+        f"| {faster} | at least 3 |"
     )
     print(
         f"\nPeak memory: fender {times['report'][1]:.0f} MB; three-property study {times['study'][1]:.0f} MB",

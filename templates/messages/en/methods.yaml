@@ -160,9 +160,6 @@ table:
   acceleration: Acceleration factor
   equals_required: Oven time equal to {required_h:duration}
   in_service: Service profile
-  check: Check
-  statistic: Statistic
-  df: Degrees of freedom
   measured: Measured
   predicted: Predicted
   error: Error of the prediction

@@ -89,19 +89,6 @@ rule:
   stability: >-
     A stability property has no life: it passes when every reading is inside its criterion and the exposure
     covers the required life.
-advice:
-  stability: >-
-    Store samples at the service temperature for {required_h:duration}, or state an acceleration that can be
-    justified, and measure again.
-  unlikely: >-
-    The estimate itself is short of the requirement, so further testing is more likely to end in a fail than
-    in a pass. Consider a better compound, or replacing the part at the shown life.
-  more_specimens: >-
-    The estimate meets the requirement, but the bounds are too wide. Test more specimens, most of them at
-    the mildest stress that still gives failures.
-  cooler_oven: >-
-    The estimate meets the requirement, but the data do not yet show it. Add an oven at {oven_c:temp}, where
-    the limit is expected after about {time_h:life}.
 front:
   word:
     pass: Pass

@@ -159,9 +159,6 @@ table:
   acceleration: 가속계수
   equals_required: "{required_h:duration} 상당 시험 시간"
   in_service: 사용온도 분포
-  check: 검정
-  statistic: 통계량
-  df: 자유도
   measured: 실측값
   predicted: 예측값
   error: 예측 오차

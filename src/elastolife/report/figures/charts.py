@@ -47,6 +47,8 @@ def draw_chart(chart: Chart, say: Wording, *, half: bool) -> str:
             entries.setdefault(label, artist)
     canvas.add_legend(axes, entries, columns)
     x_ticks = uncrowded(x, width - left - 4, lambda text: width_mm(text) + 1)
+    per_unit = (width - left - 4) / (x.limits[1] - x.limits[0])
+    x_ticks = [(at, text) for at, text in x_ticks if (x.limits[1] - at) * per_unit + 4 >= width_mm(text) / 2]
     y_ticks = uncrowded(y, height, lambda _: 2.8)
     axes.set_xticks([at for at, _ in x_ticks], [text for _, text in x_ticks])
     axes.set_yticks([at for at, _ in y_ticks], [text for _, text in y_ticks])

@@ -24,7 +24,7 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
     most_ticks = int((canvas.FULL_MM - left) / 19)
     scale = scale_for(Axis("", "log_time"), np.array(seen), np.array(bounds), say, most_ticks)
     pitch = max(3.8, 10 / len(rows)) if tight else min(12.0, max(5.5, 24 / len(rows)))
-    axes = canvas.canvas(canvas.FULL_MM, pitch * len(rows) + 2, left=left, right=6, top=5, bottom=5)
+    axes = canvas.canvas(canvas.FULL_MM, pitch * len(rows) + 2, left=left, right=9, top=5, bottom=5)
 
     entries: dict[str, Any] = {}
     for index, row in enumerate(rows):
@@ -34,7 +34,7 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
         line = axes.axvline(at, color=ALERT, linewidth=1.0, linestyle=(0, (7, 2, 1.5, 2)))
         entries[say("chart.required", required_h=spans.required_h)] = line
     canvas.add_legend(axes, entries, len(entries))
-    ticks = uncrowded(scale, canvas.FULL_MM - left - 6, lambda text: width_mm(text) + 2)
+    ticks = uncrowded(scale, canvas.FULL_MM - left - 9, lambda text: width_mm(text) + 2)
     axes.set_xticks([at for at, _ in ticks], [text for _, text in ticks])
     axes.set_yticks(range(len(rows)), labels)
     axes.set(xlim=scale.limits, ylim=(len(rows) - 0.4, -0.6))
