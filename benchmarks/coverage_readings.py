@@ -36,7 +36,8 @@ class Scenario:
     @property
     def name(self) -> str:
         design, keys = self.design, ", ".join(f"{key}: {value}" for key, value in self.keys.items())
-        return f"{keys} | {design.truth} | {'halfway' if design.halfway else 'past'} | {design.effect}"
+        truth = design.truth + ", proportional scatter" * design.proportional
+        return f"{keys} | {truth} | {'halfway' if design.halfway else 'past'} | {design.effect}"
 
 
 def scenarios() -> Iterator[Scenario]:
@@ -47,6 +48,9 @@ def scenarios() -> Iterator[Scenario]:
     for truth in ("stretched", "saturating", "drifting"):
         yield Scenario(Design(truth, effect="specimen"), {"path": "auto"})
         yield from (Scenario(Design(truth, effect=e), {"path": "auto", "percentile": "B10"}) for e in effects)
+    for truth in ("logistic", "stretched", "saturating"):
+        for halfway in (False, True):
+            yield Scenario(Design(truth, halfway, "withdrawal", proportional=True), {"path": "auto"})
     for halfway in (False, True):
         yield from (
             Scenario(Design("power", halfway, e), {"method": "power_law"}) for e in (*effects, "specimen")

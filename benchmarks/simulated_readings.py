@@ -5,7 +5,7 @@ The curves are written out here, apart from the product's own, so that the two c
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import brentq
@@ -69,10 +69,17 @@ class Design:
     """`withdrawal`: shared by a withdrawal, as large as the scatter within it. `specimen`: the same
     specimens are read each time, and each keeps a level of that size and a rate of its own (10 %)."""
     scale_h: Callable[[float], float] = arrhenius_scale_h
+    proportional: bool = False
+    """A scatter of 4 % of the value, in place of the path's own."""
+
+    @property
+    def material(self) -> Truth:
+        truth = TRUTHS[self.truth]
+        return replace(truth, scatter=0.04, lognormal=True) if self.proportional else truth
 
     def life_h(self, z: float = 0.0) -> float:
         """At the service temperature; z = 1.2816 gives B10 for destroyed specimens."""
-        truth = TRUTHS[self.truth]
+        truth = self.material
         margin = z * truth.scatter * (math.sqrt(2) if self.effect == "withdrawal" else 1)
         margin = math.copysign(margin, truth.start - truth.limit)
         level = truth.limit * math.exp(margin) if truth.lognormal else truth.limit + margin
@@ -80,7 +87,7 @@ class Design:
 
     def readings(self, random: np.random.Generator) -> list[tuple[float, float, float, str]]:
         """Rows of temperature, hours, value and specimen."""
-        truth = TRUTHS[self.truth]
+        truth = self.material
         if self.halfway:
             last = truth.reduced_time_at((truth.start + truth.limit) / 2)
         else:

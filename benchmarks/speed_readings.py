@@ -79,7 +79,7 @@ def main() -> int:
             print(
                 f"log of {readings:,} readings, {method}: {seconds:.1f} CPU s (target 30), "
                 f"peak {peak_mb:.0f} MB with the PDF (target 1,024), {pages} pages; "
-                f"estimate {life.estimate_h / true_h:.2f}, lower bound {life.lower_h / true_h:.2f} of the truth"
+                f"estimate {life.estimate_h / true_h:.2f}, lower bound {life.lower_h / true_h:.2f} of true"
             )
             missed |= seconds >= 30 or peak_mb >= 1024
     return int(missed)

@@ -208,3 +208,18 @@ def test_the_example_finds_the_lives_from_which_it_was_simulated():
     for result, true_years in zip(assessment.properties.values(), (9.0, 13.8, 9.2), strict=True):
         assert result.life.lower_h < true_years * 8766 < result.life.upper_h
     assert assessment.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("path", "curve", "keys", "tau"),
+    [
+        ("stretched", lambda tau: 400 * np.exp(-((2 * tau) ** 0.85)), {}, math.log(2) ** (1 / 0.85) / 2),
+        ("saturating", lambda tau: 150 * -np.expm1(-0.3 * tau), SET, math.log(150 / 100) / 0.3),
+    ],
+)
+def test_proportional_scatter_does_not_lure_auto_to_the_wrong_shape(path, curve, keys, tau):
+    logs = simulate(lambda tau: np.log(curve(tau)), 0.03, unaged=not keys)
+    result = result_of({key: np.exp(row).tolist() for key, row in logs.items()}, **keys)
+    assert (result.parameters["path"], result.parameters["errors"]) == (path, "lognormal")
+    assert result.life.estimate_h == pytest.approx(tau * scale_h(40), rel=0.15)
+    assert result.verdict == "pass"

@@ -116,6 +116,9 @@ path:
   first_order: first-order
   root_time: root-time
   power: power
+  logistic_lognormal: logistic, proportional scatter
+  stretched_lognormal: stretched exponential, proportional scatter
+  saturating_lognormal: saturating, proportional scatter
 path_role:
   best: gives the life
   rival: counts toward the bounds

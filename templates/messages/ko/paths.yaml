@@ -82,6 +82,9 @@ path:
   first_order: 1차 반응형
   root_time: 시간 제곱근형
   power: 거듭제곱형
+  logistic_lognormal: 로지스틱·비례 산포
+  stretched_lognormal: 확장 지수형·비례 산포
+  saturating_lognormal: 포화형·비례 산포
 path_role:
   best: 수명 산출에 사용
   rival: 신뢰한계에 반영

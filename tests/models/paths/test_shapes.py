@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from elastolife.models.paths.shapes import PATHS, Form
+from elastolife.models.paths.shapes import LOGNORMAL_TWINS, PATHS, Form
 
-CASES = [(path, sign) for path in PATHS.values() for sign in path.signs]
+CASES = [(path, sign) for path in (PATHS | LOGNORMAL_TWINS).values() for sign in path.signs]
 W = np.array([-4.0, -1.0, 0.0, 0.7])
 
 

@@ -173,8 +173,9 @@ def _guesses(surface: Surface) -> Iterator[Floats]:
     else:
         starts = [freshest - sign * beyond * abs(oldest - freshest) for beyond in (0.02, 0.3)]
     for start in starts:
-        change = max(abs(oldest - start), 1e-3)
-        for saturation in (0.3 / change, 0.7 / change, 0.97 / change) if surface.path.has_plateau else (0.0,):
+        saturation_at = surface.path.saturation_at
+        at_oldest = saturation_at(oldest, Form(start, 0.0, sign)) if saturation_at else 0.0
+        for saturation in sorted({share * at_oldest for share in (0.3, 0.7, 0.97)}):
             form = Form(start, saturation, sign)
             progress = np.array([surface.path.progress_at(value, form) for value in mean])
             log_progress = np.log(np.where(progress > 1e-3, progress, np.where(np.isnan(progress), 10, 1e-3)))

@@ -1,6 +1,7 @@
 """The degradation-path model of a study: one named path, or the best by AIC with bounds from its rivals."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -9,7 +10,7 @@ from elastolife.models.paths.fit import PathFit, fit_path
 from elastolife.models.paths.layout import Layout, lay_out
 from elastolife.models.paths.path_life import PathLife
 from elastolife.models.paths.readings import Limit
-from elastolife.models.paths.shapes import PATHS, Path
+from elastolife.models.paths.shapes import LOGNORMAL_TWINS, PATHS, Path
 from elastolife.models.paths.study import Study
 from elastolife.models.paths.surface import Surface
 
@@ -37,6 +38,8 @@ class PathModel:
     """Path to reason."""
     may_level_off: bool
     """A path that never reaches the limit fits about as well, so no upper bound exists."""
+    unseen_plateaus: tuple[PathLife, ...] = ()
+    """Paths that dropped out for want of a plateau. One may still lie ahead, so they widen the upper bound."""
 
     def estimate_h(self, temperature_c: float) -> float:
         return self.best.estimate_h(temperature_c)
@@ -46,14 +49,14 @@ class PathModel:
         if lower_h is None:
             return Bounded(estimate_h)
         upper_h = math.inf if self.may_level_off else estimate_h
-        for path in (self.best, *self.rivals):
+        for path in (*self.unseen_plateaus, self.best, *self.rivals):
             if upper_h < math.inf:
                 upper_h = max(upper_h, path.bound_h(temperature_c, confidence, 1) or 0.0)
         return Bounded(estimate_h, lower_h, upper_h)
 
     def median_to(self, limit: Limit) -> "PathModel":
         """The same paths, asked for the median time to another limit."""
-        fits = tuple(life.fit.to_limit(limit) for life in (self.best, *self.rivals))
+        fits = tuple(life.fit.to_limit(limit) for life in (self.best, *self.rivals, *self.unseen_plateaus))
         model = choose(Comparison(fits, {}, automatic=len(fits) > 1))
         return replace(model, may_level_off=model.may_level_off or self.may_level_off)
 
@@ -75,22 +78,45 @@ def compare_paths(study: Study, name: str = "auto") -> Comparison:
     def layout(lognormal: bool, with_unaged: bool) -> Layout:
         return lay_out(study, lognormal=lognormal, with_unaged=with_unaged)
 
-    if name != "auto" and study.sign not in PATHS[name].signs:
-        raise NotEstimable("wrong_direction")
-    paths = [path for path in PATHS.values() if _suits(path, study)] if name == "auto" else [PATHS[name]]
-    fits, unfitted = [], {}
-    for path in paths:
-        try:
-            fits.append(fit_path(Surface(study, layout(path.lognormal, path.has_start), path)))
-        except NotEstimable as failure:
-            unfitted[path.name] = failure.reason
-    if not fits:
-        raise NotEstimable(unfitted[paths[0].name])
-    return Comparison(tuple(sorted(fits, key=lambda fit: fit.aic)), unfitted, name == "auto")
+    fits: list[PathFit] = []
+    unfitted: dict[str, str] = {}
+
+    def attempt(paths: Iterable[Path]) -> None:
+        for path in paths:
+            try:
+                fits.append(fit_path(Surface(study, layout(path.lognormal, path.has_start), path)))
+            except NotEstimable as failure:
+                unfitted[path.name] = failure.reason
+        if not fits:
+            raise NotEstimable(next(iter(unfitted.values())))
+        fits.sort(key=lambda fit: fit.aic)
+
+    if name != "auto":
+        path = (PATHS | LOGNORMAL_TWINS)[name]
+        if study.sign not in path.signs:
+            raise NotEstimable("wrong_direction")
+        attempt([path])
+        return Comparison(tuple(fits), unfitted, automatic=False)
+    attempt(path for path in PATHS.values() if _suits(path, study))
+    leader = fits[0]
+    if leader.surface.path.lognormal:
+        attempt(path for path in LOGNORMAL_TWINS.values() if _suits(path, study))
+    kept = [fit for fit in fits if fit.surface.path.name in PATHS or _adds_doubt(fit, leader)]
+    return Comparison(
+        tuple(kept), {name: why for name, why in unfitted.items() if name in PATHS}, automatic=True
+    )
+
+
+def _adds_doubt(twin: PathFit, leader: PathFit) -> bool:
+    """A twin holds the leader as a special case, so it is always near it in AIC, and must earn its place.
+
+    A plateau is kept more readily: it matters to the upper bound, on which a verdict of fail rests.
+    """
+    return twin.aic < leader.aic + (RIVAL_AIC if twin.surface.path.has_plateau else 1.0)
 
 
 def _suits(path: Path, study: Study) -> bool:
-    """The power path rises from zero, and cannot be compared on rows that hold an unaged value."""
+    """A path with no start rises from zero, and cannot be compared on rows that hold an unaged value."""
     if path.has_start:
         return study.sign in path.signs
     from_zero = study.observed_start == 0 or (study.observed_start is None and study.limit.kind == "level")
@@ -105,7 +131,8 @@ def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
     """
     fits = list(comparison.fits)
     if not comparison.automatic and fits[0].span and PathLife(fits[0], failed_share).obstacle == "levels_off":
-        fits.append(fit_path(replace(fits[0].surface, path=PATHS["drifting"])))
+        surface = fits[0].surface
+        fits.append(fit_path(replace(surface, path=PATHS["power" if surface.path.lognormal else "drifting"])))
     lives, dropped, stalled = [], dict(comparison.unfitted), []
     for fit in fits:
         life = PathLife(fit, failed_share)
@@ -117,8 +144,7 @@ def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
             lives.append(life)
     if not lives:
         raise NotEstimable(dropped[(stalled[0].fit if stalled else fits[0]).surface.path.name])
-    # A path with as many parameters as there are withdrawals fits anything, and bounds nothing.
-    best = next((life for life in lives if life.precision.gives_bounds), lives[0])
+    best = _best(lives)
     for life in stalled:
         if life.fit.aic < best.fit.aic and life.obstacle == "starts_beyond_limit":
             raise NotEstimable("starts_beyond_limit")
@@ -131,7 +157,21 @@ def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
         others=tuple(life for life in lives if life.fit.aic > near),
         dropped=dropped,
         may_level_off=any(life.fit.aic <= near and life.obstacle == "levels_off" for life in stalled),
+        unseen_plateaus=tuple(
+            PathLife(fit, failed_share)
+            for fit in fits
+            if comparison.automatic and fit.lost_plateau and fit.aic <= near and fit.has_maximum
+        ),
     )
+
+
+def _best(lives: list[PathLife]) -> PathLife:
+    """A lognormal twin must be clearly the better to take the place of a path that a plan could name."""
+    # A path with as many parameters as there are withdrawals fits anything, and bounds nothing.
+    ranked = sorted(
+        lives, key=lambda life: life.fit.aic + RIVAL_AIC * (life.fit.surface.path.name not in PATHS)
+    )
+    return next((life for life in ranked if life.precision.gives_bounds), ranked[0])
 
 
 def _flaw(fit: PathFit, automatic: bool) -> str | None:

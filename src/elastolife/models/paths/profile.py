@@ -112,8 +112,9 @@ class Profile:
         surface, best = self.surface, self.centre.parameters
         level = surface.layout.scale.fitted(surface.limit_value(best))
         lowest, highest = (bounds.copy() for bounds in surface.bounds)
-        at_limit = min(1 / max(abs(level - best[START]) - self.margin, 1e-9), highest[SATURATION])
-        (highest if reaching else lowest)[SATURATION] = at_limit
+        assert surface.path.saturation_at is not None
+        at_limit = surface.path.saturation_at(level - surface.study.sign * self.margin, surface.form(best))
+        (highest if reaching else lowest)[SATURATION] = min(at_limit, highest[SATURATION])
         return self._t(
             at_ratio(surface.layout, surface.linearise, self.precision.ratio, best, lowest, highest)
         )

@@ -42,9 +42,18 @@ class Path:
     exponent: float | None = None
     """γ, where the path fixes it."""
     has_start: bool = True
-    has_plateau: bool = False
+    saturation_at: Callable[[float, Form], float] | None = None
+    """For a path with a plateau: the saturation that puts the plateau at the given value."""
     printed_factor: Callable[[Form, float], float] = lambda form, unit: 1.0
     """τ^γ of the equation in the property's own unit, over the progress used here."""
+
+    @property
+    def has_plateau(self) -> bool:
+        return self.saturation_at is not None
+
+    @property
+    def shape(self) -> str:
+        return self.name.removesuffix("_lognormal")
 
 
 def _logistic(w: Floats, form: Form) -> Course:
@@ -102,6 +111,25 @@ def _power_progress(value: float, form: Form) -> float:
     return math.exp(form.sign * value)
 
 
+def _log_logistic(w: Floats, form: Form) -> Course:
+    progress = np.exp(w)
+    return Course(form.start - np.log1p(progress), -progress / (1 + progress), 1.0)
+
+
+def _log_logistic_progress(value: float, form: Form) -> float:
+    return math.expm1(form.start - value)
+
+
+def _log_saturating(w: Floats, form: Form) -> Course:
+    """From a start of zero."""
+    plain = _saturating(np.maximum(w, -300.0), form._replace(start=0.0))
+    return Course(np.log(plain.mean), plain.by_progress / plain.mean, 0.0, plain.by_saturation / plain.mean)
+
+
+def _log_saturating_progress(value: float, form: Form) -> float:
+    return _saturating_progress(math.exp(value), form._replace(start=0.0))
+
+
 PATHS = {
     path.name: path
     for path in (
@@ -112,7 +140,7 @@ PATHS = {
             _saturating,
             _saturating_progress,
             signs=(-1, 1),
-            has_plateau=True,
+            saturation_at=lambda value, form: 1 / max(form.sign * (value - form.start), 1e-3),
             printed_factor=lambda form, unit: form.saturation or unit,
         ),
         Path(
@@ -131,3 +159,25 @@ PATHS = {
         ),
     )
 }
+
+LOGNORMAL_TWINS = {
+    path.name: path
+    for path in (
+        Path("logistic_lognormal", _log_logistic, _log_logistic_progress, signs=(-1,), lognormal=True),
+        Path("stretched_lognormal", _drifting, _drifting_progress, signs=(-1,), lognormal=True),
+        Path(
+            "saturating_lognormal",
+            _log_saturating,
+            _log_saturating_progress,
+            signs=(1,),
+            lognormal=True,
+            has_start=False,
+            saturation_at=lambda value, form: math.exp(-value),
+            printed_factor=lambda form, unit: form.saturation or unit,
+        ),
+    )
+}
+"""Shapes from `PATHS` with scatter in proportion to the value. A plan cannot name them.
+
+Such scatter is common, and without these it would make `auto` take a lognormal path of the wrong shape.
+"""

@@ -80,7 +80,8 @@ def _fault(likeliest: PathFit, tests: dict[str, Test], confidence: float) -> Fin
 
 def _parameters(best: PathFit) -> dict[str, Any]:
     return {
-        "path": best.surface.path.name,
+        "path": best.surface.path.shape,
+        "errors": "lognormal" if best.surface.path.lognormal else "normal",
         "log_likelihood": best.maximum.log_likelihood,
         "aic": best.aic,
         "random_effect": best.surface.layout.effect,

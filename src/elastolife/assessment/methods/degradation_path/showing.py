@@ -21,7 +21,7 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
     chosen = "path_summary.chosen" if study.spec.path == "auto" else "path_summary.named"
     yield phrase("path_summary.path"), phrase(chosen, path=path.name)
     shape = phrase(
-        f"path_equation.{'drifting' if best.lost_plateau else path.name}",
+        f"path_equation.{'drifting' if best.lost_plateau else path.shape}",
         start=best.initial_value,
         span=abs(best.span or 0.0),
         exponent=best.exponent,
