@@ -26,9 +26,10 @@ from elastolife.report.pdf import Attachment, Draft, typeset
 from elastolife.version import __version__
 from elastolife.wording import Formatted, Text, Wording, phrase
 
-_LABEL_MM = 34.0
+_LABEL_MM = 38.0
 """The room for a vendor's name in a legend or a table of figures."""
 _MOST_NOTES = 7
+_MOST_LIMITS = 6
 
 Facts = list[tuple[Text, Text]]
 
@@ -40,6 +41,8 @@ class Line:
     vendor: Vendor
     tag: str | None
     """Its rank or, where names are shortened, a letter."""
+    verdict: str | None
+    """None for an unlike test: a pass on another criterion is not a pass on this one."""
     cost: Text | None
     reason: Text | None
     """Why it is not ranked."""
@@ -55,12 +58,11 @@ def render_comparison(
     issued: date,
     attachments: Sequence[Attachment] = (),
     *,
-    number: str | None = None,
     version: str = __version__,
 ) -> bytes:
-    """The same arguments always give the same bytes on one installation. `number` overrides the heading's."""
+    """The same arguments always give the same bytes on one installation."""
     say = Wording(language)
-    context = _context(comparison, say, number) | {"issued": issued, "version": version}
+    context = _context(comparison, say) | {"issued": issued, "version": version}
     return typeset(_drafts(standings_of(comparison), say, context), issued, attachments)
 
 
@@ -79,7 +81,7 @@ def _drafts(standings: Standings, say: Wording, context: dict[str, Any]) -> Iter
 
     @cache
     def overview(tight: bool) -> str | None:
-        return spans and gallery.keep(f"overview-{tight}.svg", draw(spans, say, tight=tight))
+        return gallery.keep(f"overview-{tight}.svg", draw(spans, say, tight=tight)) if spans else None
 
     for count, layout in layouts:
         page = {
@@ -104,11 +106,9 @@ def _tags_and_labels(standings: Standings) -> tuple[dict[Vendor, str | None], di
     return tags, {each: f"{tags[each]}\u00a0{cut[each]}" for each in standings.vendors}
 
 
-def _context(comparison: Comparison, say: Wording, number: str | None) -> dict[str, Any]:
+def _context(comparison: Comparison, say: Wording) -> dict[str, Any]:
     standings, heading = standings_of(comparison), comparison.report
-    report = ReportSpec.model_construct(
-        **heading.model_dump(exclude={"title"}) | {"number": number or heading.number}
-    )
+    report = ReportSpec.model_construct(**heading.model_dump(exclude={"title"}))
     bundles = list(enumerate((vendor.workings.plan.bundle for vendor in standings.vendors), 1))
     return {
         "title": heading.title or say("comparison.title"),
@@ -117,6 +117,7 @@ def _context(comparison: Comparison, say: Wording, number: str | None) -> dict[s
         "simulated": any(vendor.spec.test.simulated for vendor in standings.vendors),
         "logo": None,
         "identity": _identity(comparison),
+        "limits": _limits(standings),
         "answer": sentences.answer(standings),
         "cautions": list(headline.cautions(standings.ranked[0].workings)) if standings.ranked else [],
         "priced": any(vendor.cost_per_year for vendor in standings.ranked),
@@ -132,7 +133,7 @@ def _context(comparison: Comparison, say: Wording, number: str | None) -> dict[s
         "received": {
             f"{position}/{name}": digest
             for position, bundle in bundles
-            for name, digest in getattr(bundle, "received", {}).items()
+            for name, digest in bundle.received.items()
         },
     }
 
@@ -146,17 +147,24 @@ def _identity(comparison: Comparison) -> Facts:
     ]
     if standings.alike:
         first, required_h = standings.alike[0], standings.required_h
-        limits = [
-            phrase("comparison.limit", label=each.label, limit=brief_criterion(each.study) or "")
-            for each in first.judged.values()
-        ]
         facts += [
             ("label.service", headline.service_in_words(first.workings)),
             ("comparison.required", Formatted(required_h, "duration") if required_h else None),
             ("label.medium", agreed(vendor.spec.test.medium for vendor in standings.alike)),
-            ("front.limit", Formatted(limits) if 0 < len(limits) <= 3 else None),
         ]
     return [(phrase(key), text) for key, text in facts if text]
+
+
+def _limits(standings: Standings) -> list[Text]:
+    """What the ranked lives are lives to, if it fits on a line or two."""
+    judged = standings.alike[0].judged.values() if standings.alike else ()
+    limits: list[Text] = [
+        phrase("comparison.limit", label=each.label, limit=brief)
+        if (brief := brief_criterion(each.study))
+        else each.label
+        for each in judged
+    ]
+    return limits if len(limits) <= _MOST_LIMITS else []
 
 
 def _notes(standings: Standings) -> Iterator[tuple[str, Text]]:
@@ -165,9 +173,9 @@ def _notes(standings: Standings) -> Iterator[tuple[str, Text]]:
     yield from (("warning", sentences.remark(each)) for each in standings.warnings)
     yield from (("note", each) for each in sentences.asides(standings))
     for leader in standings.ranked[:1]:
-        for concern in headline.concerns(leader.workings):
-            values = {"name": leader.name, "labels": [concern.label, *concern.also]}
-            yield "warning", phrase("comparison.concern", text=concern.finding.text, **values)
+        yield from (
+            ("warning", sentences.concern(leader, each)) for each in headline.concerns(leader.workings)
+        )
 
 
 def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> dict[str, Any]:
@@ -210,6 +218,7 @@ def _line(standings: Standings, vendor: Vendor, tag: str | None) -> Line:
     return Line(
         vendor=vendor,
         tag=tag,
+        verdict=vendor.assessment.verdict if vendor in standings.alike else None,
         cost=None if reason else sentences.cost(vendor),
         reason=Formatted(reason, "@comparison.brief_reason") if reason else None,
         why=sentences.why_unranked(standings, vendor) if reason else None,

@@ -9,8 +9,8 @@ comparison:
   money: "{amount} {currency}"
   limit: "{label} {limit}"
   interval: "{lower} to {upper}"
-  under: "< {value}"
-  over: "> {value}"
+  under: under {value}
+  over: over {value}
   required: Required
   rule:
     lower_bound: the lower bound
@@ -51,8 +51,8 @@ comparison:
     {name} has the longest estimated life, {estimate_h:life}, but its data show less of it. More testing
     could change the order.
   flip: >-
-    The estimated lives of the first two cross at about {at_c:temp}. Below it {below} lasts longer, above it
-    {above}.
+    The order of the first two flips at about {at_c:temp}: by the estimates, {below} lasts longer when it is
+    cooler and {above} when it is hotter.
   cheapest: "Of those that meet the requirement, {name} costs least for a year of shown life: {cost}."
   cheapest_of_all: "{name} costs least for a year of shown life: {cost}."
   concern: "{name} ({labels}): {text}"
@@ -65,7 +65,7 @@ comparison:
   brief_reason:
     different_test: "Not ranked: a different test"
     no_trend: "Not ranked: no ageing trend found"
-    no_life: "Not ranked: the data give no life"
+    no_life: "Not ranked: no life can be given"
     blocked: "Not ranked: a blocking finding"
     no_bounds: "Not ranked: no confidence bounds"
     open_bound: "Not ranked: the lower bound is zero"
@@ -73,11 +73,11 @@ comparison:
     not_stable: "Not ranked: stability not shown"
     monitored: "Not ranked: no criterion"
   reason:
-    different_test: "Its test differs from the others in: {aspects}. Its verdict refers to its own test."
+    different_test: "Its test differs from the others in: {aspects}."
     no_trend: >-
       {label}: no ageing trend was found, so no life can be given. The material may be better or worse than
       the others.
-    no_life: "{label}: the data give no life. Its findings say why."
+    no_life: "{label}: no life can be worked out from the data. Its findings say why."
     blocked: "{label}: a blocking finding keeps the estimated life from being relied on."
     no_bounds: "{label}: the estimate has no confidence bounds, so no life is shown."
     open_bound: "{label}: the data are too few or too scattered to rule out a very short life."
@@ -162,8 +162,7 @@ comparison:
     property: Life by vendor
     property_marked: Life by vendor, in bold where this property limits the vendor's shown life
     arrhenius: >-
-      Arrhenius lines, dashed where extrapolated. A filled mark is the estimate in service; any hollow mark
-      is one oven's own time.
+      Arrhenius lines, dashed where extrapolated. Filled marks are in service; hollow ones are single ovens.
     arrhenius_profile: >-
       Arrhenius lines, dashed where extrapolated. A filled mark is the estimate at the vendor's equivalent
       temperature; any hollow mark is one oven's own time.
@@ -177,7 +176,7 @@ comparison:
     different_test: a different test
     change: "{label}, change"
     service_time: Time in service
-  own_result: Result
+  own_result: On its own test
   excluded: Excluded
   rows: "Rows: {count}. {reasons}"
   files: Plan
@@ -190,5 +189,29 @@ comparison:
       Differences between lots, ovens or laboratories. The intervals cover the scatter within each vendor's
       test, so a lead belongs to the lots that were tested.
   and_last: "{others} and {last}"
+  verified:
+    none: Recomputed and found intact. It is not signed, so nothing shows who wrote it.
+    untrusted: >-
+      Recomputed and found intact. Its signer was not checked: give the laboratory's certificate with
+      --trust.
+    valid: Recomputed and found intact. Signed by {signer}.
+  issued: Issued to the archive as {number}
+  no_pdf: "For the PDF, add: -o comparison.pdf"
 problem:
   vendor_count: "A comparison takes from 2 to {most} plans or reports. Given: {count}."
+  issue_needs_archive: Name the archive with --archive FILE.
+  comparison_needs_output: "Only a PDF can be signed or issued. Add: -o comparison.pdf"
+  output_is_source: This is one of the inputs, and would be overwritten. Give another name after -o.
+  source_not_verified: >-
+    This report does not pass verification, so nothing was compared. {why} Run "elastolife verify" on it for
+    details, or ask for the original.
+  source_is_comparison: This is itself a comparison. Give the vendors' own reports or plans.
+  source_withdrawn: >-
+    This report has been withdrawn, so it cannot be compared. "elastolife archive show" says why.
+  source_superseded: >-
+    This report has been replaced. Give the number of the new one, which "elastolife archive show" names.
+  source_not_trusted: >-
+    This report is not signed with a certificate given after --trust, so nothing was compared.
+  comparison_is_draft: >-
+    A draft cannot be issued to the archive. Say who issues the comparison with --laboratory and
+    --approved-by.

@@ -1,7 +1,7 @@
 comparison:
   kind: 신뢰성 비교 성적서
   title: 공급업체 수명 비교
-  several: "{count}개 업체"
+  several: "{count}개사"
   not_stated: 기재 없음
   profile: "{service}, {low_c:s}~{high_c:temp}"
   held_by: "{value}({names})"
@@ -9,8 +9,8 @@ comparison:
   money: "{amount} {currency}"
   limit: "{label} {limit}"
   interval: "{lower} ~ {upper}"
-  under: "< {value}"
-  over: "> {value}"
+  under: "{value} 미만"
+  over: "{value} 초과"
   required: 요구 수명
   rule:
     lower_bound: 신뢰하한
@@ -62,7 +62,7 @@ comparison:
     not_stable: "순위 제외: 안정성 미입증"
     monitored: "순위 제외: 고장판정 기준 없음"
   reason:
-    different_test: "다른 업체의 시험과 다른 항목: {aspects}. 판정은 해당 업체의 시험에 대한 것입니다."
+    different_test: "다른 업체의 시험과 다른 항목: {aspects}."
     no_trend: "{label}: 노화 경향이 확인되지 않아 수명을 산출할 수 없습니다. 다른 업체보다 우수할 수도, 못할 수도 있습니다."
     no_life: "{label}: 이 데이터로는 수명을 산출할 수 없습니다. 사유는 검토 의견에 있습니다."
     blocked: "{label}: 판정 불가 사유가 있어 추정 수명을 인정할 수 없습니다."
@@ -144,7 +144,7 @@ comparison:
     different_test: 시험 조건이 다름
     change: "{label} 변화량"
     service_time: 사용 기간
-  own_result: 결과
+  own_result: 자체 시험 결과
   excluded: 제외한 데이터
   rows: "{count}개 행. {reasons}"
   files: 계획서
@@ -153,5 +153,21 @@ comparison:
     equal: 두 업체의 성능이 같다는 것. "구별되지 않음"은 이 시험의 규모로는 차이를 가릴 수 없다는 뜻일 뿐입니다.
     one_lot: 로트, 노화 시험기 또는 시험기관 사이의 차이. 신뢰구간은 각 시험 안의 산포만 반영하므로 우열은 시험한 로트에 한한 것입니다.
   and_last: "{others} 및 {last}"
+  verified:
+    none: 재계산 결과가 일치합니다. 서명이 없어 작성자는 확인할 수 없습니다.
+    untrusted: 재계산 결과가 일치합니다. 서명자는 확인하지 않았습니다. --trust 옵션으로 시험기관의 인증서를 지정하십시오.
+    valid: "재계산 결과가 일치합니다. 서명자: {signer}."
+  issued: "보관소에 발행했습니다. 성적서 번호: {number}"
+  no_pdf: "PDF가 필요하면 다음을 덧붙이십시오: -o comparison.pdf"
 problem:
   vendor_count: "비교에는 계획서나 성적서가 2~{most}개 필요합니다. 지정한 수: {count}개."
+  issue_needs_archive: "--archive FILE 옵션으로 보관소를 지정하십시오."
+  comparison_needs_output: "서명하거나 발행하려면 PDF가 필요합니다. 다음을 덧붙이십시오: -o comparison.pdf"
+  output_is_source: 입력 파일을 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
+  source_not_verified: >-
+    이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 "elastolife verify" 명령으로 확인하거나 원본을 요청하십시오.
+  source_is_comparison: 이 문서는 비교 성적서입니다. 각 업체의 성적서나 계획서를 지정하십시오.
+  source_withdrawn: 철회된 성적서는 비교할 수 없습니다. 사유는 "elastolife archive show" 명령으로 확인하십시오.
+  source_superseded: 대체된 성적서입니다. "elastolife archive show" 명령으로 새 성적서 번호를 확인하여 지정하십시오.
+  source_not_trusted: "--trust 옵션으로 지정한 인증서로 서명된 성적서가 아니어서 비교하지 않았습니다."
+  comparison_is_draft: 초안은 보관소에 발행할 수 없습니다. --laboratory 및 --approved-by 옵션으로 발행 기관과 기술책임자를 지정하십시오.

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from elastolife.models.withdrawals import Withdrawals
 from elastolife.wording import Formatted, Text, phrase
 
 Labels = Mapping[Vendor, str]
+
+_MOST_IN_HALF = 4
+"""Vendors that can still be told apart in a figure of half the page's width."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,12 +58,12 @@ def overlays(standings: Standings, outcomes: Mapping[Vendor, Outcome], labels: L
     ]
     fitted = [each for each in series if each.outcome.life and each.outcome.study.service_c is not None]
     courses = [course for each in series if (course := Course.of(each))]
-    charts = [
-        _arrhenius([each for each in fitted if each.outcome.fit.ovens], standings.required_h),
-        _in_one_oven(courses),
-        _in_service([each for each in courses if each.series in fitted], standings.required_h),
-    ]
-    return [chart for chart in charts if chart]
+    lines = _arrhenius([each for each in fitted if each.outcome.fit.ovens], standings.required_h)
+    measured = _in_one_oven(courses)
+    moved = _in_service([each for each in courses if each.series in fitted], standings.required_h)
+    if measured and moved and len(series) <= _MOST_IN_HALF:
+        measured, moved = replace(measured, size="half"), replace(moved, size="half")
+    return [chart for chart in (lines, measured, moved) if chart]
 
 
 def _required(axis: str, required_h: float | None) -> Iterator[Rule]:

@@ -24,7 +24,9 @@ class Match:
 
     @property
     def longer_above(self) -> Vendor | None:
-        return self.crossover and (self.a if self.crossover.first_longer_above else self.b)
+        if self.crossover is None:
+            return None
+        return self.a if self.crossover.first_longer_above else self.b
 
     @property
     def outcome(self) -> str:
@@ -39,10 +41,7 @@ def matches(ranked: Sequence[Vendor], joint_confidence: float) -> list[Match]:
     if not pairs:
         return []
     confidence = ratios.one_sided_confidence(joint_confidence, len(pairs))
-    lives = {
-        vendor: ratios.shortest([partial(_bounded, *each) for each in vendor.with_life], confidence)
-        for vendor in ranked
-    }
+    lives = {vendor: part_life(vendor, confidence) for vendor in ranked}
     estimates = {vendor: cache(vendor.estimate_at_h) for vendor in ranked}
     near_c = ranked[0].with_life[0][0].service.mean_c
     return [
@@ -54,6 +53,11 @@ def matches(ranked: Sequence[Vendor], joint_confidence: float) -> list[Match]:
         )
         for a, b in pairs
     ]
+
+
+def part_life(vendor: Vendor, confidence: float) -> Bounded:
+    """The shortest of the properties' lives, with each bound one-sided at `confidence`."""
+    return ratios.shortest([partial(_bounded, *each) for each in vendor.with_life], confidence)
 
 
 def _bounded(outcome: Outcome, model: LifeModel, confidence: float) -> Bounded:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from elastolife.assessment.comparison.likeness import Unlikeness, apart
 from elastolife.assessment.comparison.standings import Standings
 from elastolife.assessment.comparison.vendors import Vendor
-from elastolife.assessment.headline import service_in_words
+from elastolife.assessment.headline import Concern, service_in_words
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
 _LONGEST_LIST = 70
@@ -104,6 +104,11 @@ def cost(vendor: Vendor) -> Text | None:
     return phrase("comparison.money", amount=Formatted(per_year, "s3"), currency=price.currency)
 
 
+def concern(vendor: Vendor, found: Concern) -> Phrase:
+    labels = [found.label, *found.also]
+    return phrase("comparison.concern", name=vendor.name, labels=labels, text=found.finding.text)
+
+
 def why_unranked(standings: Standings, vendor: Vendor) -> Phrase:
     reason, limiting = standings.reason(vendor), vendor.workings.limiting
     if reason == "different_test":
@@ -118,10 +123,13 @@ def _aspects(found: Sequence[Unlikeness]) -> Text:
 
 
 def remark(unlike: Unlikeness, *, in_full: bool = False) -> Phrase:
-    """Such as "The criteria differ: above 50 % (A); above 60 % (B, C)", with what follows from it."""
+    """Such as "The media differ: oil (A); air (B and C)". `in_full` names all but the largest group."""
     values: Text | None = None
-    for text, vendors in unlike.groups():
-        value = phrase("comparison.held_by", value=text, names=names(vendors, in_full=in_full))
+    groups = unlike.groups()
+    largest = max((vendors for _, vendors in groups), key=len)
+    for text, vendors in groups:
+        held_by = names(vendors, in_full=in_full and vendors is not largest)
+        value = phrase("comparison.held_by", value=text, names=held_by)
         values = phrase("comparison.and_next", first=values, second=value) if values else value
     return phrase(
         f"comparison.remark.{unlike.code}",

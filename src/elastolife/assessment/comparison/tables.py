@@ -16,7 +16,7 @@ from elastolife.assessment.screening import energy_kj_mol
 from elastolife.models.ratios import CROSSOVER_RANGE_C
 from elastolife.wording import Formatted, Text, phrase
 
-_PLAIN_RATIOS = (1e-4, 1e6)
+_PLAIN_RATIOS = (1e-3, 1e3)
 """An end of an interval beyond these tells a reader only that it is far off."""
 
 
@@ -30,9 +30,9 @@ def interval(match: Match) -> Text | None:
         return None
     least, most = _PLAIN_RATIOS
     ends: list[Text] = [Formatted(lower, "s3"), Formatted(upper, "s3")]
-    if 0 < lower < least:
+    if 0 < lower < least < match.ratio.estimate:
         ends[0] = phrase("comparison.under", value=least)
-    if most < upper < math.inf:
+    if match.ratio.estimate < most < upper < math.inf:
         ends[1] = phrase("comparison.over", value=most)
     return phrase("comparison.interval", lower=ends[0], upper=ends[1])
 

@@ -1,0 +1,148 @@
+"""What `elastolife compare` is given: plans, report PDFs and archived reports, and the heading."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from pydantic import TypeAdapter, ValidationError
+
+from elastolife.assessment.assessing import assess, workings_of
+from elastolife.assessment.comparison import Heading
+from elastolife.assessment.comparison.comparing import agreed, check_count
+from elastolife.assessment.inputs import load_path
+from elastolife.assessment.result import Assessment
+from elastolife.cli.delivering import read_file
+from elastolife.plan import fields
+from elastolife.problems import InputError, Place, Problem, refusal
+
+if TYPE_CHECKING:
+    from elastolife.evidence.verification import Verification
+
+Kind = Literal["plan", "pdf", "archived"]
+
+
+@dataclass(frozen=True)
+class Source:
+    given: str
+    kind: Kind
+    assessment: Assessment
+    verification: "Verification | None" = None
+
+
+def check_options(
+    sources: Sequence[str], output: Path | None, archive: Path | None, *, issue: bool, sign: bool
+) -> None:
+    """Before any work is done."""
+    check_count(len(sources))
+    if issue and archive is None:
+        raise refusal("issue_needs_archive", Place(key="--issue"))
+    if (sign or issue) and output is None:
+        raise refusal("comparison_needs_output")
+
+
+def target(
+    output: Path | None, sources: Sequence[str], archive: Path | None, *, issuing: bool
+) -> Path | None:
+    """Where the PDF goes, which is never over one of the inputs."""
+    if output is None:
+        if issuing:
+            raise refusal("comparison_needs_output")
+        return None
+    path = output if output.suffix.lower() == ".pdf" and not output.is_dir() else output / "comparison.pdf"
+    inputs = [*map(Path, sources), *([archive] if archive else [])]
+    if any(path.resolve() == each.resolve() for each in inputs):
+        raise refusal("output_is_source", Place(str(path)))
+    return path
+
+
+def typed_heading(**typed: str | None) -> dict[str, Any]:
+    """The options that were given, read as the same keys of a plan would be."""
+    values, problems = {}, []
+    for key, text in typed.items():
+        try:
+            if text:
+                values[key] = TypeAdapter(fields.Date if key == "issued" else fields.Text).validate_python(
+                    text
+                )
+        except ValidationError as error:
+            cause = error.errors()[0]["ctx"]["error"]
+            problems.append(Problem(cause.code, Place(key=f"--{key.replace('_', '-')}"), cause.values))
+    if problems:
+        raise InputError(problems)
+    return values
+
+
+def heading(typed: dict[str, Any], sources: Sequence[Source], *, issuing: bool) -> Heading:
+    """Whoever holds all the plans speaks for the laboratory in them. Whoever holds only reports does not."""
+    shared = {}
+    if all(each.kind == "plan" for each in sources):
+        reports = [workings_of(each.assessment).plan.spec.report for each in sources]
+        keys = ("laboratory", "prepared_by", "approved_by")
+        shared = {key: agreed(getattr(report, key) for report in reports) for key in keys}
+    made = Heading(**shared | typed)
+    if issuing and not (made.laboratory and made.approved_by):
+        raise refusal("comparison_is_draft")
+    return made
+
+
+def language_of(sources: Sequence[Source]) -> str:
+    first = sources[0]
+    document = first.verification and first.verification.document
+    return document.language if document else workings_of(first.assessment).plan.spec.language
+
+
+def read_all(
+    given: Sequence[str], archive: Path | None, trust: Sequence[bytes], language: str | None
+) -> list[Source]:
+    """The error lists the faults of every source."""
+    sources, errors = [], []
+    for name in given:
+        try:
+            sources.append(_read(name, archive, trust, language))
+        except InputError as error:
+            errors.append((name, error))
+    if errors:
+        problems = [each for name, error in errors for each in _located(name, error)]
+        raise InputError(problems, errors[0][1].language)
+    return sources
+
+
+def _located(name: str, error: InputError) -> list[Problem]:
+    """Each vendor may have a plan.yaml and a data.csv, so a fault is named from where the command runs."""
+    folder = Path(name).parent
+    return [
+        replace(each, place=replace(each.place, file=str(folder / each.place.file)))
+        if each.place.file not in ("", name) and (folder / each.place.file).is_file()
+        else each
+        for each in error.problems
+    ]
+
+
+def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str | None) -> Source:
+    path = Path(name)
+    if path.suffix.lower() == ".pdf":
+        return _verified(name, "pdf", read_file(path), trust)
+    if archive is None or path.suffix.lower() in (".yaml", ".yml"):
+        return Source(name, "plan", assess(load_path(path), language))
+    from elastolife.evidence.archive import Archive
+
+    store = Archive(archive)
+    record = store.show(name)
+    if record.status != "current":
+        raise refusal(f"source_{record.status}", Place(name))
+    return _verified(name, "archived", store.get(record.ref), trust)
+
+
+def _verified(name: str, kind: Kind, pdf: bytes, trust: Sequence[bytes]) -> Source:
+    from elastolife.evidence.verifying import verify
+
+    found = verify(pdf, trust)
+    if not found.ok:
+        failed = [note.text for note in found.notes if note.level == "failed"]
+        raise refusal("source_not_verified", Place(name), why=failed[0] if failed else "")
+    if trust and found.signature != "valid":
+        raise refusal("source_not_trusted", Place(name))
+    if found.assessment is None:
+        raise refusal("source_is_comparison", Place(name))
+    return Source(name, kind, found.assessment, found)

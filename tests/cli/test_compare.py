@@ -1,0 +1,100 @@
+import json
+import shutil
+
+import pytest
+from pdfs import pages_of
+from tenders import plan_text
+from typer.testing import CliRunner
+
+from elastolife.cli.app import build
+from elastolife.evidence.archive import Archive
+from elastolife.evidence.verifying import verify
+from elastolife.problems import InputError
+
+THEIRS = "laboratory: Their laboratory, approved_by: Their head"
+OURS = ("--laboratory", "Buyer", "--approved-by", "Head of purchasing")
+
+
+def run(*arguments):
+    done = CliRunner().invoke(build(), list(arguments), catch_exceptions=False)
+    assert done.exit_code == 0, done.output
+    return done.stdout
+
+
+def refused(*arguments):
+    with pytest.raises(InputError) as caught:
+        run("compare", *arguments)
+    assert all(each.message("en") != each.message("ko") for each in caught.value.problems)
+    return [(each.code, each.place.file or each.place.key) for each in caught.value.problems]
+
+
+@pytest.fixture(scope="module")
+def issued(tmp_path_factory):
+    """Plans for A, B and C; and reports on A and B, numbered A-1 and B-1, in an archive."""
+    folder = tmp_path_factory.mktemp("issued")
+    for name in "ABC":
+        (folder / f"{name}.yaml").write_text(plan_text(name, report=f"number: {name}-1, {THEIRS}"), "utf-8")
+    for name in "AB":
+        run("report", str(folder / f"{name}.yaml"), "--archive", str(folder / "qa.db"))
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def here(issued, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(issued, tmp_path / "here"))
+    return tmp_path / "here"
+
+
+def test_a_plan_a_pdf_and_an_archived_report_give_what_three_plans_give(here):
+    before = (here / "qa.db").read_bytes()
+    mixed = json.loads(run("compare", "A.pdf", "B-1", "C.yaml", "--archive", "qa.db", "--json"))
+    plans = json.loads(run("compare", "A.yaml", "B.yaml", "C.yaml", "--json"))
+    assert [each["vendor"] for each in mixed["ranking"]] == ["A", "C", "B"]
+    assert mixed | {"report": None} == plans | {"report": None}
+    assert (mixed["report"]["approved_by"], plans["report"]["approved_by"]) == (None, "Their head")
+    assert (here / "qa.db").read_bytes() == before
+
+
+def test_an_issued_comparison_carries_its_number_and_verifies(here):
+    options = ("--archive", "qa.db", "--issue", "--issued", "2026-03-31", "-o", "out", "--json", *OURS)
+    printed = json.loads(run("compare", "A-1", "B-1", *options))
+    pdf = (here / "out" / "comparison.pdf").read_bytes()
+    assert printed["report"]["number"] == "2026-0001" and "2026-0001" in pages_of(pdf)[0]
+    assert Archive(here / "qa.db").get("2026-0001") == pdf
+    assert verify(pdf).ok
+    assert refused("out/comparison.pdf", "C.yaml") == [("source_is_comparison", "out/comparison.pdf")]
+
+
+def test_the_terminal_says_that_a_report_is_unsigned():
+    assert "A.pdf: 재계산 결과가 일치합니다. 서명이 없어" in run(
+        "compare", "A.pdf", "B.yaml", "--language", "ko"
+    )
+
+
+def test_every_bad_source_is_named_and_nothing_is_written(here):
+    (here / "cut.pdf").write_bytes((here / "A.pdf").read_bytes()[:5000])
+    (here / "D").mkdir()
+    (here / "D" / "plan.yaml").write_text(plan_text("A", requirement="lief: 1 years"), "utf-8")
+    Archive(here / "qa.db").withdraw("B-1", "Wrong lot", issuer="test")
+    assert refused("cut.pdf", "D/plan.yaml", "B-1", "A.yaml", "--archive", "qa.db", "-o", "out.pdf") == [
+        ("source_not_verified", "cut.pdf"),
+        ("unknown_key", "D/plan.yaml"),
+        ("source_withdrawn", "B-1"),
+    ]
+    assert not (here / "out.pdf").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code"),
+    [
+        (["A.yaml"], "vendor_count"),
+        (["A.yaml", "B.yaml", "--issue", "-o", "c.pdf"], "issue_needs_archive"),
+        (["A.yaml", "B.yaml", "--sign", "key.p12"], "comparison_needs_output"),
+        (["A.yaml", "B.yaml", "--archive", "qa.db"], "comparison_needs_output"),
+        (["A.yaml", "B.yaml", "--issued", "soon"], "not_a_date"),
+        (["A.pdf", "B.yaml", "-o", "A.pdf"], "output_is_source"),
+        (["A.pdf", "B.yaml", "-o", "c.pdf", "--archive", "qa.db"], "comparison_is_draft"),
+    ],
+)
+def test_options_that_cannot_work_are_refused(arguments, code):
+    assert [each for each, _ in refused(*arguments)] == [code]
