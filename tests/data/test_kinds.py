@@ -49,6 +49,10 @@ def test_threshold_times_by_property_or_by_oven():
     assert (list(found.temperature_c), list(found.time_h)) == ([80, 90, 80], [48, 24, 96])
 
 
+def test_a_table_on_its_side_is_told_so():
+    assert codes("Temperature,80,90,100\nTime (h),727,433,136", "threshold_times") == ["sideways"]
+
+
 def test_inline_rows():
     rows = [{"temperature": 80, "time": "2 d", "level": 10}, {"temperature": "194 °F", "time": "1,000 h"}]
     found = read(rows, "threshold_times")

@@ -34,6 +34,8 @@ def in_order(found):
         "Temperature,Time,Elongation\n[deg C],(hours),",
         "Temperature,Time,Elongation\n-,h,-",
         "Conditions,,Results\nTemperature,Time (h),Elongation",
+        "Temperature (oC),Time [hour(s)],Elongation",
+        "Ovens,70,85,100\n2026-03-31,10:22\nTensile test\ntemp,time (h),value",
         "Lot 7\n\nDate:,2026-03-31\nTest temperature,23 °C\nOperator,A\n" + HEAD,
         "Date,2026-03-31,Time,10:32\nSpecimen,dumbbell\n\n" + HEAD,
         "# exported by the tester, version 2\n" + HEAD,
@@ -58,6 +60,8 @@ def test_headers(header):
         ",No.,elongation,time (h),,temp,Remarks\n0,1,480.5,0,,23,\n1,2,431.2,168,,70,end\n"
         "2,3,320,1344,,70,average\n3,4,377.7,168,,85,time",
         "time (h),70 °C,85 °C\n0,480.5,\n168,431.2,377.7\n1344,320,",
+        f"{CLEAN}\nNote: ovens at 70, 85, 100 °C\nTested to ISO 37, type 2, 500 mm/min",
+        "조건,기간,신율\n상온,0,480.5\n70℃,7 days,431.2\n,56 days,320\n85℃,7 days,377.7",
         "time (h),70,85\n0,480.5,\n168,431.2,377.7\n1344,320,",
         "time (h),Unaged,70℃,85℃\n0,480.5,,\n168,,431.2,377.7\n1344,,320,",
         "time (h),Temperature (°C),\n,70,85\n0,480.5,\n168,431.2,377.7\n1344,320,",
@@ -87,6 +91,7 @@ def test_layouts(content):
     [
         "temp,time (h),#1,#2",
         "temp,time (h),1,2",
+        "temp,time (h),#1,#2 (%)",
         "temp,time (h),S1,S2",
         "temp,time (h),Specimen A,Specimen B",
         "temp,time (h),Elongation 1 (%),Elongation 2 (%)",
@@ -105,7 +110,16 @@ def test_specimens_across(header):
 
 
 @pytest.mark.parametrize(
-    "extra", ["Mean,SD", "평균,표준편차", "Elongation (mean),Std. dev.", "Median,CV (%)", "n,Max"]
+    "extra",
+    [
+        "Mean,SD",
+        "평균,표준편차",
+        "Elongation (mean),Std. dev.",
+        "Median,CV (%)",
+        "n,Max",
+        "x̄,S.D.",
+        "Avg.,Retention (%)",
+    ],
 )
 def test_statistics_are_not_specimens(extra):
     body = ACROSS_BODY.replace("\n", ",400,2\n")
@@ -190,6 +204,10 @@ def test_the_reading_accounts_for_every_row():
         ("temp,time (h),elongation 100,elongation 300\n70,168,1,2", "several_columns", 1),
         (",,Vendor A,Vendor B\ntemp,time (h),elongation,elongation\n70,168,1,2", "several_columns", 2),
         ("temp,time (h),time (d),elongation\n70,168,7,2", "several_columns", 1),
+        ("temp,time (h),Elongation,Elongation result\n70,168,1,2", "several_columns", 1),
+        ("temp,time (h),Elongation 1,Elongaton 2\n70,168,1,2", "several_columns", 1),
+        ("temp,time (h),Elongation,2,3\n70,168,1,2,3", "several_columns", 1),
+        ("time (h),Elongation 70 °C,Elongaton 85 °C\n168,1,2", "several_columns", 1),
         ("temp,time (h),hardness\n70,168,62", "other_property", 1),
         ("Hardness\ntemp,time (h),#1,#2\n70,168,62,63", "other_property", 2),
         ("property,temp,time (h),value\nhardness,70,168,62", "other_property", None),

@@ -27,6 +27,7 @@ def test_pasted_text():
         ("temp,Elongation (h),Hardness (h)\n80,727,990", "threshold_times"),
         ("temp,time_h,status,count\n60,3,F,1", "lifetimes"),
         ("Temp,Start,End\n60,3,*", "lifetimes"),
+        ("compound name,temp,time\nsbr,100,1 d", "threshold_times"),
         ("temp,share\n20,100", "profile"),
         ("timestamp,temp\n2026-01-31 11:00,10", "profile"),
         ("Date,temp,time (h),value\n2026-01-31,70,24,431", "measurements"),
@@ -52,6 +53,14 @@ def test_each_candidates_settings_read_its_own_values(content, values):
     found = preview("lab", content).properties
     tables = [read(content, name=each.name or "x", columns=each.columns, where=each.where) for each in found]
     assert [list(table.value) for table in tables] == values
+
+
+def test_a_column_of_properties_parts_rates():
+    found = preview("lab", "property,temp,rate (1/d)\ntensile strength,60,0.1\nelongation,60,0.2").properties
+    assert [(each.name, each.where) for each in found] == [
+        ("tensile_strength", {"property": "tensile strength"}),
+        ("elongation", {"property": "elongation"}),
+    ]
 
 
 def test_sheets_and_settings():

@@ -77,7 +77,7 @@ def is_data_like(line: Line) -> bool:
     """Whether a line holds figures, whatever table it may belong to."""
     cells = line.filled()
     is_figure = [is_figure_like(cell) or is_word(cell, _AT_ZERO) for cell in cells]
-    return sum(is_figure) >= 2 and (is_figure[0] or sum(is_figure) >= 3)
+    return sum(is_figure) >= 2 and (is_figure[0] or sum(is_figure) >= 3 or len(cells) <= sum(is_figure) + 2)
 
 
 def stray_line(block: Block) -> Line | None:

@@ -44,10 +44,9 @@ def is_missing(cell: Cell) -> bool:
 
 
 def is_word(cell: Cell, choices: Collection[str]) -> bool:
-    cell = uncovered(cell)
-    return (
-        isinstance(cell, str) and len(cell) < _LONGEST and not cell[:1].isdigit() and _fold(cell) in choices
-    )
+    if isinstance(cell, str):
+        return not cell[:1].isdigit() and len(cell) < _LONGEST and _fold(cell) in choices
+    return isinstance(cell, Covered) and is_word(cell.origin, choices)
 
 
 @lru_cache(maxsize=1024)
@@ -125,6 +124,8 @@ def quantity(cell: Cell, mark: str | None) -> tuple[float, str]:
 
 
 def _from_text(text: str, mark: str | None) -> tuple[float, str]:
+    if mark == "point" and _BARE.fullmatch(text):
+        return float(text), ""
     point, comma, unit = written(text)
     if point is None and comma is None:
         raise BadValue(fault_of(text), value=text)

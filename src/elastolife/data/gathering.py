@@ -111,13 +111,15 @@ def _implied_unaged(lines: list[Line], layout: Layout, time: Column) -> list[boo
     """Rows with no time that say "unaged" or RT elsewhere, and the blank rows that go on from them."""
     oven = layout.keys.get("temperature")
     implied: list[bool] = []
+    is_open = False
     for line in lines:
-        if not is_missing(uncovered(line.at(time.index))):
+        if not is_missing(cell := uncovered(line.at(time.index))):
             implied.append(False)
+            is_open = oven is not None and is_zero(cell)
             continue
         own = line.at(oven.index) if oven else ""
         says_so = is_word(own, AT_ZERO) or any(is_word(cell, words.UNAGED) for cell in line.cells)
-        implied.append(says_so or (bool(implied) and implied[-1] and own == ""))
+        implied.append(is_open := says_so or (is_open and own == ""))
     return implied
 
 

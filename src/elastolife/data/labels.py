@@ -27,6 +27,9 @@ _ROLES = re.compile(
 )
 _ONLY_FILLERS = re.compile(f"{_FILLER}{{0,3}}{_any_of(words.NAMED_BY_UNIT)}?")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_PLURAL = re.compile(r"(hour|hr|day|week|month|year|minute|min)\(s\)", re.IGNORECASE)
+_TYPED_DEGREE = re.compile(r"\bo(?=[CF]\b)")
+_SYMBOLS = {"x̄": "centre", **dict.fromkeys(("s", "s.d", "c.v", "s.e", "±"), "spread")}
 _TOKEN = re.compile(r"[가-힣]+|\d+|[%#δσ]|[^\W\d_가-힣]+")
 _MODIFIERS = words.CENTRES | words.SPREADS | {word for names in words.SCALES.values() for word in names}
 _IDLE = words.GENERIC | words.FILLERS | {"after", "후"}
@@ -88,20 +91,42 @@ def label(text: str) -> Label:
 
 def with_role(text: str) -> Label | None:
     """The label, if `text` names a role."""
+    text = _TYPED_DEGREE.sub("°", _PLURAL.sub(r"\1s", text))
     inside = [part.strip() for part in _BRACKETS.findall(text)]
     found = tokens(_BRACKETS.sub(" ", text).replace("일수", " days").replace("개월수", " months"))
     if len(found) > 8:
         return None
     asides = [part for part in inside if is_unit(part) or not _is_aside("".join(tokens(part)))]
+    # Two units are no known unit, and so are refused.
+    units = dict.fromkeys(fold_unit(part) for part in asides if is_unit(part))
     bracketed = next((part for part in asides if is_unit(part)), asides[-1] if asides else None)
+    bracketed = ", ".join(units) if len(units) > 1 and not _are_alike(units) else bracketed
     for size in range(min(len(found), 3) + 1):
         name, tail = "".join(found[: len(found) - size]), found[len(found) - size :]
         if match := _ROLES.fullmatch(name):
             role = str(match.lastgroup)
             if not tail or (unit := _tail_unit(role, tail)):
+                if (
+                    tail
+                    and bracketed
+                    and is_unit(bracketed)
+                    and not _are_alike(map(fold_unit, (str(unit), bracketed)))
+                ):
+                    bracketed = f"{unit}, {bracketed}"
                 rank = 2 + any(word in name for word in words.AGEING)
                 return Label(text, role, rank, bracketed or (unit if tail else None), name)
-    return _named_by_unit(text, found, bracketed)
+    return None if known_property("".join(found)) else _named_by_unit(text, found, bracketed)
+
+
+def _are_alike(units: Iterable[str]) -> bool:
+    return len({HOURS_PER.get(unit) or TO_CELSIUS.get(unit) or unit for unit in units}) == 1
+
+
+def is_vague(text: str) -> bool:
+    """As "Oven" or "Condition" are: only the cells below can tell what they hold."""
+    return bool(name := "".join(tokens(text))) and bool(
+        re.fullmatch(f"{_FILLER}{{1,3}}", name) or _ONLY_FILLERS.fullmatch(name)
+    )
 
 
 def _is_aside(name: str) -> bool:
@@ -135,6 +160,8 @@ def _named_by_unit(text: str, found: list[str], bracketed: str | None) -> Label 
 
 
 def _without_role(text: str) -> Label:
+    if statistic := _SYMBOLS.get(fold_unit(_BRACKETS.sub("", text))):
+        return Label(text, statistic=statistic)
     rest = _DAY_N.sub(r"\2 \1", _OF_INITIAL.sub(" retained ", text)).replace("_", " ")
     oven, time = _OVEN.search(rest), _TIME.search(_OVEN.sub(" ", rest))
     rest = _KOREAN_ENDING.sub(r" \g<0> ", _TIME.sub(" ", _OVEN.sub(" ", rest)))

@@ -1,16 +1,16 @@
 """Finds the one table that a source means: its sheet, its block and its columns."""
 
 import difflib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from elastolife.data.blocks import Block, find_blocks, is_data_like, line_text, stray_line
+from elastolife.data.blocks import Block, find_blocks
+from elastolife.data.choosing import choose_table, has_figures, is_above, is_table, laid_out
 from elastolife.data.columns import column_of
 from elastolife.data.formats.opening import open_book
 from elastolife.data.grid import Book, Cell, Line, check_size
 from elastolife.data.labels import rate_unit_h
-from elastolife.data.measured import choose_measured, titled
-from elastolife.data.roles import Layout, assign
-from elastolife.data.wanted import MEASURED, Site, Wanted
+from elastolife.data.roles import Layout
+from elastolife.data.wanted import Site, Wanted
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
@@ -37,7 +37,12 @@ def locate(wanted: Wanted) -> Located:
     book = book_of(wanted.source)
     names = sheet_names(book, wanted.source)
     blocks = {name: blocks_of(book, name, wanted) for name in names}
-    tables = [name for name in names if len(names) == 1 or _holds_table(blocks[name], wanted, name)]
+    tables = [
+        name
+        for name in names
+        if len(names) == 1
+        or any(is_table(block, wanted, Site(wanted.source, name)) for block in blocks[name])
+    ]
     if len(tables) > 1:
         raise refusal("several_sheets", Place(wanted.source.file), sheets=tables)
     # With no table anywhere, the fullest sheet is the one to explain.
@@ -121,89 +126,20 @@ def _inline(wanted: Wanted) -> Located:
     ]
     if problems:
         raise InputError(problems)
-    layout = _laid_out(Block([], [Line(0, header)], columns, body), wanted, site)
+    layout = laid_out(Block([], [Line(0, header)], columns, body), wanted, site)
     return Located(Book("inline", {}), layout, [], [])
-
-
-def _laid_out(block: Block, wanted: Wanted, site: Site) -> Layout:
-    check_size(site.place(), cells=len(block.body) * sum(bool(column.header) for column in block.columns))
-    layout = assign(block, wanted, site)
-    if wanted.kind in MEASURED:
-        choose_measured(layout, wanted)
-    return layout
-
-
-def _has_figures(block: Block) -> bool:
-    return any(map(is_data_like, block.body))
 
 
 def _fullness(blocks: list[Block]) -> tuple[bool, int]:
     return len(blocks) > 1, sum(len(block.body) for block in blocks)
 
 
-def _holds_table(blocks: list[Block], wanted: Wanted, sheet: str | None) -> bool:
-    for block in filter(_has_figures, blocks[1:]):
-        try:
-            assign(block, wanted, Site(wanted.source, sheet))
-        except InputError as error:
-            if all(problem.code != "several_columns" for problem in error.problems):
-                continue
-        return True
-    return False
-
-
 def _in_sheet(book: Book, blocks: list[Block], wanted: Wanted, site: Site) -> Located:
-    if len(blocks) == 1:
-        first = blocks[0].body[:1]
-        if not first:
-            raise refusal("empty_file", site.place())
-        roles = wanted.roles[:3]
-        raise refusal("no_header", site.place(first[0].number), value=line_text(first[0]), roles=roles)
-    tables = [block for block in blocks[1:] if _has_figures(block)] or blocks[1:]
-    layouts, errors = [], {}
-    for block in tables:
-        try:
-            layouts.append(_laid_out(block, wanted, site))
-        except InputError as error:
-            errors[block.header[0].number] = error
-    if not layouts:
-        raise errors[max(tables, key=lambda block: (len(block.body), len(block.columns))).header[0].number]
-    layout = _one_of(layouts, wanted, site)
-    others = [block for block in blocks if block is not layout.block]
-    for block in others:
-        fault = errors.get(block.header[0].number) if block.header else None
-        is_explained = any(block is rival.block for rival in layouts) or (
-            fault is not None
-            and fault.problems[0].code in ("other_property", "no_such_column")
-            and _is_complete(block, wanted, site)
-        )
-        if not is_explained and (stray := stray_line(block)):
-            raise refusal("stray_figures", site.place(stray.number), header=layout.block.header[-1].number)
+    layout = choose_table(blocks, wanted, site)
     above = [line.number for line in layout.block.titles]
     elsewhere: list[int] = []
-    for block in others:
-        is_above = not _has_figures(block) and block.lines()[:1] < layout.block.header[:1]
-        (above if is_above else elsewhere).extend(line.number for line in block.lines())
+    for block in blocks:
+        if block is not layout.block:
+            is_title = is_above(block, layout) and not (block.header and has_figures(block))
+            (above if is_title else elsewhere).extend(line.number for line in block.lines())
     return Located(book, layout, sorted(above), elsewhere)
-
-
-def _is_complete(block: Block, wanted: Wanted, site: Site) -> bool:
-    """Whether the block is a table of this kind in its own right, if of another property."""
-    spec = wanted.spec.model_copy(update={"columns": {}})
-    return _holds_table([block, block], replace(wanted, source=replace(wanted.source, spec=spec)), site.sheet)
-
-
-def _one_of(layouts: list[Layout], wanted: Wanted, site: Site) -> Layout:
-    """Of tables one below another, the one that names the property while the rest name something else."""
-    if len(layouts) == 1:
-        return layouts[0]
-
-    def names_it(layout: Layout) -> bool | None:
-        stems = {stem for column in layout.measured if not column.says.role for stem in column.stems}
-        return bool(stems & {*wanted.names}) if stems else titled(layout.block, wanted)
-
-    possible = [layout for layout in layouts if names_it(layout) is not False]
-    if len(possible) != 1 or not names_it(possible[0]):
-        rows = [layout.block.header[0].number for layout in possible or layouts]
-        raise refusal("several_tables", site.place(), rows=rows[:30])
-    return possible[0]

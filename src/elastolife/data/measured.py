@@ -12,6 +12,9 @@ from elastolife.data.roles import Layout, has_time_unit
 from elastolife.data.wanted import MEASURED, THICKNESSES, Wanted
 from elastolife.plan.known import fold_name, known_properties, known_property
 
+# It gives elongation and modulus as well as strength.
+_TENSILE_TEST = re.compile(r"tensile (test|propert)", re.IGNORECASE)
+
 
 @dataclass(frozen=True)
 class Series:
@@ -37,12 +40,37 @@ def choose_measured(layout: Layout, wanted: Wanted) -> None:
         is_range = re.fullmatch(r"[A-Z]+:[A-Z]+", wanted.spec.columns[role])
         chosen: Series | None = Series(named) if is_range else _only(layout, role, found)
     elif role == "value":
-        chosen = _value_series(layout, wanted)
+        if chosen := _value_series(layout, wanted):
+            _check_none_left(layout, chosen)
     else:
         chosen = _role_series(layout, role, wanted)
     if chosen is not None:
         layout.keys = {name: column for name, column in layout.keys.items() if name not in THICKNESSES}
         layout.measured = [_under_title(column, layout.block, wanted) for column in chosen.columns]
+
+
+def _check_none_left(layout: Layout, chosen: Series) -> None:
+    """A specimen or an oven whose header is mistyped must not be left out unnoticed."""
+    taken = {column.index for column in chosen.columns}
+    ovens = {column.says.oven for column in chosen.columns} - {None}
+    left = [
+        column for column in candidates(layout) if column.index not in taken and not column.says.statistic
+    ]
+    started = {column.stems for column in left if column.says.specimen == "1"}
+    for column in left:
+        says = column.says
+        if (
+            column.stems in started
+            or any(map(known_property, column.stems))
+            or says.scale != chosen.says.scale
+        ):
+            continue
+        is_specimen = column.header.startswith("#") or len(says.specimen or "") == 1
+        is_oven = "temperature" not in layout.keys and ovens and says.oven and says.oven not in ovens
+        if is_oven or (is_specimen and {column.index - 1, column.index + 1} & taken):
+            raise layout.refusal(
+                "several_columns", role="value", found=[chosen.columns[0].title, column.title]
+            )
 
 
 def series_of(
@@ -58,7 +86,6 @@ def series_of(
         is_unaged = says.time == "0" and says.oven is not None
         key = (
             column.stems,
-            says.unit,
             says.scale,
             says.statistic,
             None if is_specimen else says.specimen,
@@ -70,9 +97,15 @@ def series_of(
 
 
 def _told_apart(group: list[Column]) -> list[list[Column]]:
-    """Columns under the very same header are not taken for specimens, unless it is merged or an oven."""
-    own = [column.header for column in group if not column.is_merged and not column.says.oven]
-    return [group] if len(set(own)) == len(own) else [[column] for column in group]
+    """Columns go together only in one unit, and only if numbers, a merged header or a condition says so."""
+    units = dict.fromkeys(column.says.unit for column in group if column.says.unit)
+    if len(units) > 1:
+        parts = ([column for column in group if column.says.unit == unit] for unit in (*units, None))
+        return [told for part in parts if part for told in _told_apart(part)]
+    own = [c.says.specimen for c in group if not c.is_merged and not c.says.oven and not c.says.time]
+    if len(set(own)) < len(own):
+        return [[column] for column in group]
+    return [[replace(column, says=replace(column.says, unit=next(iter(units), None))) for column in group]]
 
 
 def candidates(layout: Layout) -> list[Column]:
@@ -94,6 +127,10 @@ def _value_series(layout: Layout, wanted: Wanted) -> Series | None:
     if has_thicknesses and (not ours or {*THICKNESSES} & {*wanted.spec.columns}):
         return None
     unnamed = [series for series in others if not series.stems and not series.says.statistic]
+    if any(not series.says.scale for series in unnamed):
+        # A retention beside the specimens was worked out from them.
+        others = [series for series in others if series.stems or not series.says.scale]
+        unnamed = [series for series in unnamed if not series.says.scale]
     if ours and not (unnamed and all(series.says.statistic for series in ours)):
         ours = [series for series in ours if not series.says.statistic] or ours
         return _only(layout, "value", [series for series in ours if not series.says.scale] or ours)
@@ -188,7 +225,7 @@ def naming_title(block: Block, wanted: Wanted) -> tuple[Line, bool] | None:
 
 def _runs(line: Line) -> set[str]:
     """Every run of up to four words in a line, folded."""
-    found = tokens(line_text(line)[:300])
+    found = tokens(_TENSILE_TEST.sub("", line_text(line)[:300]))
     runs = {"".join(found[start : start + size]) for start in range(len(found)) for size in range(1, 5)}
     return runs | {label(word).stem for word in found}
 

@@ -141,7 +141,8 @@ def _candidates(layout: Layout, kind: str) -> list[Candidate]:
         return []
     role, found = MEASURED[kind], []
     if kind == "measurements":
-        columns = layout.measured or candidates(layout) or [c for c in layout.free() if not c.says.role]
+        blank = [column for column in layout.free() if not column.says.role and not layout.sample(column)]
+        columns = layout.measured or candidates(layout) or blank
     else:
         columns = layout.measured or [c for c in layout.free() if c.says.role == role] or candidates(layout)
     groups = series_of(layout, columns, ())

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 from elastolife.data import vocabulary as words
 from elastolife.data.blocks import Block, heading_oven
-from elastolife.data.cells import is_figure_like, is_missing, is_word
+from elastolife.data.cells import is_figure_like, is_missing, is_word, written
 from elastolife.data.columns import Column, named
-from elastolife.data.grid import Cell
-from elastolife.data.labels import tokens
+from elastolife.data.grid import Cell, text_of
+from elastolife.data.labels import is_vague, tokens
 from elastolife.data.wanted import MEASURED, THICKNESSES, Site, Wanted
 from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
+from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
 from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
 
 _COOLEST_BARE_OVEN = 20
@@ -95,8 +95,20 @@ def _assign_by_header(layout: Layout, role: str, wanted: Wanted) -> None:
         best = timed if not layout.is_numeric(best[0]) or not layout.is_numeric(best[-1]) else best
     if len(best) > 1:
         raise layout.refusal("several_columns", role=role, found=[column.title for column in best])
-    if best:
+    if best := best or _by_cells(layout, role):
         layout.keys[role] = best[0]
+
+
+def _by_cells(layout: Layout, role: str) -> list[Column]:
+    """The one column such as "Oven" whose cells say 70 °C, or "Withdrawal" whose cells say 7 days."""
+    units = {"temperature": TO_CELSIUS, "time": HOURS_PER}.get(role, {})
+    found = [
+        column
+        for column in layout.free()
+        if units and is_vague(column.header)
+        if any(fold_unit(written(text_of(cell)).unit) in units for cell in layout.sample(column))
+    ]
+    return found if len(found) == 1 else []
 
 
 def has_time_unit(column: Column) -> bool:

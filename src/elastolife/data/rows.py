@@ -1,5 +1,6 @@
 """Which lines under a header are rows of data, and what their blank "same as above" cells stand for."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -93,11 +94,30 @@ class _Sorter:
     def is_summary(self, line: Line) -> bool:
         return any(is_word(line.at(index), self.summaries) for index in self.labels)
 
+    def _is_sentence(self, line: Line) -> bool:
+        """Words where the oven or the time should be, which commas may have cut into cells."""
+        first = line.at(start := min(self.used))
+        if (
+            not isinstance(first, str)
+            or not first
+            or is_figure_like(first)
+            or not re.search(r"[^\W\d]{2}", first)
+        ):
+            return False
+        if (
+            " " not in first
+            or is_word(first, AT_ZERO)
+            or (start in self.readings and self.readings != self.used)
+        ):
+            return False
+        rest = [line.at(index) for index in self.used if index != start]
+        return is_note(line) or any(not is_missing(cell) and not is_figure_like(cell) for cell in rest)
+
     def is_data(self, line: Line, *, follows_data: bool) -> bool:
         cells = [line.at(index) for index in self.used]
         if self.oven is not None and (is_figure_like(oven := line.at(self.oven)) or is_word(oven, AT_ZERO)):
             return True
-        if heading_oven(line):
+        if heading_oven(line) or self._is_sentence(line):
             return False
         if (
             any(is_figure_like(line.at(index)) for index in self.readings)

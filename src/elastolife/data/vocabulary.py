@@ -40,8 +40,8 @@ ROLES: Mapping[str, frozenset[str]] = {
     "spacer": _words("hs tn spacer spacerthickness spacerheight thicknessspacer 스페이서 스페이서두께"),
     "property": _words("property characteristic item 물성 항목 특성"),
     "group": _words(
-        "vendor supplier manufacturer maker material compound formulation polymer rubber grade product "
-        "medium fluid 업체 업체명 공급업체 공급사 제조사 재질 재료 소재 배합 제품 매질"
+        "vendor supplier manufacturer maker material compound formulation polymer elastomer rubber "
+        "grade product medium fluid 업체 업체명 공급업체 공급사 제조사 재질 재료 소재 배합 제품 매질"
     ),
     "unit": _words("unit units 단위"),
     "other": _words(

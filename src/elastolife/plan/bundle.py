@@ -48,6 +48,7 @@ class Memory:
         return self.files.get(name, self.files.get(unicodedata.normalize("NFD", name)))
 
     def names_in(self, folder: str) -> list[str]:
+        folder = "" if folder == "." else folder
         return sorted(posixpath.basename(name) for name in self.files if posixpath.dirname(name) == folder)
 
 

@@ -137,11 +137,8 @@ class _Builder:
         is_key = in_braces
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             # To YAML, {below: 1,074} is below: 1 and a key 074 with no colon.
-            if (
-                is_key
-                and isinstance(event, yaml.ScalarEvent)
-                and not _COLON.match(self.text, event.end_mark.index)
-            ):
+            is_text = is_key and isinstance(event, yaml.ScalarEvent)
+            if is_text and not _COLON.match(self.text, event.end_mark.index):
                 raise refusal(
                     "key_without_colon", Place(self.file, event.start_mark.line + 1), value=event.value
                 )

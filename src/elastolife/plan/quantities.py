@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 YEAR_H = 8766.0
@@ -64,6 +65,7 @@ def plain(text: str) -> str:
     return " ".join(text.split())
 
 
+@lru_cache(maxsize=256)
 def fold_unit(unit: str) -> str:
     return unicodedata.normalize("NFKC", plain(unit)).casefold().replace(" ", "").rstrip(".")
 

@@ -211,3 +211,6 @@ problem:
   cannot_excerpt: >-
     The rows in use would be read differently without the rest of this file. Embed the whole file, or copy
     those rows to a file of their own.
+  sideways: >-
+    The table lies on its side, with its headers down the first column. Transpose it (Paste Special in
+    Excel), so that they stand in one row.

@@ -18,7 +18,7 @@ def open_ods(package: Package) -> Book:
         if package.has(manifest := "META-INF/manifest.xml") and b"encryption-data" in package.read(manifest):
             raise refusal("locked_workbook", Place(package.file))
         xml = package.read("content.xml")
-        rows, cells = xml.count(b"</table:table-row>"), xml.count(b"</table:table-cell>")
+        rows, cells = xml.count(b"</table:table-row>"), xml.count(b"<table:table-cell")
         check_size(Place(package.file), rows=rows, cells=cells)
         content = _Content(package.file)
         walk(xml, content.start, content.end, content.text)

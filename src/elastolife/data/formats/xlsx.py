@@ -44,7 +44,7 @@ def open_xlsx(package: Package) -> Book:
         place = Place(package.file, sheet=name)
         with package.reading():
             xml = package.read(part)
-            check_size(place, rows=xml.count(b"</row>"), cells=xml.count(b"</c>"))
+            check_size(place, rows=xml.count(b"</row>"), cells=sum(map(xml.count, (b"<c ", b"<c>", b"<c/"))))
             sheet = _Sheet(Filling(place, budget), strings, styles)
             walk(xml, sheet.start, sheet.end, sheet.text)
             return sheet.filling.lines()
