@@ -37,13 +37,13 @@ def _follow(steps: list[str], stated: Any, recomputed: Any, path: str) -> Iterat
         if not _is_close(stated, recomputed):
             yield path
         return
-    theirs: dict[Any, Any]
-    ours: dict[Any, Any]
-    theirs, ours = (
-        dict(enumerate(each)) if isinstance(each, list) else each for each in (stated, recomputed)
-    )
+    theirs, ours = _keyed(stated), _keyed(recomputed)
     for key in {**ours, **theirs} if steps[0] == "*" else steps[:1]:
         yield from _follow(steps[1:], theirs.get(key, _ABSENT), ours.get(key, _ABSENT), _joined(path, key))
+
+
+def _keyed(items: Any) -> dict[Any, Any]:
+    return dict(enumerate(items) if isinstance(items, list) else items)
 
 
 def _is_close(stated: Any, recomputed: Any) -> bool:

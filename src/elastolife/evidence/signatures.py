@@ -3,6 +3,7 @@
 import io
 import logging
 import re
+import warnings
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any
@@ -17,6 +18,7 @@ Certificate = bytes
 # pyHanko logs a traceback for each certificate that it does not trust, which here is an ordinary outcome.
 for _name in ("pyhanko", "pyhanko_certvalidator", "pypdf", "fontTools"):
     logging.getLogger(_name).addHandler(logging.NullHandler())
+warnings.filterwarnings("ignore", "DSA is deprecated", module="pyhanko")
 
 
 def read_trust(content: bytes, name: str) -> list[Certificate]:

@@ -70,9 +70,9 @@ def issue(
 
 def _fingerprint(document: Document, issuer: str, signer: str | None) -> str:
     """Of what was asked for. Today's date is left out, so that a retry after midnight is the same request."""
-    asked = [issuer, signer, document.kind, document.language, document.report.model_dump(mode="json")]
+    asked = [issuer, signer, document.kind, document.language, document.report.model_dump()]
     asked += [document.result.title, *(source.model_dump() for source in document.sources())]
-    return sha256(json.dumps(asked).encode())
+    return sha256(json.dumps(asked, default=str).encode())
 
 
 def _answered(connection: sqlite3.Connection, request_key: str | None, request: str) -> Record | None:

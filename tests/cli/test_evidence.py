@@ -1,0 +1,114 @@
+import getpass
+import json
+import sys
+from pathlib import Path
+
+import pytest
+from evidence import samples
+
+from elastolife.cli import main
+from elastolife.evidence.packaging import Document
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Runs a command in a folder that holds a plan and a key. Gives the status and what was printed."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("ELASTOLIFE_KEY_PASSWORD", samples.PASSWORD)
+    monkeypatch.delenv("ELASTOLIFE_DEBUG", raising=False)
+    Path("plan.yaml").write_text(samples.plan_text())
+    Path("times.csv").write_text(samples.TIMES)
+    Path("key.p12").write_bytes(samples.identity().key().content)
+    Path("signer.pem").write_bytes(samples.identity().pem)
+
+    def run(line):
+        monkeypatch.setattr(sys, "argv", ["elastolife", *line.split()])
+        with pytest.raises(SystemExit) as exit:
+            main()
+        return exit.value.code, "".join(capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def drawn_already(monkeypatch):
+    content = samples.pdf()
+    Path("report.pdf").write_bytes(content)
+    monkeypatch.setattr(Document, "drawn", lambda *_: content)
+
+
+def test_a_report_is_issued_signed_verified_and_withdrawn(run):
+    status, out = run("report plan.yaml -o out.pdf --sign key.p12 --archive qa.db")
+    assert status == 0 and "2026-0001" in out
+    status, out = run("verify out.pdf --trust signer.pem --json --extract inputs")
+    wanted = {
+        "ok": True,
+        "recomputed": True,
+        "pages_match": True,
+        "signature": "valid",
+        "number": "2026-0001",
+    }
+    assert status == 0 and wanted.items() <= json.loads(out).items()
+    assert Path("inputs/times.csv").read_text() == samples.TIMES
+
+    assert run("archive withdraw 2026-0001 --reason 오븐고장 --archive qa.db")[0] == 0
+    for line in ("list", "list --language ko", "show 2026-0001 --language ko", "get 2026-0001 -o again.pdf"):
+        status, out = run(f"archive {line} --archive qa.db")
+        assert status == 0 and "오븐고장" in out
+    assert Path("again.pdf").read_bytes() == Path("out.pdf").read_bytes()
+    (listed,) = json.loads(run("archive list --archive qa.db --verdict pass --since 2026-03-31 --json")[1])
+    assert (listed["status"], listed["issuer"]) == ("withdrawn", getpass.getuser())
+    assert run("archive export all --archive qa.db")[0] == 0 and Path("all/index.csv").exists()
+    assert run(f"archive check --archive qa.db --head {listed['hash']}")[0] == 0
+    assert run(f"archive check --archive qa.db --head {'1' * 64}")[0] == 1
+    assert run("archive get 2026-0001 --archive qa.db -o qa.db")[0] == 2
+
+
+def test_trust_asks_for_a_valid_signature(run, drawn_already, monkeypatch):
+    assert run("verify report.pdf")[0] == 0
+    status, out = run("verify report.pdf --trust signer.pem")
+    assert status == 1 and out.startswith("NOT signed")
+
+    monkeypatch.delenv("ELASTOLIFE_KEY_PASSWORD")
+    monkeypatch.setattr(sys.stdin, "isatty", lambda: True)
+    monkeypatch.setattr(getpass, "getpass", lambda prompt: samples.PASSWORD)
+    assert run("sign report.pdf --key key.p12")[0] == 0
+    assert run("verify report.pdf --trust signer.pem --language ko")[0] == 0
+    assert run("sign report.pdf --key key.p12")[0] == 2
+
+
+def test_what_does_not_verify_is_added_with_that_on_record(run, drawn_already):
+    Path("forged.pdf").write_bytes(samples.rewritten(samples.pdf(), lambda writer: writer.add_blank_page()))
+    assert run("verify forged.pdf")[0] == 1
+    assert json.loads(run("archive add report.pdf --archive qa.db --json")[1])["verified"]
+    status, out = run("archive add forged.pdf --archive qa.db")
+    assert status == 0 and "did NOT verify" in out
+    status, out = run("archive show T-1 --archive qa.db")
+    assert status == 2 and "entry:1, entry:2" in out
+    status, out = run("archive supersede entry:2 --by entry:1 --reason genuine --archive qa.db")
+    assert status == 0 and "Superseded by T-1" in out
+
+
+def test_a_report_that_was_issued_but_not_saved_says_so(run, drawn_already):
+    status, out = run("report plan.yaml --archive qa.db -o times.csv/out.pdf")
+    assert status == 2 and "archive get entry:1" in out
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("report plan.yaml --sign signer.pem", "PKCS #12"),
+        ("report plan.yaml --sign absent.p12", "absent.p12"),
+        ("report plan.yaml --timestamp-url clock", "--sign"),
+        ("report plan.yaml --archive times.csv", "not an elastolife archive"),
+        ("verify absent.pdf", "absent.pdf"),
+        ("verify plan.yaml --trust key.p12", "not a certificate"),
+        ("sign plan.yaml --key key.p12", "does not verify"),
+        ("archive list --archive absent.db --language ko", "보관소가 없습니다"),
+    ],
+)
+def test_bad_input_is_named_and_writes_nothing(run, line, words):
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    status, out = run(line)
+    assert status == 2 and words in out
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before

@@ -1,0 +1,149 @@
+import asyncio
+import io
+import threading
+from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+from asn1crypto import keys, tsp, x509
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from evidence import samples
+from evidence.samples import identity
+from pyhanko.pdf_utils.generic import DictionaryObject, pdf_name, pdf_string
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.writer import PageObject
+from pyhanko.sign.timestamps import DummyTimeStamper
+
+from elastolife.evidence import signatures
+from elastolife.evidence.approving import approved
+from elastolife.evidence.pdf.reading import Pdf
+from elastolife.evidence.signatures import read_trust, signature_of
+from elastolife.evidence.signing import Key
+from elastolife.evidence.verifying import verify
+from elastolife.problems import InputError
+
+
+def checked(content, *trust):
+    return signature_of(content, Pdf(content), [each.der for each in trust])
+
+
+def refusal_of(action):
+    with pytest.raises(InputError) as caught:
+        action()
+    assert caught.value.problems[0].message("ko")
+    return caught.value.problems[0].code
+
+
+def test_a_signature_is_valid_only_for_those_who_trust_its_certificate():
+    assert samples.signed().startswith(samples.pdf()) and b"/ETSI.CAdES.detached" in samples.signed()
+    assert checked(samples.signed(), identity()).state == "valid"
+    assert checked(samples.signed(), identity()).signer == "Common Name: Test signer"
+    assert checked(samples.signed()).state == "untrusted"
+    assert checked(samples.signed(), identity(copy=1)).state == "untrusted"
+    assert checked(samples.pdf(), identity()).state == "none"
+
+
+def test_either_the_authority_or_the_signer_may_be_trusted():
+    engineer = identity("Test engineer", issuer="Test authority")
+    content = engineer.key(password=None).sign(samples.pdf())
+    assert checked(content, identity("Test authority")).state == checked(content, engineer).state == "valid"
+
+
+def flipped(position):
+    content = bytearray(samples.signed())
+    content[position] ^= 1
+    return bytes(content)
+
+
+def appended(change):
+    writer, out = IncrementalPdfFileWriter(io.BytesIO(samples.signed())), io.BytesIO()
+    change(writer)
+    writer.write(out)
+    return out.getvalue()
+
+
+TAMPERING = {
+    "a flipped byte": lambda: flipped(2000),
+    "a flipped byte in the header": lambda: flipped(7),
+    "a flipped byte in the signature's padding": lambda: flipped(samples.signed().rindex(b"00000000>")),
+    "an appended page": lambda: appended(lambda w: w.insert_page(PageObject([], (0, 0, 595, 842)))),
+    "a changed title": lambda: appended(
+        lambda w: w.set_info(DictionaryObject({pdf_name("/Title"): pdf_string("Passed")}))
+    ),
+    "trailing bytes": lambda: samples.signed() + b"more",
+    "a trailing line end": lambda: samples.signed() + b"\n",
+    "saved again": lambda: samples.rewritten(samples.signed()),
+}
+
+
+@pytest.mark.parametrize("name", TAMPERING)
+def test_any_change_breaks_the_signature(name):
+    assert checked(TAMPERING[name](), identity()).state == "invalid"
+
+
+def test_a_broken_signature_fails_a_report_whose_pages_match():
+    found = verify(TAMPERING["a flipped byte in the signature's padding"]())
+    assert (found.ok, found.pages_match, found.signature) == (False, True, "invalid")
+
+
+@contextmanager
+def time_stamp_service(status=200):
+    """A stand-in on loopback."""
+    clock = identity("Test clock", stamps=True)
+    private = clock.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
+    stamper = DummyTimeStamper(x509.Certificate.load(clock.der), keys.PrivateKeyInfo.load(private))
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
+            self.send_response(status)
+            self.send_header("Content-Type", "application/timestamp-reply")
+            self.end_headers()
+            self.wfile.write(asyncio.run(stamper.async_request_tsa_response(request)).dump())
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/", clock
+        finally:
+            server.shutdown()
+
+
+def test_a_trusted_time_stamp_outlives_the_certificate(monkeypatch):
+    engineer, authority = identity("Test engineer", issuer="Test authority"), identity("Test authority")
+    with time_stamp_service() as (url, clock):
+        content = engineer.key(timestamp_url=url).sign(samples.pdf())
+    assert abs(checked(content, authority, clock).stamped - datetime.now(UTC)) < timedelta(minutes=5)
+    assert (checked(content, authority).state, checked(content, authority).stamped) == ("valid", None)
+
+    class Later(datetime):
+        @classmethod
+        def now(cls, tz=None):
+            return datetime.now(tz) + timedelta(days=3650)
+
+    monkeypatch.setattr(signatures, "datetime", Later)
+    assert checked(content, authority, clock).state == "valid"
+    expired = checked(content, authority)
+    assert (expired.state, expired.notes[0].code) == ("untrusted", "signature_expired")
+
+
+def test_what_cannot_sign_is_refused():
+    key = identity().key()
+    assert refusal_of(Key(key.content, "wrong").check) == "bad_key"
+    assert refusal_of(Key(identity().pem, None).check) == "bad_key"
+    assert refusal_of(identity(days=(-9, -2)).key().check) == "key_out_of_date"
+    assert refusal_of(identity().key(timestamp_url="clock").check) == "bad_timestamp_url"
+    assert refusal_of(lambda: key.sign(samples.signed())) == "already_signed"
+    assert refusal_of(lambda: read_trust(key.content, "key.p12")) == "bad_certificate"
+    with time_stamp_service(status=503) as (url, _):
+        assert refusal_of(lambda: identity().key(timestamp_url=url).sign(samples.pdf())) == "timestamp_failed"
+    assert samples.PASSWORD not in repr(key)
+
+
+def test_an_edited_report_is_not_fit_to_sign():
+    edited = samples.rewritten(samples.pdf(), lambda writer: writer.add_blank_page())
+    assert refusal_of(lambda: approved(edited, "report.pdf")) == "not_fit_to_sign"
