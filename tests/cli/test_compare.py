@@ -1,7 +1,12 @@
 import json
 import shutil
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, pkcs12
 from pdfs import pages_of
 from tenders import plan_text
 from typer.testing import CliRunner
@@ -63,6 +68,25 @@ def test_an_issued_comparison_carries_its_number_and_verifies(here):
     assert Archive(here / "qa.db").get("2026-0001") == pdf
     assert verify(pdf).ok
     assert refused("out/comparison.pdf", "C.yaml") == [("source_is_comparison", "out/comparison.pdf")]
+
+
+def test_trust_asks_for_a_signature_on_every_report_and_the_comparison_is_signed(here, monkeypatch):
+    key = rsa.generate_private_key(65537, 2048)
+    name, now = x509.Name.from_rfc4514_string("CN=Test signer"), datetime.now(UTC)
+    builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - timedelta(1), now + timedelta(1))
+    certificate = builder.sign(key, hashes.SHA256())
+    (here / "key.p12").write_bytes(
+        pkcs12.serialize_key_and_certificates(b"", key, certificate, None, NoEncryption())
+    )
+    (here / "signer.der").write_bytes(certificate.public_bytes(Encoding.DER))
+    monkeypatch.delenv("ELASTOLIFE_KEY_PASSWORD", raising=False)
+
+    run("report", "C.yaml", "--sign", "key.p12")
+    assert refused("A.pdf", "C.pdf", "--trust", "signer.der") == [("source_not_trusted", "A.pdf")]
+    said = run("compare", "A.yaml", "C.pdf", "--trust", "signer.der", "--sign", "key.p12", "-o", "both.pdf")
+    assert "Test signer" in said
+    found = verify((here / "both.pdf").read_bytes(), [certificate.public_bytes(Encoding.DER)])
+    assert (found.ok, found.signature) == (True, "valid")
 
 
 def test_the_terminal_says_that_a_report_is_unsigned():

@@ -13,6 +13,7 @@ from elastolife.assessment.comparison.comparing import agreed, check_count
 from elastolife.assessment.inputs import load_path
 from elastolife.assessment.result import Assessment
 from elastolife.cli.delivering import read_file
+from elastolife.evidence.sources import current_pdf, verified_report
 from elastolife.plan import fields
 from elastolife.problems import InputError, Place, Problem, refusal
 
@@ -127,22 +128,9 @@ def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str
         return Source(name, "plan", assess(load_path(path), language))
     from elastolife.evidence.archive import Archive
 
-    store = Archive(archive)
-    record = store.show(name)
-    if record.status != "current":
-        raise refusal(f"source_{record.status}", Place(name))
-    return _verified(name, "archived", store.get(record.ref), trust)
+    return _verified(name, "archived", current_pdf(Archive(archive), name), trust)
 
 
 def _verified(name: str, kind: Kind, pdf: bytes, trust: Sequence[bytes]) -> Source:
-    from elastolife.evidence.verifying import verify
-
-    found = verify(pdf, trust)
-    if not found.ok:
-        failed = [note.text for note in found.notes if note.level == "failed"]
-        raise refusal("source_not_verified", Place(name), why=failed[0] if failed else "")
-    if trust and found.signature != "valid":
-        raise refusal("source_not_trusted", Place(name))
-    if found.assessment is None:
-        raise refusal("source_is_comparison", Place(name))
-    return Source(name, kind, found.assessment, found)
+    found = verified_report(name, pdf, trust, must_be_signed=bool(trust))
+    return Source(name, kind, found.assessments[0], found)

@@ -61,21 +61,30 @@ def render_comparison(
     version: str = __version__,
 ) -> bytes:
     """The same arguments always give the same bytes on one installation."""
-    say = Wording(language)
-    context = _context(comparison, say) | {"issued": issued, "version": version}
-    return typeset(_drafts(standings_of(comparison), say, context), issued, attachments)
+    gallery = Gallery(Wording(language))
+    context = page_parts(comparison, gallery) | {"issued": issued, "version": version}
+    return typeset(_drafts(context, gallery), issued, attachments)
 
 
-def _drafts(standings: Standings, say: Wording, context: dict[str, Any]) -> Iterator[Draft]:
-    """The document, with ever less on page 1 until it fits. Whatever leaves page 1 stands later."""
-    gallery = Gallery(say)
+def page_parts(comparison: Comparison, gallery: Gallery) -> dict[str, Any]:
+    """All that a template shows. The figures are drawn into `gallery`, except for the chart `spans`."""
+    standings = standings_of(comparison)
     tags, labels = _tags_and_labels(standings)
+    return {
+        **_context(comparison, gallery.say),
+        **_sections(standings, gallery, labels),
+        "lines": [_line(standings, vendor, tags[vendor]) for vendor in standings.listed],
+        "notes": list(_notes(standings)),
+        "spans": charts.overview(standings, labels),
+    }
+
+
+def _drafts(context: dict[str, Any], gallery: Gallery) -> Iterator[Draft]:
+    """The document, with ever less on page 1 until it fits. Whatever leaves page 1 stands later."""
+    say, spans, vendors = gallery.say, context["spans"], len(context["lines"])
     template = environment(say, "comparison").get_template("comparison.html")
-    context = context | _sections(standings, gallery, labels)
-    context["lines"] = [_line(standings, vendor, tags[vendor]) for vendor in standings.listed]
-    spans, notes = charts.overview(standings, labels), list(_notes(standings))
-    room = min(len(notes), _MOST_NOTES, max(2, 11 - len(standings.vendors)))
-    layouts = [(room, "roomy")] if len(standings.vendors) <= 6 else []
+    room = min(len(context["notes"]), _MOST_NOTES, max(2, 11 - vendors))
+    layouts = [(room, "roomy")] if vendors <= 6 else []
     layouts += [(count, "tight") for count in range(room, -1, -1) if count > 2 or count in (room, 0)]
     layouts += [(min(room, 2), "chart_later"), (room, "flows")]
 
@@ -84,12 +93,7 @@ def _drafts(standings: Standings, say: Wording, context: dict[str, Any]) -> Iter
         return gallery.keep(f"overview-{tight}.svg", draw(spans, say, tight=tight)) if spans else None
 
     for count, layout in layouts:
-        page = {
-            "overview": overview(layout != "roomy"),
-            "layout": layout,
-            "notes": notes,
-            "shown_notes": count,
-        }
+        page = {"overview": overview(layout != "roomy"), "layout": layout, "shown_notes": count}
         text = template.render(context, front_only=False, **page)
         check_characters([text, *(svg.decode() for _, svg in gallery.drawings.values())], say.language)
         trial = None if layout == "flows" else template.render(context, front_only=True, **page)

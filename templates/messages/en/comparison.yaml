@@ -204,7 +204,7 @@ problem:
   output_is_source: This is one of the inputs, and would be overwritten. Give another name after -o.
   source_not_verified: >-
     This report does not pass verification, so nothing was compared. {why} Run "elastolife verify" on it for
-    details, or ask for the original.
+    details.
   source_is_comparison: This is itself a comparison. Give the vendors' own reports or plans.
   source_withdrawn: >-
     This report has been withdrawn, so it cannot be compared. "elastolife archive show" says why.

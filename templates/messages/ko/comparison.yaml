@@ -164,8 +164,7 @@ problem:
   issue_needs_archive: "--archive FILE 옵션으로 보관소를 지정하십시오."
   comparison_needs_output: "서명하거나 발행하려면 PDF가 필요합니다. 다음을 덧붙이십시오: -o comparison.pdf"
   output_is_source: 입력 파일을 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
-  source_not_verified: >-
-    이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 "elastolife verify" 명령으로 확인하거나 원본을 요청하십시오.
+  source_not_verified: 이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 "elastolife verify" 명령으로 확인하십시오.
   source_is_comparison: 이 문서는 비교 성적서입니다. 각 업체의 성적서나 계획서를 지정하십시오.
   source_withdrawn: 철회된 성적서는 비교할 수 없습니다. 사유는 "elastolife archive show" 명령으로 확인하십시오.
   source_superseded: 대체된 성적서입니다. "elastolife archive show" 명령으로 새 성적서 번호를 확인하여 지정하십시오.

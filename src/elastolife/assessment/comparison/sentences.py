@@ -101,7 +101,11 @@ def cost(vendor: Vendor) -> Text | None:
     price, per_year = vendor.spec.material.price, vendor.cost_per_year
     if price is None or per_year is None:
         return None
-    return phrase("comparison.money", amount=Formatted(per_year, "s3"), currency=price.currency)
+    return money(Formatted(per_year, "s3"), price.currency)
+
+
+def money(amount: Formatted, currency: str) -> Text:
+    return phrase("comparison.money", amount=amount, currency=currency) if currency else amount
 
 
 def concern(vendor: Vendor, found: Concern) -> Phrase:

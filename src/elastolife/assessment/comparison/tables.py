@@ -60,8 +60,11 @@ def pairs(standings: Standings, labels: Labels) -> Grid:
         for match in standings.matches
     ]
     marked = [index for index, match in enumerate(standings.matches) if match.ratio.excludes_one]
+    caption = phrase("comparison.caption.pairs")
+    if standings.ranked[0].with_life[0][0].service.mean_c is None:
+        return Grid(caption, columns[:-1], [row[:-1] for row in rows], marked)
     note = phrase("comparison.flip_note", low_c=CROSSOVER_RANGE_C[0], high_c=CROSSOVER_RANGE_C[1])
-    return Grid(phrase("comparison.caption.pairs"), columns, rows, marked, note)
+    return Grid(caption, columns, rows, marked, note)
 
 
 def of_property(standings: Standings, outcomes: Mapping[Vendor, Outcome], labels: Labels) -> Grid:
@@ -111,7 +114,7 @@ def costs(standings: Standings, labels: Labels) -> Grid | None:
         [
             labels[vendor],
             (price := vendor.spec.material.price)
-            and phrase("comparison.money", amount=price.amount, currency=price.currency),
+            and sentences.money(Formatted(price.amount), price.currency),
             vendor.shown_h,
             sentences.cost(vendor),
             vendor.assessment.verdict,
