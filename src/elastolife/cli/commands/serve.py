@@ -1,0 +1,62 @@
+"""`elastolife serve`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from elastolife.cli.delivering import Delivery, Sign, TimestampUrl, Trust, trusted
+from elastolife.cli.options import Language, speaking
+
+
+def serve(
+    host: Annotated[
+        str, typer.Option(help="Any address but this machine's own needs --accounts.")
+    ] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any that is free.")] = 8000,
+    archive: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Default: archive.db in your own settings folder, as printed."),
+    ] = None,
+    accounts: Annotated[
+        Path | None, typer.Option(metavar="FILE", help='Require signing in. "elastolife account" makes it.')
+    ] = None,
+    sign: Sign = None,
+    timestamp_url: TimestampUrl = None,
+    trust: Trust = None,
+    workers: Annotated[int, typer.Option(min=1, max=64, help="Analyses that run at once.")] = 2,
+    time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="For one analysis.")] = 120,
+    upload_limit: Annotated[int, typer.Option(min=1, metavar="MB", help="For one request.")] = 64,
+    language: Language = None,
+) -> None:
+    """Serve the web pages and the HTTP API."""
+    from elastolife.cli.terminal import Terminal
+    from elastolife.web import serving
+    from elastolife.web.settings import Settings
+    from elastolife.wording import phrase
+
+    path = (archive or Path(typer.get_app_dir("elastolife")) / "archive.db").absolute()
+
+    def announce(address: str) -> None:
+        terminal = Terminal(language or "en")
+        terminal.line(phrase("web.serve.open", address=address), style="bold")
+        terminal.line(phrase("web.serve.archive", path=str(path)))
+        terminal.line(phrase("web.serve.with_accounts" if accounts else "web.serve.alone"))
+
+    with speaking(language):
+        settings = Settings(
+            archive=path,
+            host=host,
+            accounts=accounts,
+            key=Delivery.asked(sign, timestamp_url, None, language).key,
+            trust=tuple(trusted(trust)),
+            workers=workers,
+            queue=8 * workers,
+            time_limit_s=time_limit,
+            upload_bytes=upload_limit * 1_000_000,
+        )
+        serving.serve(settings, port, announce)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(serve)

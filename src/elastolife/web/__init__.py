@@ -1,0 +1,1 @@
+"""Internal. The service: web pages and an HTTP API over worker processes."""

@@ -1,0 +1,56 @@
+"""Puts the routes together, and gives every failure the same form."""
+
+from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+
+from elastolife.problems import InputError, Place, Problem, refusal
+from elastolife.web.api import archive, description, reports
+from elastolife.web.guard import Guard
+from elastolife.web.pages import archive as archive_pages
+from elastolife.web.pages import assets, comparing, drafts, results, signing_in, verifying
+from elastolife.web.responses import refused
+from elastolife.web.service import Service, service_of
+
+_CODE_OF = {404: "no_such_page", 405: "wrong_method", 413: "upload_too_large"}
+
+
+def build(service: Service) -> FastAPI:
+    # FastAPI's own pages of documentation load their scripts from another site.
+    app = FastAPI(**description.ABOUT, docs_url=None, redoc_url=None, redirect_slashes=False)
+    app.state.service = service
+    app.add_middleware(Guard)
+    for api in (reports, archive):
+        app.include_router(api.router, prefix="/api/v1", **description.COMMON)
+    app.include_router(description.router)
+    for pages in (drafts, results, archive_pages, comparing, verifying, signing_in, assets):
+        app.include_router(pages.router, include_in_schema=False)
+    for kind in (InputError, RequestValidationError, HTTPException, Exception):
+        app.add_exception_handler(kind, _answer)
+    return app
+
+
+async def _answer(request: Request, error: Exception) -> Response:
+    response = refused(request, _as_input_error(request, error))
+    if isinstance(error, HTTPException):
+        response.headers.update(error.headers or {})
+    return response
+
+
+def _as_input_error(request: Request, error: Exception) -> InputError:
+    if isinstance(error, InputError):
+        return error
+    if isinstance(error, RequestValidationError):
+        return InputError(
+            Problem(
+                "missing_parameter" if fault["type"] == "missing" else "bad_parameter",
+                Place(key=".".join(map(str, fault["loc"][1:2])) or None),
+            )
+            for fault in error.errors()
+        )
+    if isinstance(error, HTTPException):
+        limit = service_of(request).settings.upload_bytes / 1e6
+        return refusal(_CODE_OF.get(error.status_code, "bad_request"), limit=limit, detail=str(error.detail))
+    return refusal("unexpected")

@@ -1,0 +1,83 @@
+"""Puts each problem beside the field or the cell that it is about, in the form's own words."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from elastolife.problems import Place, Problem
+from elastolife.web.form.planning import PLAN, Form
+from elastolife.web.form.sheets import Sheet
+from elastolife.web.rendering import for_pages
+
+_MENDED_AT: Mapping[str, str] = {
+    "no_time_unit": "unit.{role}",
+    "no_rate_unit": "unit.rate",
+    "column_maybe_kelvin": "unit.temperature",
+    "negative_loss": "unit.value",
+    "change_of_unknown_kind": "unit.value",
+    "needs_status_codes": "status.failed",
+    "unknown_status": "status.failed",
+    "ambiguous_number": "decimal",
+    "unknown_encoding": "encoding",
+}
+"""Faults in a sheet that a field of that sheet puts right."""
+_NEEDS_INITIAL = ("needs_initial", "retained_needs_initial", "change_needs_initial")
+
+
+@dataclass
+class Placed:
+    beside: dict[str, list[str]] = field(default_factory=dict)
+    """By field. A sheet's id stands for the sheet as a whole, and "" for the whole form."""
+    in_rows: dict[str, dict[int, list[tuple[str, str]]]] = field(default_factory=dict)
+    """By sheet and row: the column's letter, if any, and the message."""
+
+    def add(self, name: str, message: str) -> None:
+        if message not in self.beside.setdefault(name, []):
+            self.beside[name].append(message)
+
+
+def placed(form: Form, problems: Iterable[Problem], language: str) -> Placed:
+    form.plan()
+    found = Placed()
+    for problem in problems:
+        message = for_pages(problem, language).message(language)
+        if sheet := _sheet_at(form, problem.place):
+            _place_in_sheet(found, form, sheet, problem, message)
+        elif (name := _field_at(form, problem)) not in found.beside or not name:
+            found.add(name, message)
+    return found
+
+
+def _sheet_at(form: Form, place: Place) -> Sheet | None:
+    in_file = [sheet for sheet in form.sheets if sheet.file == place.file]
+    return next((sheet for sheet in in_file if place.sheet in (None, sheet.preview.sheet)), None)
+
+
+def _place_in_sheet(found: Placed, form: Form, sheet: Sheet, problem: Problem, message: str) -> None:
+    row = problem.place.row
+    if problem.code in _NEEDS_INITIAL:
+        for entry in form.entries[sheet.id]:
+            if entry.is_used and not entry.get("initial"):
+                found.add(f"{entry.id}.initial", message)
+    elif problem.code in _MENDED_AT:
+        name = f"{sheet.id}.{_MENDED_AT[problem.code].format(role=problem.values.get('role', 'time'))}"
+        found.beside.setdefault(name, [message])
+    elif row and row != sheet.preview.header_row and sheet.cells(row):
+        mark = ((problem.place.column or "").partition(" ")[0], message)
+        marks = found.in_rows.setdefault(sheet.id, {}).setdefault(int(row), [])
+        marks += [] if mark in marks else [mark]
+    else:
+        found.add(sheet.id, message)
+
+
+def _field_at(form: Form, problem: Problem) -> str:
+    key = problem.place.key or ""
+    if problem.place.file != PLAN:
+        return key
+    if missing := {"missing_key": "key", "stress_without_level": "stress"}.get(problem.code):
+        section = "service.stresses" if missing == "stress" else key
+        key = f"{section}.{problem.values[missing]}".removeprefix(".")
+    if problem.code in _NEEDS_INITIAL:
+        key = re.sub(r"(\.criterion.*)?$", ".initial", key, count=1)
+    holders = [each for each in form.field_of if key == each or key.startswith((f"{each}.", f"{each}["))]
+    return form.field_of[max(holders, key=len)] if holders else key if key == "properties" else ""

@@ -1,0 +1,43 @@
+"""PDFs from outside: verified, or taken into the archive."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from elastolife.web.jobs.reports import Issuing
+
+if TYPE_CHECKING:
+    from elastolife.evidence.archive import Record
+
+
+@dataclass(frozen=True)
+class Verified:
+    found: dict[str, Any]
+    """What `elastolife verify --json` prints."""
+    title: str | None
+    sentence: str
+    """What the embedded files give."""
+
+
+def verified(pdf: bytes, trust: Sequence[bytes], certificates: dict[str, bytes], language: str) -> Verified:
+    """`certificates` are files, by name, to trust beside the service's own."""
+    from elastolife.assessment.assessing import workings_of
+    from elastolife.assessment.headline import sentence
+    from elastolife.evidence.signatures import read_trust
+    from elastolife.evidence.verifying import verify
+    from elastolife.wording import Wording
+
+    sent = [each for name, content in certificates.items() for each in read_trust(content, name)]
+    found = verify(pdf, [*trust, *sent])
+    result = found.document.result if found.document else None
+    if found.assessment:
+        words = Wording(language).format_field(sentence(workings_of(found.assessment)))
+    else:
+        words = getattr(result, "summary", "")
+    return Verified(found.to_dict(language), result.title if result else None, words)
+
+
+def add(pdf: bytes, trust: Sequence[bytes], how: Issuing) -> "Record":
+    from elastolife.evidence.archive import Archive
+
+    return Archive(how.archive, create=True).add(pdf, issuer=how.issuer, trust=trust)

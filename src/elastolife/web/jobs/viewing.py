@@ -1,0 +1,57 @@
+"""A result as HTML, from the same parts as the report. It draws, so only workers import it."""
+
+from markupsafe import Markup
+
+from elastolife.assessment.assessing import workings_of
+from elastolife.assessment.comparison import Comparison
+from elastolife.assessment.describing import model_lines
+from elastolife.assessment.result import Assessment
+from elastolife.assessment.showing import exhibits
+from elastolife.report import conditions
+from elastolife.report.blocks import Gallery
+from elastolife.report.comparison import page_parts
+from elastolife.report.front import front
+from elastolife.report.pdf import SCHEME
+from elastolife.report.provenance import how_read
+from elastolife.web.rendering import render
+from elastolife.wording import Wording
+
+
+def result_html(assessment: Assessment, language: str) -> str:
+    workings, gallery = workings_of(assessment), Gallery(Wording(language))
+    first, spec = front(workings), workings.plan.spec
+    sections = [
+        {
+            "title": outcome.label,
+            "verdict": "monitored" if outcome.is_monitored else outcome.verdict,
+            "facts": list(model_lines(outcome, assessment.properties[name], spec.thermal_index)),
+            "findings": outcome.findings,
+            "rows": gallery.rows(exhibits(outcome, assessment.properties[name])),
+            "read": how_read(outcome.data.table.reading),
+            "is_open": outcome is workings.limiting or len(workings.outcomes) == 1,
+        }
+        for name, outcome in workings.outcomes.items()
+    ]
+    overview = gallery.block(first.chart) if first.chart else None
+    return render(
+        "assessment.html",
+        language,
+        front=first,
+        identity=conditions.identity(workings),
+        simulated=spec.test.simulated,
+        overview=overview,
+        sections=sections,
+        drawings=_drawings(gallery),
+    )
+
+
+def comparison_html(comparison: Comparison, language: str) -> str:
+    gallery = Gallery(Wording(language))
+    parts = page_parts(comparison, gallery)
+    overview = gallery.block(parts["spans"]) if parts["spans"] else None
+    return render("compared.html", language, **parts, overview=overview, drawings=_drawings(gallery))
+
+
+def _drawings(gallery: Gallery) -> dict[str, Markup]:
+    """By the address in a figure's block. Matplotlib escapes the text that it is given."""
+    return {SCHEME + name: Markup(svg.decode()) for name, (_, svg) in gallery.drawings.items()}

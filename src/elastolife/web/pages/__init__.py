@@ -1,0 +1,1 @@
+"""The pages. Each works with plain links and forms."""

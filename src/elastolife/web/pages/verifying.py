@@ -1,0 +1,62 @@
+"""Drop a PDF and read what holds."""
+
+import hashlib
+from contextlib import suppress
+
+from fastapi import APIRouter
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import Response
+
+from elastolife.evidence.archive import Archive, Filters, Record
+from elastolife.problems import InputError, refusal
+from elastolife.web.jobs import evidence
+from elastolife.web.pages.posted import Posted
+from elastolife.web.refusals import status_of
+from elastolife.web.responses import described, language_of, page
+from elastolife.web.service import service_of
+
+router = APIRouter()
+
+
+@router.get("/verify")
+async def verify_page(request: Request) -> Response:
+    return page(request, "verify.html", done=None)
+
+
+@router.post("/verify")
+async def verify(request: Request, posted: Posted) -> Response:
+    service, certificates = service_of(request), posted.files.get("trust", {})
+    try:
+        name, pdf = one_pdf(posted)
+        done = await service.workers.run(
+            evidence.verified, pdf, service.settings.trust, certificates, language_of(request)
+        )
+    except InputError as error:
+        errors = {
+            "trust" if error.problems[0].code == "bad_certificate" else "report": described(request, error)
+        }
+        return page(request, "verify.html", status_of(error), done=None, errors=errors)
+    return page(
+        request,
+        "verify.html",
+        done=done,
+        name=name,
+        lacks_signature=bool(certificates) and done.found["signature"] != "valid",
+        record=await run_in_threadpool(_archived, service.archive, done.found["number"], pdf),
+    )
+
+
+def one_pdf(posted: Posted) -> tuple[str, bytes]:
+    if len(files := posted.files.get("report", {})) != 1:
+        raise refusal("one_pdf")
+    return next(iter(files.items()))
+
+
+def _archived(archive: Archive, number: str | None, pdf: bytes) -> Record | None:
+    """The entry of this very file, which alone can say that it has been withdrawn."""
+    digest = hashlib.sha256(pdf).hexdigest()
+    with suppress(InputError):
+        alike = archive.list(Filters(text=number), limit=200).records if number else ()
+        return next((record for record in alike if record.pdf_sha256 == digest), None)
+    return None

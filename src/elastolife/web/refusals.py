@@ -1,0 +1,50 @@
+"""Requests that the service turns down, and the HTTP status of each."""
+
+from collections.abc import Mapping
+
+from elastolife.problems import InputError
+
+RETRY_AFTER_S = 10
+
+STATUS_OF: Mapping[str, int] = {
+    "bad_request": 400,
+    "foreign_host": 400,
+    "not_signed_in": 401,
+    "wrong_password": 401,
+    "cross_site": 403,
+    "needs_issuer": 403,
+    "proxy_needs_accounts": 403,
+    "no_such_page": 404,
+    "no_such_draft": 404,
+    "wrong_method": 405,
+    "idempotency_key_reused": 409,
+    "number_in_use": 409,
+    "upload_too_large": 413,
+    "too_many_attempts": 429,
+    "unexpected": 500,
+    "worker_died": 500,
+    "accounts_unusable": 500,
+    "archive_damaged": 500,
+    "archive_unusable": 500,
+    "timestamp_failed": 502,
+    "archive_busy": 503,
+    "service_busy": 503,
+    "out_of_time": 504,
+    "no_such_report": 404,
+}
+"""By the code of a problem. Any other is bad input: 422."""
+
+HEADERS_OF: Mapping[int, Mapping[str, str]] = {
+    401: {"WWW-Authenticate": "Bearer"},
+    429: {"Retry-After": "60"},
+    503: {"Retry-After": str(RETRY_AFTER_S)},
+}
+
+
+def status_of(error: InputError) -> int:
+    return STATUS_OF.get(error.problems[0].code, 422)
+
+
+def is_transient(error: InputError) -> bool:
+    """Whether the fault is the service's, so that the same input may do later."""
+    return status_of(error) >= 500

@@ -1,0 +1,48 @@
+"""The templates of templates/web/ into HTML. Whatever is printed is put into words and stays text."""
+
+from dataclasses import replace
+from datetime import date
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Undefined
+from markupsafe import Markup
+
+from elastolife.problems import Problem
+from elastolife.resources import TEMPLATES
+from elastolife.version import __version__
+from elastolife.wording import Formatted, Wording, phrase
+
+
+def render(template: str, language: str, /, **values: Any) -> str:
+    return _environment(language).get_template(template).render(values)
+
+
+def for_pages(problem: Problem, language: str) -> Problem:
+    """Where the usual remedy is a command or a key of a plan, the pages have words of their own."""
+    code = f"form.{problem.code}"
+    return replace(problem, code=code) if Wording(language).knows(f"problem.{code}") else problem
+
+
+@cache
+def _environment(language: str) -> Environment:
+    say = Wording(language)
+
+    def finalize(value: Any) -> Any:
+        return value if isinstance(value, Markup | Undefined | int) else say.format_field(value)
+
+    made = Environment(
+        loader=FileSystemLoader(TEMPLATES / "web"),
+        autoescape=True,
+        finalize=finalize,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    made.globals |= {"t": phrase, "language": language, "version": __version__}
+    made.filters |= {
+        "as": Formatted,
+        "day": lambda text: Formatted(text and date.fromisoformat(text[:10]), "date"),
+    }
+    return made

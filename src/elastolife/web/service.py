@@ -1,0 +1,54 @@
+"""What the routes share."""
+
+from dataclasses import dataclass, field
+from typing import cast
+
+from starlette.requests import Request
+
+from elastolife.evidence.archive import Archive
+from elastolife.problems import refusal
+from elastolife.web.accounts import Accounts, User
+from elastolife.web.attempts import Attempts
+from elastolife.web.drafts import Drafts
+from elastolife.web.jobs.reports import Issuing, warm_up
+from elastolife.web.settings import Settings
+from elastolife.web.workers import Workers
+
+
+@dataclass
+class Service:
+    settings: Settings
+    accounts: Accounts | None
+    archive: Archive
+    workers: Workers
+    drafts: Drafts = field(default_factory=Drafts)
+    attempts: Attempts = field(default_factory=Attempts)
+
+    @classmethod
+    def start(cls, settings: Settings) -> "Service":
+        accounts = Accounts(settings.accounts) if settings.accounts else None
+        archive = Archive(settings.archive, create=True)
+        archive.list(limit=0)  # A file that is not an archive is refused now, not at the first request.
+        workers = Workers(settings.workers, settings.queue, settings.time_limit_s, warm_up)
+        return cls(settings, accounts, archive, workers)
+
+
+def service_of(request: Request) -> Service:
+    return cast(Service, request.app.state.service)
+
+
+def user_of(request: Request) -> User:
+    return cast(User, request.state.user)
+
+
+def issuer_of(request: Request) -> str:
+    """The name that goes into the archive. Refuses an account that may only read."""
+    if not user_of(request).may_issue:
+        raise refusal("needs_issuer")
+    return user_of(request).name
+
+
+def issuing(request: Request, idempotency_key: str | None) -> Issuing:
+    """One account's keys never meet another's."""
+    settings, issuer = service_of(request).settings, issuer_of(request)
+    return Issuing(settings.archive, issuer, settings.key, idempotency_key and f"{issuer}/{idempotency_key}")

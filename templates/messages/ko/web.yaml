@@ -1,0 +1,302 @@
+web:
+  skip: 본문으로 건너뛰기
+  api: API 명세(OpenAPI)
+  working: 처리 중…
+  choose_file: 파일 선택
+  nav:
+    label: 주 메뉴
+    new: 새 성적서
+    archive: 보관소
+    verify: 검증
+  step:
+    data: 데이터
+    plan: 기준과 사용 조건
+    result: 결과
+  start:
+    title: 이 재료는 얼마나 오래 쓸 수 있습니까?
+    lead: 노화시험 결과를 넣으면 수명과 신뢰한계, PDF 성적서가 나옵니다.
+    drop: 시트를 여기에 끌어다 놓으십시오
+    drop_hint: 엑셀, CSV, ODS 파일. YAML 계획서는 데이터 파일과 함께 놓으십시오.
+    paste: 또는 엑셀의 셀을 머리글과 함께 붙여 넣으십시오
+    sample: "온도(°C)\t시간(h)\t신장률(%)\n23\t0\t452\n70\t168\t418\n70\t336\t391\n85\t168\t357\n…"
+    layouts: 측정값, 한계 도달 시간, 반응속도 상수, 고장 시간 모두 시험기관의 양식 그대로 읽습니다.
+    go: 데이터 읽기
+    examples: 예제 열어 보기
+    simulated: 모의 데이터
+    published: 논문 데이터
+  form:
+    title: 데이터를 확인하고 기준을 정하십시오
+    refused: 아직 결과를 낼 수 없습니다. 표시된 곳을 고쳐 주십시오.
+    sheet_gone: 서비스에 시트가 남아 있지 않습니다. 다시 올려 주십시오. 아래에 입력한 내용은 그대로 있습니다.
+    pasted: 붙여 넣은 셀
+    row_count: "{count}행"
+    more_rows: 그 밖에 {count}행
+    again: 이 통합 문서의 다른 시트 추가
+    replace: 파일 바꾸기
+    remove: 빼기
+    add_sheet: 다른 물성의 파일 추가
+    sheet: 시트
+    kind: 표의 내용
+    choose: 선택…
+    unit_of: "{role:@role} 단위"
+    as_written: 시트에 적힌 대로
+    detected: 자동
+    where: "사용할 행: {header}"
+    law: "{header}: 수명-스트레스 관계"
+    level: "{header}: 사용 조건"
+    roles_hint: 각 열 위에 그 열을 무엇으로 읽었는지 표시했습니다. 잘못된 곳은 바꾸십시오.
+    table: 읽은 시트
+    role_of: "{header} 열의 내용"
+    edit_cells: 붙여 넣은 셀 고치기
+    reading: 시험온도 제외, 셀 읽는 방식 변경
+    exclude: 제외할 시험온도
+    exclude_reason: 제외 사유(성적서에 표시)
+    failed_mark: 고장을 뜻하는 값
+    sound_mark: 정상(관측중단)을 뜻하는 값
+    decimal: 숫자 표기
+    encoding: 문자 인코딩
+    limits:
+      measurements: 어느 수준을 고장으로 봅니까?
+      rates: 어느 수준을 고장으로 봅니까?
+      threshold_times: 어느 한계에 도달한 시간입니까?
+      lifetimes: 어떤 고장입니까? 물성이나 고장의 이름을 적으십시오.
+    use: 성적서에 포함
+    own_limit: 직접 지정
+    from_standard: 규격의 기준(원문 확인 필요)
+    standard_limit: "{limit} ({standard})"
+    amount: 값
+    initial: 초기값
+    from_data: 데이터에서
+    optional: 선택 사항
+    requirement: 사용 조건과 요구 수명
+    temperature: 사용온도
+    temperature_hint: 부품을 사용하거나 보관하는 온도입니다.
+    life_hint: 비워 두면 판정 없이 수명만 예측합니다.
+    life_unit: 요구 수명의 단위
+    standard_hint: 시험 설계를 이 규격과 대조합니다.
+    no_standard: 없음
+    statistics: 백분위수, 신뢰수준, 다른 온도
+    percentile: 백분위수
+    percentile_hint: B10은 부품의 10 %가 고장 나는 시점입니다.
+    confidence: 신뢰수준
+    confidence_hint: 단측입니다.
+    also_at: 수명을 함께 구할 온도
+    also_at_hint: "쉼표로 구분합니다(예: 25, 30)."
+    details: "성적서 기재 사항: 공급업체, 시험기관, 날짜"
+    language: PDF 언어
+    same_language: 이 화면과 같게
+    write: YAML 계획서로 편집
+    write_hint: 변동 온도, 실사용 결과 등 모든 옵션을 쓸 수 있습니다.
+    reread: 변경 사항 반영
+    assess: 결과 보기
+  kind:
+    measurements: 노화 시간에 따른 물성 측정값
+    threshold_times: 온도별 한계 도달 시간
+    rates: 온도별 반응속도 상수
+    lifetimes: 시편별 고장 시간
+  role:
+    temperature: 시험온도
+    time: 시간
+    value: 측정값
+    specimen: 시편 번호
+    rate: 속도상수
+    level: 변화 수준
+    status: 고장 여부
+    start: 구간 시작(정상 확인)
+    end: 구간 끝(고장 확인)
+    count: 개수
+    stress: 다른 스트레스
+    thickness_before: 시험 전 두께
+    thickness_after: 시험 후 두께
+    spacer: 스페이서 두께
+    share: 시간 비율
+    timestamp: 기록 시각
+    property: 물성 이름
+    where: 공급업체·재료 구분
+    unused: 사용 안 함
+  unit:
+    min: 분
+    h: 시간
+    d: 일
+    weeks: 주
+    months: 개월
+    years: 년
+    change %: 변화율(%)
+    change points: 변화량(물성의 단위)
+  limit:
+    decrease_share: 초기값의 … % 감소
+    increase_share: 초기값의 … % 증가
+    change_share: 초기값의 ± … % 변화
+    decrease_points: "… 포인트 감소"
+    increase_points: "… 포인트 증가"
+    change_points: "± … 포인트 변화"
+    below: "… 미만으로 저하"
+    above: "… 초과"
+    monitor: 기준 없음(관찰만 함)
+  label:
+    title: 제목
+    polymer: 고분자 종류
+    received: 접수일
+    test_start: 시험 시작일
+    test_end: 시험 종료일
+    reason: 사유
+  plan:
+    title: 계획서 편집
+    refused: 아직 결과를 낼 수 없습니다. 다음을 고쳐 주십시오.
+    which: 계획서가 여러 개입니다. 어느 것을 쓰시겠습니까?
+    show: 열기
+    files: "파일: {names}"
+    add: 파일 추가 또는 바꾸기
+  result:
+    pdf: PDF 내려받기
+    plan: 계획서와 데이터 내려받기
+    change: 입력 내용 고치기
+    how_read: 데이터를 읽은 방식
+  issue:
+    title: 보관소에 발행
+    hint: 성적서 번호가 부여되고 보관소에 영구히 남습니다.
+    corrects: 이전 성적서를 정정하는 경우
+    supersedes: 이전 성적서 번호
+    go: 발행
+  archive:
+    add: 공급업체 PDF 등록
+    add_go: 등록
+    search: 검색
+    search_hint: 번호, 제목, 공급업체, 시료명, 로트…
+    filters: 상세 조건
+    any: 전체
+    since: 발행일(부터)
+    until: 발행일(까지)
+    due_before: 교체 기한(이전)
+    compare: 선택한 성적서 비교
+    newer: 이전 쪽
+    older: 다음 쪽
+    empty: 보관소가 비어 있습니다. 성적서를 발행하면 여기에 나타납니다.
+    nothing_found: 조건에 맞는 성적서가 없습니다.
+    show_all: 모든 성적서 보기
+    open: "{number} 열기"
+    done:
+      issued: "발행했습니다. 성적서 번호: {number}"
+      added: 검증을 마치고 보관소에 등록했습니다.
+    supersede: 대체
+    supersede_hint: 이 성적서를 정정하는 성적서를 지정합니다. 보관소에 이미 있어야 하며, 되돌릴 수 없습니다.
+    by: 새 성적서 번호
+    withdraw: 철회
+    withdraw_hint: 성적서는 철회 표시와 함께 보관소에 남습니다. 되돌릴 수 없습니다.
+  verify:
+    title: 성적서 검증
+    lead: 성적서에는 계획서와 데이터가 들어 있습니다. 그것으로 결과를 다시 계산해 본문과 대조합니다.
+    drop: PDF를 여기에 끌어다 놓으십시오
+    drop_hint: 스캔하거나 다시 인쇄한 것이 아닌 원본이어야 합니다. 파일은 저장하지 않습니다.
+    trust: 인증서로 서명 확인
+    certificate: 서명자의 인증서
+    certificate_hint: 서명자에게서 직접 받은 .pem, .crt, .cer 파일입니다. PDF보다 먼저 선택하십시오.
+    another: 다른 성적서 검증
+    word:
+      ok: 검증됨
+      not_ok: 검증 실패
+      lacks_signature: 서명자 미확인
+    ok: 파일에 든 데이터에서 같은 결과가 나오며, 본문도 확인되었습니다.
+    not_ok: 이 파일을 그대로 신뢰하지 마십시오.
+    lacks_signature: 결과와 본문은 데이터와 일치하지만, 지정한 인증서의 서명이 없습니다.
+    recomputed: 다시 계산한 결과
+    files_give: 본문과 관계없이 첨부 데이터에서 나오는 결과
+    archived: "같은 파일이 보관소에 있습니다: {status:@archive.status}"
+    not_archived: 이 보관소에는 없는 파일입니다.
+  refused:
+    title: 요청을 처리하지 못했습니다
+    retry: 다시 시도
+    back: 뒤로
+    home: 처음 화면
+  login:
+    title: 로그인
+    name: 이름
+    password: 비밀번호
+    hint: 계정이나 새 비밀번호는 서비스 관리자에게 문의하십시오.
+    out: 로그아웃
+  serve:
+    open: "브라우저에서 여십시오: {address} (중지: Ctrl+C)"
+    archive: "발행한 성적서의 보관 위치: {path}"
+    alone: 계정이 없으므로 이 컴퓨터에서는 누구나 쓸 수 있고, 다른 컴퓨터에서는 쓸 수 없습니다.
+    with_accounts: 로그인이 필요합니다. 비밀번호가 그대로 전송되지 않도록 앞단에 TLS를 두십시오.
+  account:
+    ask: "새 비밀번호:"
+    again: "한 번 더 입력:"
+    added: "계정을 추가했습니다: {name}"
+    changed: "비밀번호를 바꾸었습니다: {name}"
+    token: "{name} 계정의 토큰입니다. 다시 볼 수 없으니 지금 보관하십시오."
+    revoked: "모든 토큰과 세션을 끝냈습니다: {name}"
+    removed: "계정을 삭제했습니다: {name}"
+    name: 이름
+    role: 역할
+    tokens: API 토큰
+problem:
+  needs_accounts: >-
+    "{value}" 주소는 다른 컴퓨터에서도 접속할 수 있으므로 계정이 필요합니다. "elastolife account add 이름 --role issuer --accounts 파일"
+    명령으로 만들고 여기에도 --accounts 옵션을 지정하십시오.
+  cannot_listen: 이 주소에서 서비스를 시작할 수 없습니다({reason}). --port 또는 --host 값을 바꾸십시오.
+  no_accounts: 계정 파일이 없습니다. "elastolife account add" 명령으로 만드십시오.
+  not_accounts: 이 버전이 읽을 수 있는 계정 파일이 아니어서 그대로 두었습니다. 이름을 확인하십시오.
+  accounts_unusable: 계정 파일을 쓸 수 없습니다({reason}). 이름과 권한을 확인하십시오.
+  bad_account_name: "쓸 수 없는 이름입니다: \"{value}\". 일반 문자 1~100자로 적으십시오."
+  account_exists: "이미 있는 계정입니다: \"{value}\". 역할을 바꾸려면 삭제한 뒤 다시 추가하십시오."
+  no_such_account: "없는 계정입니다: \"{value}\". \"elastolife account list\" 명령으로 확인하십시오."
+  short_password: 비밀번호는 {limit}자 이상이어야 합니다. 단어 몇 개를 이어 쓰면 됩니다.
+  passwords_differ: 두 비밀번호가 다릅니다. 다시 입력하십시오.
+  wrong_password: 이름이나 비밀번호가 맞지 않습니다.
+  too_many_attempts: 시도 횟수가 너무 많습니다. 1분 뒤에 다시 시도하십시오.
+  not_signed_in: "로그인하거나 \"Authorization: Bearer 토큰\" 헤더를 보내십시오."
+  needs_issuer: 이 계정은 보관소를 읽을 수만 있습니다. 발행(issuer) 권한이 있는 사람에게 요청하십시오.
+  foreign_host: 이 서비스는 "{value}" 이름으로는 응답하지 않습니다. 127.0.0.1 또는 localhost로 접속하거나 --accounts 옵션으로 시작하십시오.
+  proxy_needs_accounts: 프록시를 거친 요청인데 서비스에 계정이 없습니다. --accounts 옵션으로 시작하십시오.
+  cross_site: 다른 사이트에서 온 요청이어서 처리하지 않았습니다. 이 서비스의 화면을 이용하십시오.
+  bad_request: 요청을 읽을 수 없습니다({detail}).
+  missing_parameter: 요청에 이 항목이 없습니다. /openapi.json 명세를 참고하십시오.
+  bad_parameter: 요청의 이 항목에 쓸 수 없는 값이 있습니다. /openapi.json 명세를 참고하십시오.
+  no_such_page: 이 주소에는 아무것도 없습니다.
+  wrong_method: 이 주소는 그런 방식의 요청을 받지 않습니다.
+  no_such_draft: >-
+    이 초안은 남아 있지 않습니다. 초안은 하루 동안만, 서비스를 다시 시작하기 전까지 유지됩니다. 시트나 계획서를 다시 올리십시오. 발행한 성적서는 보관소에 있습니다.
+  upload_too_large: 한도({limit} MB)를 넘습니다. 필요한 시트와 행만 남기십시오.
+  service_busy: 서비스가 바빠서 처리하지 못했습니다. 잠시 뒤에 다시 시도하십시오.
+  out_of_time: 작업이 {limit}초를 넘어 중단했습니다. 물성이나 행을 줄이거나 --time-limit 값을 늘리십시오. 발행 중이었다면 보관소를 먼저 확인하십시오.
+  worker_died: 작업 프로세스가 예기치 않게 끝났습니다. 다시 시도하십시오. 발행 중이었다면 보관소를 먼저 확인하십시오.
+  unexpected: 서비스 내부에서 오류가 났습니다. 자세한 내용은 서비스 로그에 있습니다.
+  bad_file_name: "쓸 수 없는 파일 이름입니다: \"{value}\". 콜론, \"..\", 맨 앞의 빗금이 없는 짧은 이름을 쓰십시오."
+  repeated_file_name: "내용이 다른 두 파일의 이름이 같습니다: \"{value}\". 하나의 이름을 바꾸십시오."
+  too_many_files: 파일은 {limit}개까지 올릴 수 있습니다.
+  bad_zip: 압축 파일이 손상되었거나 잠겨 있거나 지원하지 않는 방식입니다. 압축을 풀어 파일을 올리십시오.
+  uploaded_templates: 업로드한 계획서에는 자체 템플릿을 쓸 수 없습니다. 이 키를 지우거나 명령줄을 이용하십시오.
+  nothing_sent: 파일을 선택하거나 셀을 붙여 넣으십시오.
+  one_pdf: PDF 파일 하나를 선택하십시오.
+  fill_in: 입력하십시오.
+  choose_one: 하나를 선택하십시오.
+  name_twice: 같은 이름의 물성이 둘입니다. 이름을 바꾸거나 하나를 해제하십시오.
+  no_property: 물성을 하나 이상 선택하거나 측정값 열을 지정하십시오.
+  form:
+    missing_key: 입력하십시오.
+    exactly_one: 입력하십시오.
+    stress_without_level: 입력하십시오.
+    needs_criterion: 수명한계를 선택하십시오.
+    needs_initial: 이 기준과 방법에는 초기값이 필요합니다. 입력하거나 시간 0의 측정값을 추가하십시오.
+    retained_needs_initial: 측정값이 유지율(%)이므로 이 기준에는 초기값이 필요합니다.
+    change_needs_initial: 측정값이 변화량이므로 이 기준에는 초기값이 필요합니다.
+    fraction_of_zero: 이 물성은 0에서 시작하므로 초기값에 대한 비율은 의미가 없습니다. "… 초과"를 선택하십시오.
+    percentile_needs_scatter: >-
+      {percentile:percentile} 수명에는 시편별 측정값이나 고장 시간, 그리고 다음 방법 중 하나가 필요합니다: {methods:@method}.
+    no_column: "\"{role:@?role}\" 열을 찾지 못했습니다. 해당 열 위에서 선택하거나 시트에 추가하십시오."
+    several_columns: "\"{role:@?role}\" 열로 볼 수 있는 열이 여럿입니다: {found}. 맞는 열 위에서 선택하십시오."
+    no_header: "머리글을 찾지 못했습니다. 첫 행: \"{value}\". 데이터 위에 온도(°C), 시간(h), 신장률(%)처럼 열 이름을 적은 행을 넣으십시오."
+    mixed_rows: 함께 분석할 수 없는 여러 종류의 행이 있습니다({found}). {header} 열을 "공급업체·재료 구분"으로 지정하고 하나를 고르십시오.
+    no_time_unit: 시간에 단위가 없습니다. 선택하십시오.
+    no_rate_unit: 속도상수에 단위가 없습니다. 선택하십시오.
+    column_maybe_kelvin: "\"{value}\" 값은 °C로 보기에 너무 높습니다. 단위를 선택하십시오."
+    negative_loss: 머리글은 감소량인데 값이 음수입니다. 부호가 있는 변화라면 여기서 선택하십시오.
+    change_of_unknown_kind: 값이 변화입니다. %인지 물성의 단위인지 선택하십시오.
+    needs_status_codes: "\"{value}\" 값이 고장인지 정상인지 알 수 없습니다. 두 값을 모두 적으십시오(예: 1, 0)."
+    unknown_status: "\"{value}\" 값의 뜻을 알 수 없습니다. 시트에서 쓰는 값을 적으십시오."
+    ambiguous_number: "\"{value}\" 값은 {point:id} 또는 {comma:id}일 수 있습니다. 숫자 표기를 선택하십시오."
+    unknown_encoding: 문자 인코딩을 알 수 없습니다. 선택하거나 파일을 xlsx로 저장하십시오.
+    no_such_report: "보관소에 없는 성적서입니다: \"{value}\". 번호를 확인하십시오."
+    vendor_count: 비교할 성적서를 2~{most}건 선택하십시오.
+    idempotency_key_reused: 다른 기재 사항으로 이미 발행되었습니다. 보관소를 확인하십시오. 정정하려면 결과를 다시 만드십시오.
