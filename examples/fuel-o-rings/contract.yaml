@@ -5,7 +5,6 @@ test:
   standard: iso-11346
   temperatures: [25, 70, 100, 130]
   medium: synthetic fuel SF
-  specimen: O-ring at 25 % compression (KS M 6518), mean of three
   data_from: >-
     K. W. Chung et al. (2018), "A Study on the Thermal Stability of Long-Term Fuel Storage and Lifetime Estimation of
     Rubber O-ring in Contacted with Fuel", Table 4

@@ -1,6 +1,8 @@
 extends: contract.yaml
 title: FKM-2 O-ring in fuel
-material: {name: "FKM-2 O-ring, 30 × 1.77 mm", polymer: FKM}
+material: {name: FKM-2 O-ring, polymer: FKM}
+test:
+  specimen: O-ring, 30 × 1.77 mm, at 25 % compression (KS M 6518), mean of three
 properties:
   compression_set:
     criterion: fuel-seal-fkm
