@@ -39,7 +39,7 @@ class PathModel:
     may_level_off: bool
     """A path that never reaches the limit fits about as well, so no upper bound exists."""
     unseen_plateaus: tuple[PathLife, ...] = ()
-    """Paths that dropped out for want of a plateau. One may still lie ahead, so they widen the upper bound."""
+    """Dropped for want of a plateau. One may still lie ahead, so they widen the upper bound."""
 
     def estimate_h(self, temperature_c: float) -> float:
         return self.best.estimate_h(temperature_c)

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import chdtri, ndtri, stdtrit
 
-from elastolife.models.life import Bounded, Floats
+from elastolife.models.life import ZERO_C_IN_K, Bounded, Floats
 from elastolife.models.paths.fit import PathFit
 from elastolife.models.paths.precision import Precision
 from elastolife.models.paths.profile import OPEN_BEYOND, Profile
@@ -84,8 +84,10 @@ class PathLife:
         return self._profile.t_of_plateau(reaching=True) > float(stdtrit(df, 0.999))
 
     def estimate_h(self, temperature_c: float) -> float:
-        inverse_k = 1 / (temperature_c + 273.15) - self.fit.surface.layout.scale.inverse_k
-        return math.exp(min(self._log_life_h + self.fit.activation_temperature_k * inverse_k, 700.0))
+        inverse_k = 1 / (temperature_c + ZERO_C_IN_K) - self.fit.surface.layout.scale.inverse_k
+        return math.exp(
+            min(max(self._log_life_h + self.fit.activation_temperature_k * inverse_k, -300.0), 300.0)
+        )
 
     def life(self, temperature_c: float, confidence: float) -> Bounded:
         lower_h, upper_h = (self.bound_h(temperature_c, confidence, side) for side in (-1, 1))
@@ -111,7 +113,7 @@ class PathLife:
         width = math.hypot(*widths)
         if width > OPEN_BEYOND:
             return 0.0 if side < 0 else math.inf
-        bound_h = math.exp(min(centre + side * width, 700.0))
+        bound_h = math.exp(min(centre + side * width, 300.0))
         return (min if side < 0 else max)(bound_h, self.estimate_h(temperature_c))
 
     def _percentile_widths(self, confidence: float, side: int) -> list[float]:

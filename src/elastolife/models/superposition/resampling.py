@@ -16,7 +16,7 @@ from elastolife.models.paths.readings import means, numbered, sums
 from elastolife.models.paths.study import Study
 from elastolife.models.superposition.master import Master, free_shifts
 
-RESAMPLES = 1999
+RESAMPLES = 999
 _BATCH_POINTS = 100_000
 _SEED = 11346
 
