@@ -23,7 +23,7 @@ def next_test(workings: Workings) -> Phrase | None:
 
 def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
     from elastolife.assessment.scheduling.further import USUAL_SCATTER, footing_of
-    from elastolife.assessment.scheduling.settling import LONGEST_H, WORTHWHILE, best_addition
+    from elastolife.assessment.scheduling.settling import LONGEST_DAYS, LONGEST_H, WORTHWHILE, best_addition
     from elastolife.assessment.scheduling.summary import chance_in_words
 
     footings = []
@@ -34,18 +34,15 @@ def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
     addition = best_addition(footings, rule)
     if addition is None:
         return phrase("further.too_slow", longest_h=LONGEST_H, otherwise=_otherwise(unsettled))
-    runs = [
-        phrase("further.run", oven_c=oven_c, days=days)
-        for oven_c, days in zip(addition.ovens_c, addition.days, strict=True)
-    ]
+    runs = [phrase("further.run", oven_c=oven_c, days=days) for oven_c, days in addition.days.items()]
     values = {
         "runs": runs,
-        "labels": [each.label for each in unsettled],
         "chance": chance_in_words(addition.settles),
     }
     if addition.settles < WORTHWHILE:
         return phrase("further.hopeless", longest_h=LONGEST_H, otherwise=_otherwise(unsettled), **values)
-    how: Phrase = phrase("further.how.readings")
+    is_cut_short = LONGEST_DAYS in addition.days.values()
+    how = phrase("further.how.as_before" if is_cut_short else "further.how.to_limit")
     if lifetimes := [each.specimens for each in footings if each.failures]:
         how = phrase("further.how.lifetimes", count=max(lifetimes))
     notes = {
@@ -53,14 +50,19 @@ def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
         "scatter": any(each.scatter for each in footings),
     }
     text = phrase(f"further.add.{'one' if len(runs) == 1 else 'many'}", how=how, **values)
-    ending = phrase(f"further.ending.{_ending(addition.passes / addition.settles)}")
+    ending = _ending(unsettled, addition.passes / addition.settles)
     for more in (ending, *(phrase(f"further.{key}", scatter=USUAL_SCATTER) for key in notes if notes[key])):
         text = phrase("further.joined", first=text, second=more)
     return text
 
 
-def _ending(share_of_passes: float) -> str:
-    return "pass" if share_of_passes > 0.75 else "fail" if share_of_passes < 0.25 else "either"
+def _ending(unsettled: Sequence[Outcome], share_of_passes: float) -> Phrase:
+    for outcome in unsettled:
+        cool = outcome.cool_end
+        if cool.cap_h is not None and cool.life and cool.life.estimate_h < (outcome.study.required_h or 0):
+            return phrase("further.ending.bend", cool_h=cool.life.estimate_h)
+    likelier = "pass" if share_of_passes > 0.75 else "fail" if share_of_passes < 0.25 else "either"
+    return phrase(f"further.ending.{likelier}")
 
 
 def _otherwise(unsettled: Sequence[Outcome]) -> Phrase:

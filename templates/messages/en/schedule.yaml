@@ -50,6 +50,9 @@ schedule:
     no_test: >-
       No test within {available_h:duration} and {hottest_c:temp} can do it: too few ovens would bring the
       material to its limit in that time, slowly enough to follow day by day.
+    other_ovens: >-
+      The ovens and specimens that this plan allows cannot be counted on, but others within
+      {available_h:duration} and {hottest_c:temp} would do.
   heading:
     remedies: What would do it
     test: The test
@@ -89,6 +92,7 @@ schedule:
   scatter:
     fraction: "{amount:pct}"
     points: "{amount} points"
+    point: "{amount} point"
   case:
     as_guessed: As guessed
     shorter: Its life is a quarter shorter
@@ -170,6 +174,9 @@ schedule:
     kept: >-
       {path} exists and was left as it is, so its rows may not match this schedule. For a new blank sheet,
       move it away and run this again.
+  too_fast: >-
+    {label}: at {ovens_c:temp} the limit is expected before the first withdrawal, so the chance leaves this
+    out. Use a cooler oven.
 further:
   joined: "{first} {second}"
   run: "{oven_c:temp} for {days} days"
@@ -177,12 +184,14 @@ further:
     one: "Add an oven: {runs}, {how}. The chance that this settles it is {chance}."
     many: "Add ovens: {runs}, {how}. The chance that this settles it is {chance}."
   how:
-    readings: measured as before until past the limit
+    as_before: measured as before
+    to_limit: measured as before until past the limit
     lifetimes: with {count} specimens an oven, run to failure
   ending:
     pass: A pass is the likelier end.
     fail: "A fail is the likelier end: consider a better compound instead."
     either: It could end in a pass or in a fail.
+    bend: "The cooler ovens point to only {cool_h:life}: if that bend is real, expect no pass."
   assume: Remove "assume" from the plan then, so that the slope is fitted.
   scatter: The data show no scatter yet, so {scatter:pct} between ovens is assumed.
   hopeless: >-

@@ -39,6 +39,9 @@ schedule:
     no_test: >-
       시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서는 가능한 시험이 없습니다. 일 단위로 추적할 수 있는 속도로 기간 안에 수명한계에
       도달하는 시험온도가 부족합니다.
+    other_ovens: >-
+      이 계획서가 허용하는 시험온도와 시험편 수로는 입증을 기대하기 어렵지만, 시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서 가능한
+      다른 시험이 있습니다.
   heading:
     remedies: 입증하려면
     test: 시험 설계
@@ -68,6 +71,7 @@ schedule:
   scatter:
     fraction: "{amount:pct}"
     points: "{amount}포인트"
+    point: "{amount}포인트"
   case:
     as_guessed: 가정값과 같을 때
     shorter: 수명이 25 % 짧을 때
@@ -134,6 +138,7 @@ schedule:
     specimen: 시편
     wrote: "빈 시트를 만들었습니다: {path}. 측정값을 적은 뒤 실행하십시오: elastolife report {plan}"
     kept: "{path} 파일이 이미 있어 그대로 두었으며 이 일정과 다를 수 있습니다. 빈 시트를 새로 만들려면 파일을 옮긴 뒤 다시 실행하십시오."
+  too_fast: "{label}: {ovens_c:temp}에서는 첫 인출 전에 수명한계를 지날 것으로 예상되어 확률 계산에서 제외했습니다. 더 낮은 온도를 쓰십시오."
 further:
   joined: "{first} {second}"
   run: "{oven_c:temp} {days}일"
@@ -141,12 +146,14 @@ further:
     one: "시험온도 하나를 추가하십시오: {runs}({how}). 이것으로 판정이 날 확률은 {chance}입니다."
     many: "시험온도를 추가하십시오: {runs}({how}). 이것으로 판정이 날 확률은 {chance}입니다."
   how:
-    readings: 기존과 같은 방법으로 한계를 지날 때까지 측정
+    as_before: 기존과 같은 방법으로 측정
+    to_limit: 기존과 같은 방법으로 한계를 지날 때까지 측정
     lifetimes: 온도별 시험편 {count}개, 고장까지 관측
   ending:
     pass: 적합이 될 가능성이 더 큽니다.
     fail: 부적합이 될 가능성이 더 크므로 배합 개선도 검토하십시오.
     either: 적합과 부적합 모두 가능합니다.
+    bend: 저온 구간만으로는 수명이 {cool_h:life}에 그치므로, 이 곡률이 실제라면 적합은 기대하기 어렵습니다.
   assume: 기울기를 데이터로 구하도록 그때 계획서에서 assume 키를 지우십시오.
   scatter: 아직 산포를 알 수 없어 온도 간 산포를 {scatter:pct}로 가정했습니다.
   hopeless: "{longest_h:duration} 이내의 추가 시험으로는 판정이 나기 어렵습니다. 가장 나은 안({runs})도 확률이 {chance}입니다. {otherwise}"

@@ -8,7 +8,7 @@ import numpy as np
 
 from elastolife.assessment import design_rules
 from elastolife.assessment.scheduling.brief import Brief, Prospect
-from elastolife.assessment.scheduling.layouts import Layout
+from elastolife.assessment.scheduling.layouts import Layout, is_missed
 from elastolife.assessment.scheduling.modelling import not_simulated
 from elastolife.models.life import Floats
 from elastolife.models.planning.trial import Results, judge
@@ -42,9 +42,9 @@ def forecast(brief: Brief, prospect: Prospect, layout: Layout, draws: int = DRAW
     if prospect.subject.method == "stability":
         covered = np.full(draws, covered_h(prospect, layout))
         return Forecast(prospect, covered, covered)
-    requirement, runs = brief.plan.spec.requirement, layout.runs(prospect)
-    results = Results.of_nothing(draws)
-    if max(run.times[-1] for run in runs) >= prospect.analysis.least_run:
+    requirement, results = brief.plan.spec.requirement, Results.of_nothing(draws)
+    runs = [run for run in layout.runs(prospect) if not is_missed(prospect, run)]
+    if any(run.times[-1] >= prospect.analysis.least_run for run in runs):
         random = np.random.default_rng([_SEED, [*brief.plan.properties].index(prospect.subject.name)])
         trial, by_estimate = prospect.analysis.trial(runs), requirement.rule == "estimate"
         errors = trial.errors(random, draws)

@@ -1,7 +1,7 @@
 """An inconclusive property's test, carried on with more ovens."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -47,14 +47,22 @@ class Footing:
         assert model is not None
         return model.estimate_h(oven_c) * self.analysis.median_ratio
 
-    def trial(self, ovens_c: Sequence[float] = ()) -> Trial:
-        """Each new oven is run like those in hand, but on past the limit."""
-        service_c, analysis = self.outcome.study.service_c or 0.0, self.analysis
-        count = max(round(float(np.median([len(run.times) for run in self.runs]))), 1)
-        times = tuple(np.linspace(math.sqrt(0.2), math.sqrt(analysis.full_run), max(count, 3)) ** 2)
-        runs = [*self.runs, *(Run(c, float(coldness(c, service_c)), times, 1) for c in ovens_c)]
+    @property
+    def least_run(self) -> float:
+        """In median lives. One fit through all readings can use a run as short as those in hand."""
+        if not isinstance(self.analysis, OneFit):
+            return self.analysis.full_run
+        return min(self.analysis.full_run, *(run.times[-1] for run in self.runs))
+
+    def trial(self, days: Mapping[float, int]) -> Trial:
+        """With new ovens that run for these days, each with as many withdrawals as those in hand."""
+        count = max(round(float(np.median([len(run.times) for run in self.runs]))), 3)
+        shares, analysis, runs = np.linspace(0.35, 1, count) ** 2, self.analysis, [*self.runs]
+        for oven_c, last in days.items():
+            end = min(24 * last / self.limit_h(oven_c), analysis.full_run)
+            runs.append(_run(self.outcome, oven_c, (end * shares).tolist()))
         if isinstance(analysis, Failures):
-            return analysis.of_failures(runs, [*self.failures, *[self.specimens] * len(ovens_c)])
+            return analysis.of_failures(runs, [*self.failures, *[self.specimens] * len(days)])
         if isinstance(analysis, OneFit):
             trial = analysis.trial(runs)
             return replace(trial, false_alarm=min(trial.false_alarm, 0.01))
@@ -65,16 +73,14 @@ class Footing:
         """For lifetimes: in each new oven."""
         return max(round(float(np.median(self.failures or [0]))), 10)
 
-    def verdicts(self, ovens_c: Sequence[float], rule: str, seed: int) -> tuple[Flags, Flags]:
+    def verdicts(self, days: Mapping[float, int], rule: str, seed: int) -> tuple[Flags, Flags]:
         """Which of the simulated tests end in a pass, and which in a fail."""
         study, life = self.outcome.study, self.outcome.life
         assert life and study.required_h
-        random, trial = np.random.default_rng([_SEED, seed]), self.trial(ovens_c)
+        random, trial = np.random.default_rng([_SEED, seed]), self.trial(days)
         old_c = trial.oven_c[: self.residuals.shape[1]]
-        trusted = (
-            ~(old_c > self.outcome.cool_end.ovens_c[-1]) if self.is_curved else np.full(len(old_c), True)
-        )
-        errors = carried_on(trial, self.residuals, trusted, random, self.scatter)
+        below_bend = ~(old_c > self.outcome.cool_end.ovens_c[-1]) if self.is_curved else None
+        errors = carried_on(trial, self.residuals, below_bend, random, self.scatter)
         # The bound in hand has fixed the size of the errors, with the percentile's share in it.
         trial = replace(trial, percentile=replace(trial.percentile, margin=0.0))
         results = judge(trial, errors, random, study.confidence, by_estimate=rule == "estimate")
@@ -152,7 +158,7 @@ def _of_readings(outcome: Outcome) -> Footing:
 
 def _calibrated(footing: Footing) -> Footing | None:
     """With residuals that give the assessment's own lower bound and its own life at the cool end."""
-    life, cool, trial = footing.outcome.life, footing.outcome.cool_end.life, footing.trial()
+    life, cool, trial = footing.outcome.life, footing.outcome.cool_end.life, footing.trial({})
     assert life and life.lower_h
     if trial.df < 1 or len(trial.ovens_c) < 2:
         return None

@@ -49,6 +49,11 @@ class Layout:
         ]
 
 
+def is_missed(prospect: Prospect, run: Run) -> bool:
+    """The limit is passed before the first withdrawal, so the oven says little of when."""
+    return prospect.subject.kind != "lifetimes" and run.times[0] > 1
+
+
 def timed(brief: Brief) -> list[Prospect]:
     """The properties that are to be aged to their limit."""
     return [each for each in brief.prospects if each.subject.method != "stability"]

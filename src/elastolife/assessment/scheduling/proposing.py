@@ -70,6 +70,8 @@ class Proposal:
     def outlook(self) -> Outlook:
         if self.layout is None:
             return "no_test"
+        if falls_short(self.brief):
+            return "unlikely"
         if self.chance is None:
             simulated = self.chance_of([each for each in self.forecasts if each.is_simulated])
             return "unknown" if simulated is None or simulated >= GOOD_CHANCE else "unlikely"
@@ -132,7 +134,8 @@ def _first_that_does(brief: Brief, wider: Iterable[Limits]) -> Limits | None:
 def _remedies(proposal: Proposal) -> Remedies:
     brief, limits = proposal.brief, proposal.brief.limits
     if falls_short(brief):
-        return Remedies(required_h=proposal.usual_h)
+        shortest_h = min(each.life_h for each in timed(brief))
+        return Remedies(required_h=proposal.usual_h and min(proposal.usual_h, shortest_h))
     times_h = [months * MONTH_H for months in _LONGER_MONTHS if months * MONTH_H > limits.available_h]
     longer = _first_that_does(brief, (replace(limits, available_h=time_h) for time_h in times_h))
     hotter = _first_that_does(brief, (replace(limits, hottest_c=limits.hottest_c + k) for k in _HOTTER_K))

@@ -1,7 +1,7 @@
 """Searches for the least further test that is likely to end in a pass or a fail."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,17 +13,18 @@ from elastolife.plan.quantities import YEAR_H
 
 LONGEST_H = 2 * YEAR_H
 """No longer run is advised."""
+LONGEST_DAYS = int(LONGEST_H / 24 / 7) * 7
 WORTHWHILE = 0.5
 _MOST_STARTS = 6
-_MOST_SIMULATED = 3
+_MOST_ADDED = 3
+_MOST_SEARCHED = 2
 _AS_GOOD = 0.05
 
 
 @dataclass(frozen=True)
 class Addition:
-    ovens_c: tuple[float, ...]
-    days: tuple[int, ...]
-    """How long each is expected to run."""
+    days: Mapping[float, int]
+    """How long each new oven is expected to run."""
     passes: float
     fails: float
 
@@ -35,21 +36,28 @@ class Addition:
 def best_addition(footings: Sequence[Footing], rule: str) -> Addition | None:
     """The fewest oven-days that are likely to settle it; else the fewest that come near the best chance.
 
-    None if no free oven reaches the limit in time. Only the properties furthest from a pass are simulated.
+    None if no free oven reaches the limit in time. The search follows the properties furthest from a pass.
     """
-    weakest = sorted(footings, key=lambda each: each.outcome.shown_h or 0.0)[:_MOST_SIMULATED]
-    additions = []
+    footings = sorted(footings, key=lambda each: each.outcome.shown_h or 0.0)
+    days = _free_ovens(footings)
+    fewest = max(3 - min(len(each.runs) for each in footings), 1)
+    tried = []
     for ovens_c in sorted(
-        dict.fromkeys(_oven_sets(footings)), key=lambda each: sum(_days(footings, c) for c in each)
+        dict.fromkeys(_oven_sets([*days], fewest)), key=lambda each: sum(map(days.__getitem__, each))
     ):
-        verdicts = np.array([each.verdicts(ovens_c, rule, seed) for seed, each in enumerate(weakest)])
-        passes, fails = float(verdicts[:, 0].all(axis=0).mean()), float(verdicts[:, 1].any(axis=0).mean())
-        additions.append(Addition(ovens_c, tuple(_days(footings, c) for c in ovens_c), passes, fails))
-        if additions[-1].settles >= GOOD_CHANCE:
-            return additions[-1]
-    best = max((each.settles for each in additions), default=0.0)
-    least = max(best - _AS_GOOD, WORTHWHILE) if best >= WORTHWHILE else best
-    return next((each for each in additions if each.settles >= least), None)
+        tried.append(_simulated(footings[:_MOST_SEARCHED], {c: days[c] for c in ovens_c}, rule))
+        if tried[-1].settles >= GOOD_CHANCE:
+            break
+    if not tried:
+        return None
+    best = max(each.settles for each in tried)
+    least = min(best, GOOD_CHANCE if best >= GOOD_CHANCE else max(best - _AS_GOOD, WORTHWHILE))
+    return _simulated(footings, next(each for each in tried if each.settles >= least).days, rule)
+
+
+def _simulated(footings: Sequence[Footing], days: Mapping[float, int], rule: str) -> Addition:
+    verdicts = np.array([each.verdicts(days, rule, seed) for seed, each in enumerate(footings)])
+    return Addition(days, float(verdicts[:, 0].all(axis=0).mean()), float(verdicts[:, 1].any(axis=0).mean()))
 
 
 def _days(footings: Sequence[Footing], oven_c: float) -> int:
@@ -58,18 +66,25 @@ def _days(footings: Sequence[Footing], oven_c: float) -> int:
     return math.ceil(days / 7) * 7 if days > 14 else math.ceil(days)
 
 
-def _oven_sets(footings: Sequence[Footing]) -> Iterator[tuple[float, ...]]:
-    """One, two or three ovens that are not in the test yet, and no hotter than it has shown to be safe."""
+def _free_ovens(footings: Sequence[Footing]) -> dict[float, int]:
+    """The days in each oven that is not in the test yet, and is below its hottest and below any bend."""
     used = {run.oven_c for each in footings for run in each.runs}
     top_c = min(
         each.outcome.cool_end.ovens_c[-1] if each.is_curved else each.runs[-1].oven_c for each in footings
     )
     service_c = max(each.outcome.study.service_c or 0.0 for each in footings)
     grid = (float(STEP_K * step) for step in range(math.ceil(service_c / STEP_K), math.ceil(top_c / STEP_K)))
-    free = [c for c in grid if all(abs(c - old) > 2 for old in used) and 24 * _days(footings, c) <= LONGEST_H]
-    fewest = max(3 - min(len(each.runs) for each in footings), 1)
-    for start in np.unique(np.linspace(0, len(free) - 1, _MOST_STARTS).round().astype(int)) if free else ():
+    days = {c: _days(footings, c) for c in grid if all(abs(c - old) > 2 for old in used)}
+    return {
+        oven_c: min(count, LONGEST_DAYS)
+        for oven_c, count in days.items()
+        if all(each.limit_h(oven_c) * each.least_run <= 24 * LONGEST_DAYS for each in footings)
+    }
+
+
+def _oven_sets(free_c: Sequence[float], fewest: int) -> Iterator[tuple[float, ...]]:
+    for start in np.linspace(0, len(free_c) - 1, min(_MOST_STARTS, len(free_c))).round().astype(int):
         # Ovens that stand close together leave the slope at the cool end to chance.
         for step in (1, 2):
-            spaced = free[start::step]
-            yield from (tuple(spaced[:count]) for count in range(fewest, min(3, len(spaced)) + 1))
+            spaced = free_c[start::step]
+            yield from (tuple(spaced[:count]) for count in range(fewest, min(_MOST_ADDED, len(spaced)) + 1))

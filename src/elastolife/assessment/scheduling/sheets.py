@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -37,9 +38,19 @@ def blank_sheets(plan: Plan, layout: Layout, language: str) -> dict[str, bytes]:
             files.setdefault(each.source.file, {}).setdefault(each.source.spec.sheet or "", []).append(each)
     blank, say = {}, Wording(language)
     for name, sheets in files.items():
-        _check_read_back(sheets, _content(name, sheets, layout, say, filled=True), layout, plan)
-        blank[name] = _content(name, sheets, layout, say, filled=False)
+        headed: Sheets = sheets
+        try:
+            _check_read_back(sheets, _content(name, headed, layout, say, filled=True), layout, plan)
+        except InputError:
+            # A label such as "Viscosity at −18 °C" is read as a property and an oven.
+            headed = {sheet: [*map(_by_name, subjects)] for sheet, subjects in sheets.items()}
+            _check_read_back(sheets, _content(name, headed, layout, say, filled=True), layout, plan)
+        blank[name] = _content(name, headed, layout, say, filled=False)
     return blank
+
+
+def _by_name(subject: Property) -> Property:
+    return replace(subject, spec=subject.spec.model_copy(update={"label": subject.name}))
 
 
 def has_unaged(subject: Property) -> bool:
@@ -87,7 +98,7 @@ def _table(subjects: Sequence[Property], layout: Layout, say: Wording, filled: b
             other is subject or other.source.spec.where != spec.where for other in subjects
         )
         for number, given in enumerate(_conditions(subject, layout)):
-            results: Row = {result: _mark(index) if filled else ""}
+            results: Row = {result: _in_unit(subject, result, _mark(index)) if filled else ""}
             if subject.kind == "lifetimes":
                 results["status"] = "F" if filled else ""
             key = (tuple(spec.where.items()), tuple(given.items()), number)
@@ -112,15 +123,15 @@ def _conditions(subject: Property, layout: Layout) -> Iterator[Row]:
                     yield {"temperature": oven_c, "time": 24.0 * day, **label}
         else:
             count = layout.specimens * len(days) if subject.kind == "lifetimes" else 1
-            yield from ({"temperature": oven_c} for _ in range(count))
+            yield from repeat(Row(temperature=oven_c), count)
     if has_unaged(subject) and not is_followed:
-        yield from ({"temperature": "RT", "time": 0.0} for _ in range(layout.specimens))
+        yield from repeat(Row(temperature="RT", time=0.0), layout.specimens)
 
 
 def _in_unit(subject: Property, role: str, cell: Cell) -> Cell:
     """Under a header or a unit of the plan's own, each figure carries its unit."""
     spec = subject.source.spec
-    is_own = role in spec.columns or role in spec.units
+    is_own = role in _UNITS and (role in spec.columns or role in spec.units)
     return f"{cell:g} {_UNITS[role]}" if is_own and isinstance(cell, float) else cell
 
 

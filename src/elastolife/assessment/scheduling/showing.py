@@ -12,10 +12,11 @@ from elastolife.assessment import design_rules
 from elastolife.assessment.exhibits import Axis, Chart, Column, Curve, Grid, Layer, Points, Rule
 from elastolife.assessment.scheduling.brief import Prospect
 from elastolife.assessment.scheduling.forecast import covered_h, forecast, rule_checks, usually
-from elastolife.assessment.scheduling.layouts import Layout, timed
+from elastolife.assessment.scheduling.layouts import Layout, is_missed, timed
 from elastolife.assessment.scheduling.modelling import basis_of, not_simulated
 from elastolife.assessment.scheduling.proposing import Proposal
 from elastolife.assessment.scheduling.summary import chance_in_words
+from elastolife.plan.fields import Change
 from elastolife.problems import InputError
 from elastolife.wording import Formatted, Text, phrase
 
@@ -44,6 +45,11 @@ def ovens_table(proposal: Proposal, layout: Layout) -> Grid:
     return Grid(phrase("schedule.caption.ovens"), columns, rows)
 
 
+def _scatter(scatter: Change) -> Text:
+    key = "point" if scatter == Change("points", 1) else scatter.measure
+    return phrase(f"schedule.scatter.{key}", amount=scatter.amount)
+
+
 def guesses_table(proposal: Proposal) -> Grid | None:
     rows = [
         [
@@ -53,7 +59,7 @@ def guesses_table(proposal: Proposal) -> Grid | None:
             phrase(
                 "front.at_percentile", life=Formatted(each.life_h, "duration"), percentile=each.percentile
             ),
-            phrase(f"schedule.scatter.{each.scatter.measure}", amount=each.scatter.amount),
+            _scatter(each.scatter),
         ]
         for each in timed(proposal.brief)
     ]
@@ -152,6 +158,8 @@ def remarks(proposal: Proposal, layout: Layout) -> Iterator[Text]:
             continue
         if short := [run.oven_c for run in layout.runs(each) if run.times[-1] < 1]:
             yield phrase("schedule.stops_short", label=label, ovens_c=short)
+        if missed := [run.oven_c for run in layout.runs(each) if is_missed(each, run)]:
+            yield phrase("schedule.too_fast", label=label, ovens_c=missed)
         if each.subject.spec.assume and proposal.brief.plan.spec.requirement.rule != "estimate":
             yield phrase("schedule.assumed", label=label)
 
@@ -163,7 +171,8 @@ def timeline(proposal: Proposal, layout: Layout) -> Chart | None:
         return None
     pairs = [(24.0 * day, oven_c) for oven_c, days in layout.days.items() for day in days]
     word = "withdrawal" if len(pairs) > len(ovens_c) else "stop"
-    layers: list[Layer] = [Points(*np.array(pairs).T, phrase(f"schedule.chart.{word}"))]  # type: ignore[call-overload]
+    time_h, at_c = zip(*pairs, strict=True)
+    layers: list[Layer] = [Points(time_h, at_c, phrase(f"schedule.chart.{word}"))]
     along_c = np.linspace(ovens_c[0], ovens_c[-1], 20)
     ends = sorted(prospects, key=lambda each: each.median_h(ovens_c[0]))
     for series, each in enumerate(ends if len(ends) <= 4 else (ends[0], ends[-1]), 1):

@@ -17,7 +17,7 @@ def chance_in_words(chance: float | None) -> Phrase | None:
 
 def sentence(proposal: Proposal) -> Phrase:
     brief, layout = proposal.brief, proposal.layout
-    values = {
+    values: dict[str, object] = {
         "required_h": brief.required_h,
         "hottest_c": brief.limits.hottest_c,
         "available_h": brief.limits.available_h,
@@ -31,6 +31,8 @@ def sentence(proposal: Proposal) -> Phrase:
         key = "falls_short"
     elif key == "unknown" and brief.required_h is None and proposal.usual_h:
         key = "no_requirement"
+    elif proposal.remedies.layout:
+        key = "other_ovens"
     elif key == "unlikely" and not proposal.chance:
         key = "cannot"
     return phrase(f"schedule.headline.{key}", **values)

@@ -109,9 +109,11 @@ class Failures:
         return max(math.exp(self._sigma * (self._quantile(0.98) - self._quantile(0.5))), 1.5)
 
     def _failures(self, run: Run) -> float:
-        z = min(math.log(run.times[-1]) / self._sigma + self._quantile(0.5), 30.0)
-        failed = -math.expm1(-math.exp(z)) if self.is_weibull else float(special.ndtr(z))
-        return failed * run.specimens * len(run.times)
+        """What an oven tells of its life, counted in exact failures (the Fisher information)."""
+        z = min(max(math.log(run.times[-1]) / self._sigma + self._quantile(0.5), -30.0), 6.0)
+        density, sound = math.exp(-z * z / 2) / math.sqrt(2 * math.pi), float(special.ndtr(-z))
+        normal = max(1 - sound - density * (z - density / sound), 0.0)
+        return (-math.expm1(-math.exp(z)) if self.is_weibull else normal) * run.specimens * len(run.times)
 
     def trial(self, runs: Sequence[Run]) -> Trial:
         return self.of_failures(runs, [self._failures(run) for run in runs])

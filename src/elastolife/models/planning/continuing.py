@@ -38,10 +38,15 @@ def residuals_like(
 
 
 def carried_on(
-    trial: Trial, residuals: Floats, trusted: Flags, random: np.random.Generator, scatter: float | None = None
+    trial: Trial,
+    residuals: Floats,
+    below_bend: Flags | None,
+    random: np.random.Generator,
+    scatter: float | None,
 ) -> Floats:
-    """The first rows of `trial` are in hand, with these `residuals`. The new ones follow those `trusted`.
+    """The first rows of `trial` are in hand, with these `residuals`.
 
+    A bend may be real or may be chance, so in half of the tests the new rows follow those `below_bend` alone.
     `scatter` stands in where the rows in hand show none. What they do not fix stays at the reference.
     """
     draws, old = residuals.shape
@@ -51,6 +56,8 @@ def carried_on(
         deviation = np.sqrt(squares / random.chisquare(old - design.shape[1], draws))[:, None]
     else:
         deviation = np.full((draws, 1), scatter)
-    blurred = residuals[:, trusted] + deviation * random.standard_normal((draws, int(trusted.sum())))
-    truth = blurred @ np.linalg.pinv(design[trusted]).T
+    blurred = residuals + deviation * random.standard_normal(residuals.shape)
+    truth = blurred @ np.linalg.pinv(design).T
+    if below_bend is not None:
+        truth[::2] = blurred[::2, below_bend] @ np.linalg.pinv(design[below_bend]).T
     return np.hstack([residuals, truth @ new.T + deviation * random.standard_normal((draws, len(new)))])

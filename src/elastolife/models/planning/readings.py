@@ -159,7 +159,7 @@ def _pull(ageing: Ageing, curve: str, times: tuple[float, ...]) -> Floats | None
     if curve == "first_order":
         weight = 1 / np.maximum(1 - ageing.depth * change, 1e-3)
         by_life = ageing.by_life(time) * weight
-        return np.asarray(weight * by_life / (by_life @ by_life))
+        return np.asarray(weight * by_life / (by_life @ by_life)) if by_life.any() else None
     try:
         moved = [change, *(change + _STEP * np.eye(len(time)))]
         crossings = [CURVES[curve](time, each, 1.0).crossing_h or 0.0 for each in moved]

@@ -56,11 +56,11 @@ class Trial:
 
     @property
     def df(self) -> int:
-        return self.design.shape[0] - self.design.shape[1]
+        return len(self.design) - len(self.gradient)
 
     def cool_rows(self) -> Flags:
         """The coolest half of the ovens, rounded up, with the unaged row."""
-        return ~(self.oven_c > self.ovens_c[(len(self.ovens_c) - 1) // 2])
+        return np.asarray(~(self.oven_c > self.ovens_c[(len(self.ovens_c) - 1) // 2]))
 
     def bend_column(self) -> Floats:
         return np.asarray(self.design[:, 0] * self.coldness**2)
