@@ -66,15 +66,15 @@ def test_a_draft_is_refused_and_leaves_no_file(tmp_path):
 
 
 def test_a_retry_takes_no_second_number(archive):
-    first = archive.issue(undrawn(), issuer="kim", idempotency_key="k")
+    first = archive.issue(undrawn(), issuer="portal", idempotency_key="k")
     tomorrow = replace(undrawn(), issued=date(2026, 4, 1))
-    assert archive.issue(tomorrow, issuer="kim", idempotency_key="k") == first
-    for document, issuer in ((undrawn(lot="2"), "kim"), (undrawn(), "other")):
+    assert archive.issue(tomorrow, issuer="portal", idempotency_key="k") == first
+    for document, issuer in ((undrawn(lot="2"), "portal"), (undrawn(), "other")):
         assert (
             refusal_of(archive.issue, document, issuer=issuer, idempotency_key="k")
             == "idempotency_key_reused"
         )
-    assert (archive.list().total, first.issuer) == (4, "kim")
+    assert (archive.list().total, first.issuer) == (4, "portal")
 
 
 def test_a_report_is_drawn_without_the_lock_and_again_if_its_number_is_taken(archive, monkeypatch):
@@ -157,6 +157,14 @@ def test_a_file_that_does_not_verify_is_kept_and_marked(archive):
     assert "manifest" in record.to_dict()["verification"]["failures"]["en"][0]
     assert refusal_of(archive.add, b"%PDF-1.4 a scan", issuer="test") == "already_archived"
     assert refusal_of(archive.add, b"PK", issuer="test") == "not_a_pdf"
+
+
+def test_a_report_with_edited_data_can_be_found_but_has_no_verdict(archive):
+    files = samples.attached(samples.pdf())[1] | {"times.csv": samples.TIMES.replace("4100", "4900").encode()}
+    archive.add(samples.with_attachments(samples.pdf(), files), issuer="test")
+    shown = archive.show("T-1").to_dict()
+    assert (shown["vendor"], shown["verified"]) == ("Vendor A", False)
+    assert [shown[key] for key in ("verdict", "shown_life_h", "replacement_due")] == [None] * 3
 
 
 def test_a_supplier_can_neither_take_nor_supersede_our_numbers(archive, monkeypatch):

@@ -151,6 +151,7 @@ def test_a_file_that_viewers_could_read_in_two_ways_is_irregular():
     ambiguous = {
         "bytes after the end": content + b"more",
         "bytes before the start": b"GIF89a" + content,
+        "a slip of syntax": content.replace(b">>\nstream", b">?\nstream", 1),
         "cut short": content[:-30],
         "an object that no table lists": updated(content, spare, "0 1\n0000000000 65535 f \n"),
         "a table that points elsewhere": updated(content, spare, "9000 1\n0000000015 00000 n \n"),

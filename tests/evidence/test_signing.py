@@ -67,6 +67,7 @@ TAMPERING = {
     "a flipped byte": lambda: flipped(2000),
     "a flipped byte in the header": lambda: flipped(7),
     "a flipped byte in the signature's padding": lambda: flipped(samples.signed().rindex(b"00000000>")),
+    "a flipped byte in the signature's envelope": lambda: flipped(samples.signed().index(b"020101310") + 5),
     "an appended page": lambda: appended(lambda w: w.insert_page(PageObject([], (0, 0, 595, 842)))),
     "a changed title": lambda: appended(
         lambda w: w.set_info(DictionaryObject({pdf_name("/Title"): pdf_string("Passed")}))

@@ -8,6 +8,8 @@ from elastolife.evidence.archive import Audit, Listing, Record
 from elastolife.wording import Formatted, Text, phrase
 
 _LISTED = ("ref", "number", "issued", "vendor", "material", "lot", "verdict", "replacement_due", "status")
+_TABLE_COLUMNS = 130
+"""In a narrower terminal, a table would break dates and numbers in two."""
 _SHOWN = (
     *("ref", "number", "issued", "status", "title", "vendor", "material", "lot", "contract", "laboratory"),
     *("customer", "approved_by", "verdict", "shown_life_h", "replacement_interval_h", "replacement_due"),
@@ -44,7 +46,10 @@ def _warnings(record: Record, language: str) -> Iterator[Text]:
 
 def show_listing(listing: Listing, language: str) -> None:
     terminal = Terminal(language)
-    if listing.records:
+    if terminal.console.width < _TABLE_COLUMNS:
+        for fields in map(_fields, listing.records):
+            _show_narrow(terminal, fields)
+    elif listing.records:
         terminal.table(
             [phrase(f"archive.field.{key}") for key in _LISTED],
             [[fields.get(key) for key in _LISTED] for fields in map(_fields, listing.records)],
@@ -59,6 +64,17 @@ def show_listing(listing: Listing, language: str) -> None:
     terminal.line(phrase(key, count=len(listing.records), total=listing.total))
 
 
+def _show_narrow(terminal: Terminal, fields: dict[str, Text]) -> None:
+    first = ("number", "issued", "verdict", "status")
+    terminal.line(Formatted([fields[key] for key in first if key in fields]), style="bold")
+    rest = [key for key in _LISTED if key in fields and key not in first]
+    terminal.line("", "", Formatted([_labelled(key, fields[key]) for key in rest]))
+
+
+def _labelled(key: str, text: Text) -> Text:
+    return phrase("cli.labelled", label=phrase(f"archive.field.{key}"), text=text)
+
+
 def show_record(record: Record, language: str) -> None:
     terminal = Terminal(language)
     for text in _warnings(record, language):
@@ -66,7 +82,7 @@ def show_record(record: Record, language: str) -> None:
     for each in record.supersedes:
         terminal.line(phrase("archive.notice.supersedes", other=each.number or each.ref, reason=each.reason))
     for key, text in _fields(record).items():
-        terminal.line(phrase("cli.labelled", label=phrase(f"archive.field.{key}"), text=text))
+        terminal.line(_labelled(key, text))
 
 
 def show_saved(record: Record, path: Path, language: str) -> None:

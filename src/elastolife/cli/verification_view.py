@@ -24,7 +24,7 @@ def show_verification(
             terminal.line(Formatted(level, "@verify.level"), style=f"bold {style}")
             for each in notes:
                 terminal.line("-", each.text)
-    if found.document:
+    if found.document and found.hashes_match:
         terminal.line()
         values = {"title": found.document.result.title, "number": found.number, "issued": found.issued}
         terminal.line(

@@ -22,7 +22,7 @@ from elastolife.evidence.manifest import (
     installed_libraries,
     sha256,
 )
-from elastolife.plan.bundle import Memory
+from elastolife.plan.bundle import Bundle, Memory
 from elastolife.plan.resolved import Plan
 from elastolife.plan.schema import ReportSpec
 from elastolife.problems import refusal
@@ -133,7 +133,7 @@ def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:
     files = [
         File(
             name=name,
-            attachment=_attachment_name(name, prefix, taken),
+            attachment=_attachment_name(_as_opened(name, bundle), prefix, taken),
             sha256=sha256(content),
             received_sha256=bundle.received.get(name),
         )
@@ -141,6 +141,12 @@ def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:
     ]
     is_written = (plan.document.plain().get("report") or {}).get("number") is not None
     return Source(plan=bundle.plan, number=None if is_written else number, files=tuple(files))
+
+
+def _as_opened(name: str, bundle: Bundle) -> str:
+    """An excerpt of any workbook is an xlsx file, and Excel goes by the extension."""
+    is_workbook = name in bundle.received and bundle.files[name].startswith(b"PK\x03\x04")
+    return f"{posixpath.splitext(name)[0]}.xlsx" if is_workbook else name
 
 
 def _attachment_name(name: str, prefix: str, taken: set[str]) -> str:

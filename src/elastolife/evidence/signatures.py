@@ -67,6 +67,8 @@ def _checked(content: bytes, trust: Sequence[Certificate]) -> Signature | None:
         return None
     if status.coverage != SignatureCoverageLevel.ENTIRE_FILE or not _is_bare(content, last.byte_range):
         return None
+    if not _has_sound_envelope(last):
+        return None
 
     stamped, notes = None, list[Note]()
     if stamp := status.timestamp_validity:
@@ -98,6 +100,16 @@ def _status(signature: Any, trust: Sequence[Certificate], moment: datetime) -> A
     # Company certificates seldom carry the non-repudiation bit that pyHanko asks for.
     any_usage = KeyUsageConstraints(key_usage=set())
     return validate_pdf_signature(signature, context, key_usage_settings=any_usage, skip_diff=True)
+
+
+def _has_sound_envelope(signature: Any) -> bool:
+    """These fields of the CMS structure are not signed, and pyHanko does not read them."""
+    signed, signer = signature.signed_data.native, signature.signer_info.native
+    return (
+        signer["digest_algorithm"] in signed["digest_algorithms"]
+        and signed["encap_content_info"] == {"content_type": "data", "content": None}
+        and {signed["version"], signer["version"]} in ({"v1"}, {"v3"})
+    )
 
 
 def _is_bare(content: bytes, byte_range: Sequence[int]) -> bool:

@@ -93,7 +93,7 @@ class Verification:
             "version": self.manifest and self.manifest.version,
             "number": self.number,
             "issued": self.issued and self.issued.isoformat(),
-            "verdict": self.assessment and self.assessment.verdict,
+            "verdict": self.assessment.verdict if self.assessment and self.recomputed else None,
             "notes": [
                 {"code": each.code, "level": each.level, "message": printable(say.format_field(each.text))}
                 for each in self.notes

@@ -42,12 +42,14 @@ def verify(content: bytes, trust: Sequence[Certificate] = ()) -> Verification:
     signature = signature_of(content, pdf, trust)
     found = Verification((), signature.state, signature.signer, signature.stamped, manifest=contents.manifest)
     if altered := contents.altered():
+        # What the files say of themselves is still wanted, to file the report under its number and vendor.
+        found = replace(found, document=_recompute(found, contents).document)
         found = _with(found, note("files_altered", "failed", names=_some(altered)))
     else:
         found = replace(found, hashes_match=True)
         found = _with(found, note("files_intact", "checked", count=len(contents.files) - 1))
         found = _recompute(found, contents)
-    if found.document:
+    if found.document and found.hashes_match:
         found = _compare_pages(found, found.document, contents, pdf)
     return _with(found, *signature.notes, *_limits(found, contents))
 

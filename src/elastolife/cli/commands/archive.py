@@ -148,7 +148,7 @@ def check(
     as_json: Json = False,
     language: Language = "en",
 ) -> None:
-    """Check that no entry and no PDF has been edited, removed or moved."""
+    """Find any edited, removed or moved entry or PDF."""
     from elastolife.cli.archive_view import show_audit
 
     with speaking(language):

@@ -27,6 +27,9 @@ def add(database: Database, pdf: bytes, issuer: str, trust: Sequence[Certificate
     found = verify(pdf, trust)
     details = details_of(found.document, found.signer) | {"verification": _outcome(found)}
     columns = columns_of(found.document) if found.document else {}
+    if not found.recomputed:
+        columns |= dict.fromkeys(("verdict", "due"))
+        details |= dict.fromkeys(("shown_life_h", "replacement_interval_h"))
     with database.writing() as connection:
         _check_new(connection, pdf)
         old = _corrected(connection, found)

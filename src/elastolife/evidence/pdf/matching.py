@@ -25,7 +25,12 @@ _IGNORED = {
 _PACKING = {"/Filter", "/Length", "/Length1"}
 _WIDGET_KEYS = {"/Type", "/Subtype", "/FT", "/T", "/V", "/F", "/P", "/Rect", "/AP"}
 _OUTLINE_TABLES = {"OS/2", "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post"}
-_UNUSED_TABLES = {"GlyphOrder", "GDEF", "GPOS", "GSUB", "MATH", "gasp", "kern", "vhea", "vmtx"}
+_UNUSED_TABLES = {
+    *("GDEF", "GPOS", "GSUB", "MATH", "gasp", "kern", "vhea", "vmtx"),
+    *("GlyphOrder", "FFTM", "TSI0", "TSI1", "TSI2", "TSI3", "TSI5"),
+}
+"""For laying out text, which a PDF has done already, or left by font editors."""
+_FONT_SLACK_BYTES = 500_000
 _DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
 
 
@@ -121,7 +126,7 @@ def _same_data(own: Any, other: Any) -> bool:
     if ours == theirs or "/Length1" not in own:
         return ours == theirs
     try:
-        return len(theirs) < 4 * len(ours) and list(_glyphs(ours)) == list(_glyphs(theirs))
+        return len(theirs) < len(ours) + _FONT_SLACK_BYTES and list(_glyphs(ours)) == list(_glyphs(theirs))
     except Exception:  # fontTools has no one error for a broken font.
         return False
 

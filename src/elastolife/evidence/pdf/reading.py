@@ -27,6 +27,10 @@ _OBJECT = re.compile(rb"(?<!\d)(\d{1,9})\s+(\d{1,5})\s+obj\s*")
 _END_OBJECT = re.compile(rb"\s*endobj")
 _TABLE = re.compile(rb"xref\s([\d\snf]*)trailer\s*")
 _FOOT = re.compile(rb"startxref\s+(\d{1,12})\s+%%EOF")
+_WORD = rb"(?:/[^\s\0()<>\[\]{}/%]*+|[-+]?(?:\d++\.?\d*+|\.\d++)|R|true|false|null)(?![^\s(<>\[\]/])"
+_STRING = rb"<[0-9A-Fa-f\s]*+>|\((?:[^()\\]++|\\.|\([^()\\]*+\))*+\)"
+_TOKENS = re.compile(rb"(?:[\t\n\r ]++|<<|>>|[\[\]]|%b|%b)*+" % (_WORD, _STRING), re.DOTALL)
+"""Plain syntax. pypdf's parser passes over slips that a viewer may take another way."""
 
 Site = tuple[int, int, int]
 """As in a cross-reference stream: (0, _, _) free, (1, offset, generation), (2, object stream, index)."""
@@ -129,7 +133,11 @@ class Pdf:
 
     def _parse(self, stream: io.BytesIO, position: int) -> Any:
         stream.seek(position)
-        return read_object(stream, cast(Any, self))
+        found, text = read_object(stream, cast(Any, self)), stream.getvalue()
+        end = _after(_TOKENS, text, position, stream.tell())
+        is_stream = isinstance(found, StreamObject)
+        self.is_regular &= text.startswith(b"stream", end) if is_stream else end == stream.tell()
+        return found
 
     def _define(self, number: int, found: Any, site: Site) -> None:
         # To replace an object stream would replace its members for some viewers and not for others.
@@ -169,8 +177,8 @@ def unpacked(stream: Any, most_bytes: int = MAX_PDF_BYTES) -> bytes:
     return data
 
 
-def _after(pattern: re.Pattern[bytes], content: bytes, position: int) -> int:
-    if not (match := pattern.match(content, position)):
+def _after(pattern: re.Pattern[bytes], content: bytes, position: int, end: int = MAX_PDF_BYTES) -> int:
+    if not (match := pattern.match(content, position, end)):
         raise ValueError("stray bytes")
     return match.end()
 
