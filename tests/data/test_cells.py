@@ -109,6 +109,7 @@ def test_kelvin_is_asked_about_unless_something_gives_the_unit():
         ("temp,time (h)", "70,24", {"time": "days"}, "units_disagree"),
         ("temp,time (h)", "70,24", {"time": "m"}, "unknown_time_unit"),
         ("temp,time (h)", "70,-24", {}, "negative_time"),
+        ("temp,time (h)", "#REF!,0", {}, "cell_error"),
         ("temp,time (h)", "7O,24", {}, "cell_not_a_number"),
         ("temp,time (h)", "-300,24", {}, "impossible_temperature"),
         ("temp,time (h)", "158 °F,24,1\n185,24", {}, "no_temperature_unit"),

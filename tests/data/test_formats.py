@@ -97,6 +97,11 @@ def test_a_workbooks_bad_cell_is_not_a_blank(content, code):
     assert (problem.code, problem.place.sheet, problem.place.row) == (code, "A", 2)
 
 
+def test_a_formula_that_gave_empty_text_is_a_missing_reading():
+    content = ods({"A": [*ROWS, [85, 336, {"formula": 'of:=IF(1;"";2)', "text": ""}]]})
+    assert read(content).reading.missing_readings == 1
+
+
 def test_formats_give_units():
     def style(sheet):
         sheet["B2"].number_format, sheet["C2"].number_format, sheet["C3"].number_format = (

@@ -126,6 +126,12 @@ def test_statistics_are_not_specimens(extra):
     assert readings(read(f"temp,time (h),#1,#2,{extra}\n{body}")) == ACROSS
 
 
+@pytest.mark.parametrize("units", ["-,-,%", ",,%", "°C,,", ",h,", ",,(%)"])
+@pytest.mark.parametrize("row", [(70, 1, 383), (70, 24, 1), (85, 85, 85)])
+def test_whole_numbers_under_a_sparse_line_of_units_are_data(units, row):
+    assert readings(read("{}\n{}\n{},{},{}".format(HEAD, units, *row))) == [row]
+
+
 def test_specimens_across_under_each_property_and_oven():
     content = (
         ",,Hardness,,,Elongation,,\ntemp,time (h),1,2,Mean,1,2,Mean\n"

@@ -4,7 +4,7 @@ import csv
 from dataclasses import replace
 from itertools import pairwise
 
-from data.sheets import CLEAN, WORKBOOKS, delimited, plan_for, read, readings, xls, xlsx
+from data.sheets import CLEAN, WORKBOOKS, delimited, plan_for, read, readings, refused, xls, xlsx
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -107,6 +107,18 @@ def test_any_mixture_of_habits_gives_the_same_table(data, study, form):
     assert sorted(readings(read(content)), key=coolest_first) == sorted(expected, key=coolest_first)
     assert preview("lab", content).kind == "measurements"
     assert readings(read(excerpts(plan_for(content))["lab"])) == readings(read(content))
+
+
+@QUICK
+@given(st.data(), studies(), st.sampled_from(["43..1", "#DIV/0!", "<0.1", "4E", "=A1", "approx 431", "n/a"]))
+def test_a_spoilt_reading_in_any_mixture_is_named_or_counted(data, study, spoilt):
+    data.draw(st.sampled_from(study))[2][data.draw(st.integers(0, 1))] = spoilt
+    content = as_text(data.draw, dressed(data.draw, *laid_out(data.draw, study)))
+    if spoilt == "n/a":
+        found = read(content)
+        assert (len(found) + 1, found.reading.missing_readings) == (len(study) * len(study[0][2]), 1)
+    else:
+        assert any(spoilt in problem.message() for problem in refused(content))
 
 
 def coolest_first(reading):

@@ -154,7 +154,9 @@ def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
         and not all(is_unit(text_of(c)) for c in line.filled())
     ):
         return False
-    own = [index for index in anchors if not _spans(header[-1], line, index)]
+    # Blanks and repeats in a line of units are no sign of a group.
+    names = next(above for above in reversed(header) if above is top or _holds_words(above.filled()))
+    own = [index for index in anchors if not _spans(names, line, index)]
     under = [line.at(index) for index in own if not is_blank(line.at(index))]
     if is_note(line) and not text_of(line.filled()[0]).startswith("#"):
         return False
@@ -164,7 +166,7 @@ def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
     if bare:
         is_numbering = ("1" in bare or len(own) < 2) and not any(map(_is_bare, header[-1].cells))
         is_numbering &= all(
-            _is_group(header[-1], index) for index, cell in enumerate(line.cells) if _is_bare(cell)
+            _is_group(names, index) for index, cell in enumerate(line.cells) if _is_bare(cell)
         )
         return not _holds_words(under) and len(bare) > 1 and all(map(str.isdigit, bare)) and is_numbering
     if not _holds_words(under):

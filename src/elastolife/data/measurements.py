@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from elastolife.data.cells import is_missing, is_word
+from elastolife.data.cells import fault_of, is_missing, is_word
 from elastolife.data.grid import text_of
 from elastolife.data.labels import label, value_unit
 from elastolife.data.records import Records
@@ -27,7 +27,12 @@ _LARGEST_RATIO = 2.0
 def read_measurements(records: Records, found: Property) -> Measurements:
     hours = hours_converter(records, "time")
     time_h = records.column("time", lambda cell: 0.0 if is_word(cell, AT_ZERO) else hours(cell))
-    temperature_c = temperatures_c(records, skip=(~(time_h > 0)).tolist())
+    is_unaged = ~(time_h > 0)
+    for index in np.flatnonzero(is_unaged):
+        # An unaged row may carry any temperature, but a broken formula is a broken sheet.
+        if fault_of(text_of(records.cells["temperature"][index])) == "cell_error":
+            records.fault("cell_error", "temperature", int(index))
+    temperature_c = temperatures_c(records, skip=is_unaged.tolist())
     scale: Scale = "absolute"
     if records.layout.measured:
         value, unit, scale = _values(records, found)

@@ -125,8 +125,8 @@ problem:
     "{value}" is not a number. Correct it; for a missing reading, leave the cell empty or write n/a.
   cell_error: The cell holds the error {value}. Correct its formula, or write n/a if there is no reading.
   cell_formula: >-
-    The formula "{value}" has no stored value. Open the workbook in Excel or LibreOffice and save it, or
-    type the number.
+    The formula "{value}" has no stored value. Open the workbook in Excel or LibreOffice and save it as
+    xlsx, or type the number.
   cell_is_limit: >-
     "{value}" is a limit, not a reading. Write the measured number, or n/a to count it as missing.
   cell_is_date: >-

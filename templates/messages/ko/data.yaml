@@ -96,7 +96,7 @@ problem:
   cell_empty: 이 셀이 비어 있어 행을 쓸 수 없습니다. 값을 입력하거나 행을 지우십시오.
   cell_not_a_number: 숫자가 아닌 값 "{value}". 바로잡으십시오. 측정값이 없으면 셀을 비우거나 n/a로 쓰십시오.
   cell_error: 셀에 {value} 오류가 있습니다. 수식을 고치거나, 측정값이 없으면 n/a로 쓰십시오.
-  cell_formula: 수식("{value}")에 저장된 값이 없습니다. Excel이나 LibreOffice에서 열어 저장하거나 숫자를 직접 입력하십시오.
+  cell_formula: 수식("{value}")에 저장된 값이 없습니다. Excel이나 LibreOffice에서 열어 xlsx로 저장하거나 숫자를 직접 입력하십시오.
   cell_is_limit: "\"{value}\": 측정값이 아닌 한계 표시입니다. 측정한 숫자를 쓰거나, 결측으로 처리하려면 n/a로 쓰십시오."
   cell_is_date: "\"{value}\": 숫자 자리에 날짜나 시각이 있습니다. 셀 서식을 숫자로 바꾸고 다시 입력하십시오."
   ambiguous_number: >-

@@ -61,7 +61,7 @@ class _Content:
     def end(self, tag: str) -> None:
         if tag in _CELLS:
             columns = max(int(self._cell.get("number-columns-repeated", 1)), 1)
-            if tag == "table-cell" and (cell := _value(self._cell, "".join(self._shown).strip())) != "":
+            if tag == "table-cell" and (cell := _value(self._cell, "".join(self._shown))) != "":
                 self._put(cell, columns)
             self._column += columns
         elif tag == "table-row":
@@ -82,7 +82,8 @@ class _Content:
 
 
 def _value(found: Attributes, shown: str) -> Cell:
-    kind = found.get("value-type")
+    # A formula that gave empty text still has a paragraph, which is a space here.
+    kind, is_calculated, shown = found.get("value-type"), bool(shown), shown.strip()
     if kind in ("float", "currency") and "value" in found and not shown.startswith(("#", "Err:")):
         unit = shown.lstrip("+-−0123456789., \u00a0")
         return Shown(float(found["value"]), unit) if unit and is_unit(unit) else float(found["value"])
@@ -95,6 +96,6 @@ def _value(found: Attributes, shown: str) -> Cell:
         if hours < 24:
             return f"{hours:02}:{minutes:02}:{int(seconds):02}"
         return Shown(hours + minutes / 60 + seconds / 3600, "h")
-    if not shown and "formula" in found and "string-value" not in found and kind != "string":
+    if not is_calculated and "formula" in found and "string-value" not in found and kind != "string":
         return "=" + found["formula"].partition("=")[2]
     return shown or found.get("string-value", "").strip()
