@@ -38,7 +38,7 @@ def send(client, page, fields=None, entries=(), action="read", files=None):
 def written(client, page, fields=None, entries=()):
     """The plan that the form makes, which must load."""
     page = send(client, page, BASICS | (fields or {}), entries)
-    submission = as_written(client.service.drafts._kept[page.path.rpartition("/")[2]].draft)
+    submission = as_written(client.service.drafts._kept[page.path.rpartition("/")[2]].draft, "en")
     return yaml.safe_load(submission.files["plan.yaml"]), loaded(submission)
 
 
@@ -96,6 +96,7 @@ def test_lifetimes_under_a_second_stress_with_coded_status(client):
         f"{t},{v},{9000 * n // (t + v)},{int(n < 3)}" for t in (80, 120) for v in (10, 30) for n in (1, 2, 3)
     ]
     page = begin(client, {"l.csv": "\n".join(["temperature,Load (N),time (h),status", *rows])})
+    assert "Not used: Load (N)" in page.text
     page = send(client, page, {"s0.role.B": "stress"})
     page = send(client, page, BASICS, [{"name": "Cracking"}], "assess")
     assert {*page.errors} == {"s0.level.B", "s0.status.failed"}
@@ -203,3 +204,11 @@ def test_the_least_recently_used_draft_makes_room():
     assert drafts.find(second, "me") and drafts.find(first, "me")
     drafts.keep(Draft({"a": b"x" * 100}), "me")
     assert drafts.find(first, "me") and not drafts.find(second, "me")
+
+
+def test_the_plan_that_another_extends_can_be_edited_too(client):
+    files = {"a.yaml": "extends: base.yaml", "base.yaml": plan().replace("1 year", "1"), "times.csv": TIMES}
+    page = begin(client, files)
+    assert 'href="#text:base.yaml" data-line="5"' in page.text
+    result = send(client, page, {"text:base.yaml": plan().replace("1 year", "7 years")}, action="assess")
+    assert "required life of 7\u00a0years" in result.text

@@ -3,7 +3,7 @@
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from elastolife.problems import InputError, Place, Problem, refusal
@@ -27,7 +27,7 @@ def build(service: Service) -> FastAPI:
     app.include_router(description.router)
     for pages in (drafts, results, archive_pages, comparing, verifying, signing_in, assets):
         app.include_router(pages.router, include_in_schema=False)
-    for kind in (InputError, RequestValidationError, HTTPException, Exception):
+    for kind in (InputError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _answer)
     return app
 
@@ -53,4 +53,6 @@ def _as_input_error(request: Request, error: Exception) -> InputError:
     if isinstance(error, HTTPException):
         limit = service_of(request).settings.upload_bytes / 1e6
         return refusal(_CODE_OF.get(error.status_code, "bad_request"), limit=limit, detail=str(error.detail))
+    if isinstance(error, ClientDisconnect):
+        return refusal("bad_request", detail="")
     return refusal("unexpected")

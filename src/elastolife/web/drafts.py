@@ -30,8 +30,6 @@ class Draft:
     plan: str | None = None
     """The plan among `files`. Without one, the form makes it from `fields`."""
     fields: Mapping[str, str] = field(default_factory=dict)
-    language: str = "en"
-    """That of the page on which the form was filled in."""
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,9 @@ web:
     roles_hint: Above each column is what it was taken for. Change any that is wrong.
     table: The sheet, as it was read
     role_of: What the column {header} holds
+    unused_stress: >-
+      Not used: {headers}. If one is a stress that differs between the rows, such as a load or a voltage, mark
+      it as "Other stress", or unlike tests are pooled.
     edit_cells: Edit the pasted cells
     reading: Leave out an oven, or change how the cells are read
     exclude: Leave out the oven at
@@ -145,7 +148,6 @@ web:
     title: Edit the plan
     refused: "There is no result yet. Please correct these:"
     which: Several plans were given. Which is meant?
-    show: Show it
     files: "Files: {names}"
     add: Add or replace files
   result:
@@ -197,7 +199,9 @@ web:
     certificate_hint: >-
       A .pem, .crt or .cer file that you had from the signer directly. Choose it before the PDF.
     another: Verify another
+    spent: The file is intact, but this archive has superseded or withdrawn the report.
     word:
+      spent: No longer stands
       ok: Verified
       not_ok: Not verified
       lacks_signature: Signer not confirmed
@@ -296,6 +300,7 @@ problem:
     missing_key: Fill this in.
     exactly_one: Fill this in.
     stress_without_level: Fill this in.
+    dates_out_of_order: This date is before an earlier step of the test. Correct one of them.
     needs_criterion: Choose a limit.
     needs_initial: This limit and method need the unaged value. Fill it in, or add readings at time 0.
     retained_needs_initial: The readings are % retained, so this limit needs the unaged value.

@@ -47,6 +47,8 @@ web:
     roles_hint: 각 열 위에 그 열을 무엇으로 읽었는지 표시했습니다. 잘못된 곳은 바꾸십시오.
     table: 읽은 시트
     role_of: "{header} 열의 내용"
+    unused_stress: >-
+      사용하지 않는 열: {headers}. 하중이나 전압처럼 행마다 다른 스트레스라면 "다른 스트레스"로 지정하십시오. 그대로 두면 조건이 다른 시험이 함께 분석됩니다.
     edit_cells: 붙여 넣은 셀 고치기
     reading: 시험온도 제외, 셀 읽는 방식 변경
     exclude: 제외할 시험온도
@@ -144,7 +146,6 @@ web:
     title: 계획서 편집
     refused: 아직 결과를 낼 수 없습니다. 다음을 고쳐 주십시오.
     which: 계획서가 여러 개입니다. 어느 것을 쓰시겠습니까?
-    show: 열기
     files: "파일: {names}"
     add: 파일 추가 또는 바꾸기
   result:
@@ -167,7 +168,7 @@ web:
     any: 전체
     since: 발행일(부터)
     until: 발행일(까지)
-    due_before: 교체 기한(이전)
+    due_before: 교체 예정일(이전)
     compare: 선택한 성적서 비교
     newer: 이전 쪽
     older: 다음 쪽
@@ -192,7 +193,9 @@ web:
     certificate: 서명자의 인증서
     certificate_hint: 서명자에게서 직접 받은 .pem, .crt, .cer 파일입니다. PDF보다 먼저 선택하십시오.
     another: 다른 성적서 검증
+    spent: 파일에는 이상이 없지만, 이 보관소에서 대체되거나 철회된 성적서입니다.
     word:
+      spent: 효력 없음
       ok: 검증됨
       not_ok: 검증 실패
       lacks_signature: 서명자 미확인
@@ -277,6 +280,7 @@ problem:
     missing_key: 입력하십시오.
     exactly_one: 입력하십시오.
     stress_without_level: 입력하십시오.
+    dates_out_of_order: 앞 단계의 날짜보다 이릅니다. 둘 중 하나를 고치십시오.
     needs_criterion: 수명한계를 선택하십시오.
     needs_initial: 이 기준과 방법에는 초기값이 필요합니다. 입력하거나 시간 0의 측정값을 추가하십시오.
     retained_needs_initial: 측정값이 유지율(%)이므로 이 기준에는 초기값이 필요합니다.

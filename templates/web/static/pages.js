@@ -73,7 +73,10 @@ document.addEventListener("click", (event) => {
   // A download does not say when it has begun.
   if (event.target.closest("[data-slow]")) { setWorking(true); setTimeout(setWorking, 3000, false); }
   const link = event.target.closest("[data-line]");
-  if (link) { event.preventDefault(); selectLine(document.getElementById("text"), Number(link.dataset.line)); }
+  if (link) {
+    event.preventDefault();
+    selectLine(document.getElementById(link.getAttribute("href").slice(1)), Number(link.dataset.line));
+  }
 });
 
 function selectLine(area, number) {

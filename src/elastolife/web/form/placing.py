@@ -39,13 +39,23 @@ class Placed:
 def placed(form: Form, problems: Iterable[Problem], language: str) -> Placed:
     form.plan()
     found = Placed()
-    for problem in problems:
+    for problem in _without_echoes(list(problems)):
         message = for_pages(problem, language).message(language)
         if sheet := _sheet_at(form, problem.place):
             _place_in_sheet(found, form, sheet, problem, message)
         elif (name := _field_at(form, problem)) not in found.beside or not name:
             found.add(name, message)
     return found
+
+
+def _without_echoes(problems: list[Problem]) -> list[Problem]:
+    """What the form itself asks for is not asked for again in the words of the plan."""
+    is_asked = any(each.code == "choose_one" and ".where." in (each.place.key or "") for each in problems)
+    return [
+        each
+        for each in problems
+        if not (is_asked and each.code == "mixed_rows") and each.values.get("key") != "properties"
+    ]
 
 
 def _sheet_at(form: Form, place: Place) -> Sheet | None:

@@ -39,7 +39,8 @@ class Form:
     """The form's field behind each key of the plan. `plan()` fills it."""
 
     @classmethod
-    def of(cls, draft: Draft) -> "Form":
+    def of(cls, draft: Draft, language: str) -> "Form":
+        """`language` is the page's, and the report's unless the form says otherwise."""
         sheets: list[Sheet] = []
         for id, file in sheet_files(draft.fields).items():
             if file in draft.files:
@@ -48,9 +49,9 @@ class Form:
         defaults = {"test.standard": USUAL_STANDARD}
         return cls(
             sheets,
-            {each.id: entries(each, draft.language) for each in sheets},
+            {each.id: entries(each, language) for each in sheets},
             {**defaults, **draft.fields},
-            draft.language,
+            language,
         )
 
     def get(self, key: str) -> str:

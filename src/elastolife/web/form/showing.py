@@ -29,8 +29,19 @@ class Row:
 
 
 def form_html(draft: Draft, problems: Sequence[Problem], language: str) -> str:
-    form = Form.of(draft)
+    form = Form.of(draft, language)
     found = placed(form, [*problems, *(each for sheet in form.sheets for each in sheet.problems)], language)
+    html = _rendered(draft, form, found, bool(problems), language)
+    # A message must be seen even if this kind of sheet does not have the field that it belongs to.
+    if unseen := [name for name in found.beside if name and f'id="{name}-error"' not in html]:
+        for name in unseen:
+            for message in found.beside.pop(name):
+                found.add("", message)
+        return _rendered(draft, form, found, True, language)
+    return html
+
+
+def _rendered(draft: Draft, form: Form, found: Placed, was_refused: bool, language: str) -> str:
     return render(
         "form.html",
         language,
@@ -38,7 +49,7 @@ def form_html(draft: Draft, problems: Sequence[Problem], language: str) -> str:
         values=form.fields,
         errors=found.beside,
         in_use={*found.beside, *(name for name, value in form.fields.items() if value)},
-        was_refused=bool(problems),
+        was_refused=was_refused,
         rows={sheet.id: _rows(sheet, found) for sheet in form.sheets},
         asked_units={sheet.id: _asked_units(sheet, found.beside) for sheet in form.sheets},
         pasted_name=PASTED,

@@ -17,13 +17,13 @@ def form_html(draft: Draft, problems: Sequence[Problem], language: str) -> str:
     return showing.form_html(draft, problems, language)
 
 
-def as_written(draft: Draft) -> Submission:
+def as_written(draft: Draft, language: str) -> Submission:
     """The plan of a draft, however complete."""
     from elastolife.web.form.planning import PLAN, Form
 
     if draft.plan:
         return Submission(draft.plan, draft.files)
-    return Submission(PLAN, {**draft.files, PLAN: Form.of(draft).plan()})
+    return Submission(PLAN, {**draft.files, PLAN: Form.of(draft, language).plan()})
 
 
 def shown(draft: Draft, language: str) -> Shown:
@@ -32,8 +32,8 @@ def shown(draft: Draft, language: str) -> Shown:
     from elastolife.web.form.planning import Form
     from elastolife.web.jobs.viewing import result_html
 
-    submission = as_written(draft)
-    if not draft.plan and (problems := list(Form.of(draft).gaps())):
+    submission = as_written(draft, language)
+    if not draft.plan and (problems := list(Form.of(draft, language).gaps())):
         with collecting(problems):
             loaded(submission)
         raise InputError(problems)
@@ -72,7 +72,13 @@ def plans_among(files: Mapping[str, bytes]) -> list[str]:
     return [name for name in names if name not in serving] or names
 
 
-def plan_text(content: bytes) -> str:
+def yaml_texts(draft: Draft) -> dict[str, str]:
+    """The plan first, then what it may extend or name."""
+    names = sorted(filter(is_yaml, draft.files), key=lambda name: name != draft.plan)
+    return {name: _text(draft.files[name]) for name in names}
+
+
+def _text(content: bytes) -> str:
     from elastolife.plan.decoding import decode
     from elastolife.plan.document import MAX_BYTES
 

@@ -15,7 +15,7 @@ from elastolife.web.pages.posted import Posted
 from elastolife.web.refusals import status_of
 from elastolife.web.responses import described, language_of, page
 from elastolife.web.service import service_of, user_of
-from elastolife.web.uploads import checked_name, is_yaml
+from elastolife.web.uploads import is_yaml
 
 router = APIRouter()
 
@@ -54,7 +54,7 @@ async def _first_draft(request: Request, posted: Posted) -> tuple[Draft, bool]:
     if any(map(is_yaml, files)):
         plans = await service.workers.run(jobs.plans_among, files)
         return Draft(files, plans[0]), len(plans) == 1
-    return Draft(files, None, editing.with_sheets({}, list(files)), language), False
+    return Draft(files, None, editing.with_sheets({}, list(files))), False
 
 
 def _on_to(request: Request, draft: Draft, is_complete: bool) -> Response:
@@ -71,19 +71,16 @@ async def edit(request: Request, id: str) -> Response:
         html = await service.workers.run(jobs.form_html, draft, kept.problems, language)
         return page(request, "draft.html", id=id, form=Markup(html))
     plans = await service.workers.run(jobs.plans_among, draft.files)
-    text = await service.workers.run(jobs.plan_text, draft.files[draft.plan])
+    texts = await service.workers.run(jobs.yaml_texts, draft)
     return page(
         request,
         "plan.html",
         id=id,
         draft=draft,
-        plans=plans,
-        text=text,
-        fingerprint=editing.fingerprint(text),
-        problems=[
-            (each.describe(language), each.place.line if each.place.file == draft.plan else None)
-            for each in kept.problems
-        ],
+        plans=list(dict.fromkeys([draft.plan, *plans])),
+        texts=texts,
+        fingerprint=editing.fingerprint,
+        problems=[(each.describe(language), each.place) for each in kept.problems],
     )
 
 
@@ -93,10 +90,10 @@ async def change(request: Request, id: str, posted: Posted) -> Response:
     service, action = service_of(request), posted.get("action")
     kept = service.drafts.find(id, user_of(request).name)
     files = kept.draft.files if kept else {}
-    if plan := posted.get("editing"):
-        return _on_to(request, editing.edited_plan(files, posted, checked_name(plan)), action == "assess")
-    draft = editing.edited_form(files, posted, language_of(request))
+    if posted.get("plan"):
+        return _on_to(request, editing.edited_plan(files, posted), action == "assess")
+    draft = editing.edited_form(files, posted)
     if action == "write":
-        written = await service.workers.run(jobs.as_written, draft)
+        written = await service.workers.run(jobs.as_written, draft, language_of(request))
         return _on_to(request, Draft(written.files, written.plan), False)
     return _on_to(request, draft, action == "assess" and bool(draft.files) and not posted.files)

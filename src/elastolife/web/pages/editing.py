@@ -7,10 +7,10 @@ from itertools import count
 from elastolife.problems import refusal
 from elastolife.web.drafts import PASTED, Draft, sheet_files
 from elastolife.web.pages.posted import Posted
-from elastolife.web.uploads import is_yaml
+from elastolife.web.uploads import checked_name, is_yaml
 
 MOST_SHEETS = 20
-_NOT_KEPT = ("action", "cells", "text")
+_NOT_KEPT = ("action", "cells")
 
 
 def fingerprint(text: str) -> str:
@@ -30,7 +30,7 @@ def with_sheets(fields: Mapping[str, str], files: list[str]) -> dict[str, str]:
     return {**fields, **{f"{id}.file": file for file, id in zip(files, free, strict=False)}}
 
 
-def edited_form(old: Mapping[str, bytes], posted: Posted, language: str) -> Draft:
+def edited_form(old: Mapping[str, bytes], posted: Posted) -> Draft:
     """`old` are the files so far. A file with the name of one of them takes its place."""
     fields = {name: value for name, value in posted.fields.items() if name not in _NOT_KEPT}
     verb, _, subject = posted.get("action").partition(":")
@@ -46,13 +46,18 @@ def edited_form(old: Mapping[str, bytes], posted: Posted, language: str) -> Draf
     again = [sheets[subject]] if verb == "again" and subject in sheets else []
     fields = with_sheets(fields, [*again, *(name for name in added if name not in sheets.values())])
     used = sheet_files(fields).values()
-    return Draft({name: files[name] for name in used if name in files}, None, fields, language)
+    return Draft({name: files[name] for name in used if name in files}, None, fields)
 
 
-def edited_plan(old: Mapping[str, bytes], posted: Posted, plan: str) -> Draft:
-    """A plan whose text was not touched keeps its bytes, and so its hash in the report."""
-    text, files = posted.fields.get("text", ""), dict(old)
-    if plan not in files or fingerprint(text) != posted.get("fingerprint"):
-        files[plan] = text.replace("\r\n", "\n").encode("utf-8", "replace")
+def edited_plan(old: Mapping[str, bytes], posted: Posted) -> Draft:
+    """A file whose text was not touched keeps its bytes, and so its hash in the report."""
+    files = dict(old)
+    for field, text in posted.fields.items():
+        if field.startswith("text:"):
+            name = checked_name(field.removeprefix("text:"))
+            if name not in files or fingerprint(text) != posted.get(f"fingerprint:{name}"):
+                files[name] = text.replace("\r\n", "\n").encode("utf-8", "replace")
     files |= posted.files.get("files", {})
-    return Draft(files, posted.get("plan") if posted.get("plan") in files else plan)
+    if posted.get("plan") not in files:
+        raise refusal("no_such_draft")
+    return Draft(files, posted.get("plan"))

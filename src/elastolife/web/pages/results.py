@@ -17,6 +17,7 @@ from elastolife.web.refusals import is_transient, status_of
 from elastolife.web.rendering import for_pages
 from elastolife.web.responses import download, language_of, page
 from elastolife.web.service import issuing, service_of, user_of
+from elastolife.web.uploads import Submission
 
 router = APIRouter()
 
@@ -35,6 +36,10 @@ async def _shown(request: Request, kept: Kept) -> Shown:
     if language not in kept.shown:
         kept.shown[language] = await service_of(request).workers.run(jobs.shown, kept.draft, language)
     return kept.shown[language]
+
+
+async def _written(request: Request, kept: Kept) -> Submission:
+    return await service_of(request).workers.run(jobs.as_written, kept.draft, language_of(request))
 
 
 def _result_page(request: Request, id: str, shown: Shown, status: int = 200, **values: Any) -> Response:
@@ -63,9 +68,7 @@ async def report_pdf(request: Request, id: str) -> Response:
     kept, workers = _kept(request, id), service_of(request).workers
     try:
         await _shown(request, kept)
-        title, pdf = await workers.run(
-            reports.report_pdf, await workers.run(jobs.as_written, kept.draft), None
-        )
+        title, pdf = await workers.run(reports.report_pdf, await _written(request, kept), None)
     except InputError as error:
         return _back_to_form(id, kept, error)
     return download(pdf, f"{title}.pdf")
@@ -75,7 +78,7 @@ async def report_pdf(request: Request, id: str) -> Response:
 async def plan_zip(request: Request, id: str) -> Response:
     kept, workers = _kept(request, id), service_of(request).workers
     shown = await _shown(request, kept)
-    content = await workers.run(zipped, await workers.run(jobs.as_written, kept.draft))
+    content = await workers.run(zipped, await _written(request, kept))
     return download(content, f"{shown.title}.zip", "application/zip")
 
 
@@ -89,7 +92,7 @@ async def issue(request: Request, id: str, posted: Posted) -> Response:
         return _result_page(request, id, shown, 422, values=given, errors=errors)
     changes = {key: value for key, value in given.items() if value != shown.report.get(key, "")}
     try:
-        submission = jobs.amended(await workers.run(jobs.as_written, kept.draft), changes)
+        submission = jobs.amended(await _written(request, kept), changes)
         record = await workers.run(reports.issue, submission, None, how)
     except InputError as error:
         errors = _beside_fields(error, language_of(request))
