@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from elastolife.cli import collect_rarely
 from elastolife.cli.failures import explain
 from elastolife.cli.options import speaking
 from elastolife.cli.reporting import Job, Result, produce
@@ -48,7 +49,7 @@ def _in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
 
     # An archive numbers one report at a time, and the numbers should follow the order of the plans.
     workers = 1 if jobs[0].delivery.archive else min(_cores(), len(jobs))
-    pool = ProcessPoolExecutor(workers, get_context("spawn"))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=collect_rarely)
     try:
         futures = [pool.submit(_attempt, job) for job in jobs]
         console = Console(stderr=True)

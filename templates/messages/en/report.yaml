@@ -175,7 +175,7 @@ read:
   column: "\"{header}\" → {role}"
   column_in_unit: "\"{header}\" → {role} in {unit}"
   used: "{count} used"
-  skipped: skipped {rows} ({reason:@skipped})
+  skipped: skipped row {rows} ({reason:@skipped})
   missing: "missing readings: {count}"
 data:
   caption: "{label}, as read"
