@@ -124,48 +124,48 @@ POWER = Case(
     "criterion: {above: 50}, method: power_law",
     20,
     "2 points",
-    1000,
+    600,
     lambda time: 50 * time**0.5,
     2.0,
     "compression_set",
 )
-PATH = readings("`degradation_path`", "path: auto", 17, 500)
+PATH = readings("`degradation_path`", "path: auto", 17, 300)
 WEIBULL = Case(
     "`life_distribution`, Weibull B10",
     "lifetimes",
     "distribution: auto",
     15,
     "30 %",
-    500,
+    300,
     deviation=LN_30,
     percentile="B10",
     weibull=True,
 )
 CASES = (
     TIMES,
-    readings("`arrhenius`, readings", "method: arrhenius", 10, 1000, lambda time: 400 - 200 * time**0.5),
-    readings("`arrhenius`, readings †", "method: arrhenius", 10, 1000),
-    readings("`first_order`, readings", "method: first_order", 17, 1000),
+    readings("`arrhenius`, readings", "method: arrhenius", 10, 600, lambda time: 400 - 200 * time**0.5),
+    readings("`arrhenius`, readings †", "method: arrhenius", 10, 600),
+    readings("`first_order`, readings", "method: first_order", 17, 600),
     POWER,
     PATH,
-    readings("`degradation_path` †", "path: auto", 17, 500, logistic),
-    readings("`degradation_path`, 5 weeks", "path: auto", 14, 500, available="5 weeks"),
-    readings("`degradation_path`, B10", "path: auto", 15, 500, percentile="B10"),
+    readings("`degradation_path` †", "path: auto", 17, 300, logistic),
+    readings("`degradation_path`, 5 weeks", "path: auto", 14, 300, available="5 weeks"),
+    readings("`degradation_path`, B10", "path: auto", 15, 300, percentile="B10"),
     Case(
         "`degradation_path`, hardness",
         "measurements",
         "criterion: {increase: 10 points}",
         12,
         "1 point",
-        500,
+        300,
         lambda time: 60 + 10 * time**0.5,
         1.0,
         "hardness",
     ),
-    readings("`superposition`", "method: superposition", 15, 500),
+    readings("`superposition`", "method: superposition", 15, 300),
     WEIBULL,
     Case(
-        "`life_distribution`, lognormal", "lifetimes", "distribution: lognormal", 15, "30 %", 500, None, LN_30
+        "`life_distribution`, lognormal", "lifetimes", "distribution: lognormal", 15, "30 %", 300, None, LN_30
     ),
 )
 

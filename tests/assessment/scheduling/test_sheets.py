@@ -62,8 +62,10 @@ def test_a_label_never_becomes_a_formula(label):
 
 def test_a_label_that_would_be_misread_gives_way_to_the_name():
     keys = f"{HALVED}, measurements: d.csv"
-    sheet = sheets_of(plan_of(f"m100: {{{keys}, label: Modulus at 100 %}}, elongation: {{{keys}}}"))["d.csv"]
-    assert rows_of(sheet)[0][2:] == ["m100", "elongation (%)"]
+    sheet = sheets_of(
+        plan_of(f"viscosity_cold: {{{keys}, label: Viscosity at -18 °C, unit: cSt}}, elongation: {{{keys}}}")
+    )["d.csv"]
+    assert rows_of(sheet)[0][2:] == ["viscosity_cold (cSt)", "elongation (%)"]
 
 
 def test_a_workbook_has_a_sheet_for_each_name_and_is_read_back():

@@ -1,6 +1,7 @@
 """Withdrawals on days that a laboratory can keep."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,18 +20,19 @@ def working_day(day: int, start_weekday: int, step: int = 1) -> int:
 def withdrawal_days(first: float, last: float, count: int, most: int, start_weekday: int) -> tuple[int, ...]:
     """Up to `count` working days from about `first` to `last`, closer together at first, none after `most`.
 
-    From the fourth week on they are whole weeks, and so fall on the weekday of the start.
+    From the fourth week on, those over a week apart are whole weeks, and so fall on the start's weekday.
     """
     final = math.ceil(last / _WEEK) * _WEEK if last > 4 * _WEEK else math.ceil(last)
     if final > most:
-        final = most - most % _WEEK if most > 8 * _WEEK else most
+        final = most - most % _WEEK if most > 12 * _WEEK else most
     final = working_day(final, start_weekday)
     if final > most:
         final = working_day(most, start_weekday, -1)
     if final < 1:
         return ()
     days, root = [0], 2 if final < _WIDE * first else 8
-    for wanted in np.linspace(first ** (1 / root), final ** (1 / root), count)[:-1] ** root:
-        day = round(wanted / _WEEK) * _WEEK if wanted > 3 * _WEEK else round(wanted)
+    for wanted, following in pairwise(np.linspace(first ** (1 / root), final ** (1 / root), count) ** root):
+        is_weekly = wanted > 3 * _WEEK and following - wanted > _WEEK
+        day = round(wanted / _WEEK) * _WEEK if is_weekly else round(wanted)
         days.append(working_day(max(day, days[-1] + 1), start_weekday))
     return (*(day for day in days[1:] if day < final), final)
