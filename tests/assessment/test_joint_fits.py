@@ -12,7 +12,6 @@ import elastolife
 from elastolife.assessment.assessing import workings_of
 from elastolife.assessment.exhibits import Band, Chart, Grid
 from elastolife.models.paths.shapes import PATHS
-from elastolife.plan import property_schema
 from elastolife.wording import Wording
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "iso-11346-study" / "plan.yaml"
@@ -36,10 +35,6 @@ def fit_of(assessment):
 
 def stretched(tau):
     return 400 * np.exp(-(tau**0.8))
-
-
-def test_the_plan_offers_the_paths_that_exist():
-    assert set(property_schema.PATHS) == {"auto", *PATHS}
 
 
 def test_the_result_holds_the_fit_of_nlme():

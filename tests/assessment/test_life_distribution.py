@@ -10,9 +10,6 @@ import elastolife
 from elastolife.assessment.assessing import workings_of
 from elastolife.assessment.showing import exhibits
 from elastolife.models.lifetimes.bounds import BOUNDS
-from elastolife.models.lifetimes.distributions import DISTRIBUTIONS
-from elastolife.models.lifetimes.laws import LAWS
-from elastolife.plan import property_schema
 from elastolife.report.blocks import Gallery
 from elastolife.wording import Wording
 
@@ -41,9 +38,7 @@ def seal(rows, *args, **keys):
     return assessed(plan(*args, **keys), sheet(rows)).properties["seal"]
 
 
-def test_the_plan_offers_exactly_what_is_implemented():
-    assert set(property_schema.DISTRIBUTIONS) == {*DISTRIBUTIONS, "auto"}
-    assert set(property_schema.STRESS_LAWS) == set(LAWS)
+def test_every_kind_of_bounds_is_named_in_the_result():
     assert all(seal(COMPLETE_ROWS, f"bounds: {kind}").life.bounds == kind for kind in BOUNDS)
 
 

@@ -10,6 +10,7 @@ import xlwt
 import yaml
 from odf import opendocument, table, text
 
+from elastolife.assessment.choices import choices_for
 from elastolife.data.profiles import read_profile
 from elastolife.data.reading import read_table
 from elastolife.plan.bundle import Memory
@@ -23,7 +24,7 @@ READINGS = [(None, 0, 480.5), (70, 168, 431.2), (70, 1344, 320), (85, 168, 377.7
 def plan_of(properties, files, **sections):
     plan = {"material": {"name": "M"}, "service": {"temperature": 20}, "properties": properties, **sections}
     files = {name: data.encode() if isinstance(data, str) else data for name, data in files.items()}
-    return read_plan("plan.yaml", Memory({"plan.yaml": yaml.safe_dump(plan).encode(), **files}))
+    return read_plan("plan.yaml", Memory({"plan.yaml": yaml.safe_dump(plan).encode(), **files}), choices_for)
 
 
 def plan_for(content, kind="measurements", name="elongation", keys=None, **source):

@@ -1,6 +1,8 @@
 import pytest
 from data.sheets import codes, read, readings, refused
 
+from elastolife.data.cells import odd_one_out
+
 HEAD = "temperature\ttime (h)\telongation (%)\n"
 
 
@@ -127,3 +129,8 @@ def test_every_fault_is_listed_and_a_flood_is_counted():
     ]
     problems = refused(HEAD + "70\t24\t#REF!\n" * 100)
     assert (len(problems), problems[-1].values["count"]) == (16, 85)
+
+
+@pytest.mark.parametrize(("cell", "is_odd"), [("1.344", True), ("677.401", False)])
+def test_three_decimals_among_whole_numbers_are_a_slip_only_if_thousands_fit_better(cell, is_odd):
+    assert (odd_one_out(["0", "336", "2000", cell], "point") == cell) == is_odd

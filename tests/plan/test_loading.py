@@ -6,6 +6,7 @@ import yaml
 from plans import YEAR_H, assessed, loaded, refused
 from pytest import approx
 
+from elastolife.assessment.choices import choices_for
 from elastolife.plan import quantities
 from elastolife.plan.known import storage_limit_years
 from elastolife.plan.standards import built_in_standards
@@ -112,6 +113,13 @@ def test_refusals(old, new, code):
     assert problems[0].place.line
 
 
+def test_a_misspelt_model_is_refused_with_the_nearest_name():
+    keys = "lifetimes: l.csv\n    distribution: Wiebull\n    stresses: {temperature: Arrhenius, load: tailor}"
+    plan = PLAN.replace("threshold_times: times.csv", keys).replace("20}", "20, stresses: {load: 1}}")
+    problems = refused(plan, {"l.csv": "temperature,load,time_h,status\n80,2,900,F\n"})
+    assert [each.values["hint"].values["word"] for each in problems] == ["weibull", "taylor"]
+
+
 def test_errors_are_in_the_plans_language():
     with pytest.raises(InputError, match="단위가 없습니다"):
         loaded(PLAN + "language: ko\nthermal_index: 20000\n", FILES)
@@ -160,11 +168,13 @@ def test_a_blend_takes_its_shortest_storage_limit():
 
 
 def test_the_json_schema_is_current():
-    assert (SPECS / "plan.schema.json").read_text("utf-8") == json_schema(), "run: elastolife schema"
+    assert (SPECS / "plan.schema.json").read_text("utf-8") == json_schema(choices_for), (
+        "run: elastolife schema"
+    )
 
 
 def test_the_json_schema_takes_the_shipped_plans_and_rejects_a_typo():
-    validator = jsonschema.Draft202012Validator(json.loads(json_schema()))
+    validator = jsonschema.Draft202012Validator(json.loads(json_schema(choices_for)))
     for path in [*EXAMPLES.glob("*/*.yaml"), *SPECS.glob("starters/*.yaml")]:
         validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_bytes()), default=str)))
     assert not validator.is_valid(yaml.safe_load(PLAN.replace("criterion", "criterium")))

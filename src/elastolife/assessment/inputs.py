@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from elastolife.assessment.choices import choices_for
 from elastolife.data.frames import as_csv
 from elastolife.data.profiles import read_profile
 from elastolife.data.reading import read_table
@@ -48,7 +49,7 @@ def load(name: str, files: Files) -> Inputs:
     """Read the plan `name` and its data. The error lists the faults of both."""
     problems: list[Problem] = []
     try:
-        plan = read_plan(name, files)
+        plan = read_plan(name, files, choices_for)
     except PlanError as error:
         for found in error.sound:
             with collecting(problems):

@@ -7,7 +7,7 @@ import sys
 
 
 def collect_rarely() -> None:
-    """Imports and page layout make millions of objects that live on, and searching them for cycles is wasted."""
+    """Imports and page layout make millions of lasting objects: searching them for cycles is wasted."""
     gc.set_threshold(200_000, 5, 5)
     atexit.register(gc.freeze)
 

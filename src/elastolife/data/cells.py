@@ -96,7 +96,8 @@ def decimal_mark(cells: Iterable[Cell]) -> str | None:
 def odd_one_out(column: Collection[Cell], mark: str | None) -> str | None:
     """A number with two readings, of which the table's mark gives the one that does not suit its column.
 
-    Among 1.234 and 1.198, a 1,187 is a slip and no thousand. Among 336 and 672, a 1.344 is no fraction.
+    Among 1.234 and 1.198, a 1,187 is a slip and no thousand. Among 336 and 672, a 1.344 is no fraction,
+    but a 677.401 is.
     """
     unsure: dict[str, str] = {}
     for cell in column:
@@ -108,7 +109,20 @@ def odd_one_out(column: Collection[Cell], mark: str | None) -> str | None:
         return unsure["point" if mark == "comma" else "comma"]
     sure = [text for text in map(text_of, column) if len(set(written(text)[:2]) - {None}) == 1]
     is_whole = all(text.isdecimal() for text in sure) and any(len(text) > 2 for text in sure)
-    return unsure[mark] if is_whole else None
+    if not is_whole:
+        return None
+    sizes = [math.log(int(text)) for text in sure if int(text)] or [0.0]
+
+    def distance(value: float | None) -> float:
+        size = math.log(abs(value)) if value else -math.inf
+        return max(min(sizes) - size, size - max(sizes), 0.0)
+
+    for text in dict.fromkeys(cell for cell in column if isinstance(cell, str) and cell[-4:-3] in (",", ".")):
+        point, comma, _ = written(text)
+        fraction, thousands = (point, comma) if mark == "point" else (comma, point)
+        if distance(thousands) < distance(fraction):
+            return text
+    return None
 
 
 def quantity(cell: Cell, mark: str | None) -> tuple[float, str]:

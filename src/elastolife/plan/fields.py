@@ -182,6 +182,7 @@ def _duration(value: str) -> float:
 
 
 Text = Annotated[str, scalar(_text), WithJsonSchema(_SCALAR)]
+Word = Annotated[str, scalar(_folded), WithJsonSchema({"type": "string"})]
 Flag = Annotated[bool, scalar(_flag), WithJsonSchema({"type": "boolean"})]
 Count = Annotated[int, scalar(_count), WithJsonSchema({"type": "integer", "minimum": 1})]
 Number = Annotated[float, scalar(quantities.number), _like(number=True)]

@@ -7,7 +7,8 @@ from elastolife.plan.bundle import Bundle, Collector, Files, joined
 from elastolife.plan.document import Node
 from elastolife.plan.extending import read_chain
 from elastolife.plan.methods import METHODS
-from elastolife.plan.properties import faults, resolve_property
+from elastolife.plan.properties import faults, resolve_property, unknown_words
+from elastolife.plan.property_schema import Choices
 from elastolife.plan.resolved import Plan, Property, Source
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import load_standard
@@ -24,7 +25,7 @@ class PlanError(InputError):
     sound: tuple[Property, ...] = ()
 
 
-def read_plan(name: str, source: Files, *, before_test: bool = False) -> Plan:
+def read_plan(name: str, source: Files, choices: Choices, *, before_test: bool = False) -> Plan:
     """The plan in the file `name` of `source`. With `before_test`, its data files need not exist."""
     files = Collector(source)
     problems: list[Problem] = []
@@ -35,6 +36,7 @@ def read_plan(name: str, source: Files, *, before_test: bool = False) -> Plan:
     with collecting(problems):
         spec = validate(PlanSpec, document)
     properties = _properties(document, files, problems, before_test)
+    problems.extend(fault for found in properties.values() for fault in unknown_words(found, choices))
     if spec is not None:
         problems.extend(_faults(spec, properties.values(), document))
         with collecting(problems):

@@ -7,11 +7,11 @@ from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import Node
 from elastolife.plan.known import known_property
 from elastolife.plan.methods import KINDS, METHODS, MONITORING, OPTIONS, methods_for
-from elastolife.plan.property_schema import PropertySpec
+from elastolife.plan.property_schema import MODEL_KEYS, Choices, PropertySpec
 from elastolife.plan.resolved import Property, Source
 from elastolife.plan.standards import Limit, load_standard
 from elastolife.plan.validation import validate
-from elastolife.problems import InputError, Place, Problem, collecting, refusal
+from elastolife.problems import InputError, Place, Problem, collecting, refusal, suggestion
 
 
 def resolve_property(name: str, document: Node, files: Collector, *, before_test: bool = False) -> Property:
@@ -69,6 +69,15 @@ def faults(found: Property) -> Iterator[Problem]:
         return
     yield from _option_faults(found)
     yield from _criterion_faults(found)
+
+
+def unknown_words(found: Property, choices: Choices) -> Iterator[Problem]:
+    for key in (key for key in MODEL_KEYS if key in found.spec.model_fields_set):
+        given = getattr(found.spec, key)
+        for name, word in given.items() if isinstance(given, dict) else [("", given)]:
+            if word not in choices(key):
+                values = {"value": word, "hint": suggestion(word, choices(key))}
+                yield Problem("unknown_choice", found.place(key, name), values)
 
 
 def _option_faults(found: Property) -> Iterator[Problem]:

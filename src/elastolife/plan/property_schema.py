@@ -1,5 +1,6 @@
 """The keys of one property of a plan: its criterion, its data and its model."""
 
+from collections.abc import Callable, Sequence
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
@@ -10,10 +11,11 @@ from elastolife.plan.fields import Celsius, OneOf, Section, Text
 from elastolife.plan.methods import METHODS
 from elastolife.plan.quantities import BadValue
 
-CURVES = ("auto", "linear", "logarithmic", "power", "interpolation", "polynomial")
-PATHS = ("auto", "logistic", "stretched", "saturating", "drifting", "first_order", "root_time", "power")
-DISTRIBUTIONS = ("auto", "weibull", "lognormal", "exponential", "normal", "loglogistic")
-STRESS_LAWS = ("arrhenius", "eyring", "inverse_power", "coffin_manson", "palmgren", "taylor", "exponential")
+MODEL_KEYS = ("curve", "path", "distribution", "stresses")
+"""Keys whose words are checked against tables that a later stage holds."""
+
+Choices = Callable[[str], Sequence[str]]
+"""Gives the words for one of `MODEL_KEYS`."""
 
 
 class Shorthand:
@@ -146,14 +148,14 @@ class PropertySpec(Section):
     """Columns: temperature, time, value, optional specimen."""
 
     method: Annotated[str, OneOf(tuple(METHODS))] | None = None
-    curve: Annotated[str, OneOf(CURVES)] = "auto"
-    path: Annotated[str, OneOf(PATHS)] = "auto"
+    curve: fields.Word = "auto"
+    path: fields.Word = "auto"
     random_effect: Annotated[str, OneOf(("auto", "withdrawal", "specimen", "none"))] = "auto"
     shift: Annotated[str, OneOf(("arrhenius", "wlf"))] = "arrhenius"
-    distribution: Annotated[str, OneOf(DISTRIBUTIONS)] = "auto"
+    distribution: fields.Word = "auto"
     bounds: Annotated[str, OneOf(("calibrated", "likelihood_ratio", "wald"))] = "calibrated"
-    stresses: Annotated[dict[Text, Annotated[str, OneOf(STRESS_LAWS)]], Field(min_length=1, max_length=2)] = (
-        Field(default_factory=lambda: {"temperature": "arrhenius"})
+    stresses: Annotated[dict[Text, fields.Word], Field(min_length=1, max_length=2)] = Field(
+        default_factory=lambda: {"temperature": "arrhenius"}
     )
     """The law of each stress; {temperature: arrhenius} if left out."""
     assume: AssumptionSpec | None = None

@@ -4,6 +4,7 @@ import codecs
 import json
 from pathlib import Path
 
+from elastolife.plan.property_schema import MODEL_KEYS, Choices
 from elastolife.plan.schema import PlanSpec
 from elastolife.problems import Place, refusal, suggestion
 from elastolife.resources import SPECS
@@ -12,8 +13,11 @@ from elastolife.saving import save
 _FOLDER = SPECS / "starters"
 
 
-def json_schema() -> str:
+def json_schema(choices: Choices) -> str:
     schema = PlanSpec.model_json_schema()
+    for key in MODEL_KEYS:
+        field = schema["$defs"]["PropertySpec"]["properties"][key]
+        field.get("additionalProperties", field)["enum"] = list(choices(key))
     # A plan that extends another, or is extended, holds only some of the keys.
     for section in (schema, schema["$defs"]["MaterialSpec"]):
         del section["required"]
@@ -25,7 +29,7 @@ def starter_names() -> list[str]:
     return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
 
 
-def start(folder: Path, name: str, language: str) -> tuple[Path, Path]:
+def start(folder: Path, name: str, language: str, choices: Choices) -> tuple[Path, Path]:
     """Write a starter into `folder`, over nothing. Returns the plan and its sheet."""
     if name not in starter_names():
         raise refusal(
@@ -35,7 +39,7 @@ def start(folder: Path, name: str, language: str) -> tuple[Path, Path]:
     if taken := [path for path in (plan, sheet) if path.exists()]:
         raise refusal("already_exists", Place(str(taken[0])))
     text = (_FOLDER / f"{name}.yaml").read_text("utf-8").replace("language: en", f"language: {language}")
-    save(folder / "plan.schema.json", json_schema().encode())
+    save(folder / "plan.schema.json", json_schema(choices).encode())
     # Excel takes a CSV file for UTF-8 only if it starts with the mark.
     save(sheet, codecs.BOM_UTF8 + (_FOLDER / f"{name}.csv").read_bytes())
     save(plan, f"# yaml-language-server: $schema=plan.schema.json\n{text}".encode())

@@ -7,12 +7,12 @@ import pytest
 from plans import YEAR_H, assessed
 from schedules import HALVED, life_h, plan_of, proposed
 
+from elastolife.assessment.choices import choices_for
 from elastolife.assessment.scheduling import showing, summary
 from elastolife.assessment.scheduling.modelling import _PATHS
 from elastolife.assessment.scheduling.result import as_json
 from elastolife.models.planning.analyses import OvenTimes, Run
 from elastolife.models.planning.trial import coldness, judge
-from elastolife.plan.property_schema import PATHS
 from elastolife.problems import InputError
 from elastolife.wording import Wording
 
@@ -134,8 +134,8 @@ def test_stability_takes_the_mildest_oven_that_covers_the_life():
     assert unaided["chance_of_pass"] == 0 and unaided["remedies"]["time_available_h"] == 2 * YEAR_H
 
 
-def test_every_path_has_a_model():
-    assert set(_PATHS) == set(PATHS)
+def test_every_model_is_of_a_path_that_exists():
+    assert set(_PATHS) <= set(choices_for("path"))
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from elastolife.assessment.choices import choices_for
 from elastolife.assessment.scheduling import modelling
 from elastolife.assessment.service import Service
 from elastolife.assessment.two_step import assumed
@@ -88,7 +89,7 @@ def read_brief_at(path: Path) -> Brief:
 
 def read_brief(name: str, files: Files) -> Brief:
     """The plan `name`, whose data files need not exist. The error lists every fault of its schedule."""
-    plan = read_plan(name, files, before_test=True)
+    plan = read_plan(name, files, choices_for, before_test=True)
     problems: list[Problem] = []
     with collecting(problems):
         spec = _section(plan)

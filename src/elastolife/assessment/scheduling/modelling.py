@@ -22,6 +22,7 @@ _PATHS: Mapping[str, Callable[[Ageing], OneFit]] = {
     "root_time": lambda ageing: OneFit(ageing, (), "log_value"),
     "power": lambda ageing: OneFit(replace(ageing, depth=0.0), scale="log_change"),
 }
+"""A path that is not listed is planned for as `auto` is."""
 
 
 def _usual(ageing: Ageing) -> Ageing:
@@ -59,7 +60,10 @@ def of_readings(subject: Property, ageing: Ageing, share: float) -> Analysis:
     if subject.method == "superposition":
         # A master curve gives no life unless the readings pass the limit.
         return replace(_PATHS["auto"](ageing), least_run=1.2)
-    return replace(_PATHS["power" if subject.method == "power_law" else spec.path](ageing), share=share)
+    return replace(
+        _PATHS.get("power" if subject.method == "power_law" else spec.path, _PATHS["auto"])(ageing),
+        share=share,
+    )
 
 
 def of_times(subject: Property, scatter: float, share: float) -> Analysis:

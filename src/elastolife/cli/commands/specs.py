@@ -16,12 +16,13 @@ def new(
     language: Language = None,
 ) -> None:
     """Start a plan, with a blank data sheet."""
+    from elastolife.assessment.choices import choices_for
     from elastolife.cli.terminal import Terminal
     from elastolife.plan.starters import start
     from elastolife.wording import phrase
 
     with speaking(language):
-        plan, sheet = start(folder, starter, language or "en")
+        plan, sheet = start(folder, starter, language or "en", choices_for)
     Terminal(language or "en").line(phrase("cli.started", plan=str(plan), sheet=str(sheet)))
 
 
@@ -35,9 +36,10 @@ def standards(language: Language = None) -> None:
 
 def schema() -> None:
     """Print the JSON Schema of a plan, for editors."""
+    from elastolife.assessment.choices import choices_for
     from elastolife.plan.starters import json_schema
 
-    print(json_schema(), end="")
+    print(json_schema(choices_for), end="")
 
 
 def register(app: typer.Typer) -> None:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from elastolife.assessment.choices import choices_for
 from elastolife.plan.known import known_properties
 from elastolife.plan.methods import KINDS, methods_for
-from elastolife.plan.property_schema import STRESS_LAWS
 from elastolife.problems import Problem
 from elastolife.web.drafts import PASTED, Draft
 from elastolife.web.form.entries import LIMITS, standards
@@ -56,7 +56,7 @@ def _rendered(draft: Draft, form: Form, found: Placed, was_refused: bool, langua
         pasted=draft.files.get(PASTED, b"").decode("utf-8-sig", "replace"),
         kinds=KINDS,
         units=UNITS,
-        laws=[law for law in STRESS_LAWS if law not in ("arrhenius", "eyring")],
+        laws=[law for law in choices_for("stresses") if law not in ("arrhenius", "eyring")],
         amounts=LIMITS,
         methods_for=methods_for,
         known=list(known_properties()),
