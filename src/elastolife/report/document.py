@@ -74,13 +74,18 @@ def _drafts(assessment: Assessment, say: Wording, issued: date, version: str) ->
     plan, gallery, first = workings.plan, Gallery(say), front(workings)
     own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
     template = environment(say, own=own).get_template("report.html")
-    context = _context(assessment, workings, gallery, issued) | {"front": first, "version": version}
+    context: dict[str, Any] = _context(assessment, workings, gallery, issued) | {
+        "front": first,
+        "version": version,
+    }
     logo = _logo(plan, say.language)
     evidence = _evidence(workings, context["sections"])
 
     @cache
     def overview(tight: bool) -> str | None:
-        return first.chart and gallery.keep(f"overview-{tight}.svg", draw(first.chart, say, tight=tight))
+        if first.chart is None:
+            return None
+        return gallery.keep(f"overview-{tight}.svg", draw(first.chart, say, tight=tight))
 
     for fitting in fittings(first, has_figure=evidence is not None):
         values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
