@@ -18,11 +18,14 @@ CLIENTS = 8
 PLANS = ("fender/plan.yaml", "fuel-o-rings/nbr-ko.yaml", "combat-boots/plan.yaml", "propellant/plan-ko.yaml")
 HEALTH_LIMIT_MS = 100
 MOST_GROWTH = 0.05
-"""From the third quarter of the run to the last."""
+"""Of the peak, from the first half of the run to the second."""
 
 
 def resident_mb(pid: int) -> float:
-    return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+    try:
+        return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+    except (FileNotFoundError, ProcessLookupError):  # A worker that has just been replaced.
+        return 0
 
 
 def memory_mb(pid: int) -> tuple[float, float]:
@@ -64,7 +67,7 @@ def main(count: int) -> int:
     failures = sum(not is_pdf for is_pdf, _, _ in done)
     quarters = [done[count * n // 4 : count * (n + 1) // 4] for n in range(4)]
     web, workers = ([max(each[column] for each in quarter) for quarter in quarters] for column in (1, 2))
-    growth = (web[3] + workers[3]) / (web[2] + workers[2]) - 1
+    growth = (max(web[2:]) + max(workers[2:])) / (max(web[:2]) + max(workers[:2])) - 1
     print(f"{count} reports, {CLIENTS} clients: {failures} failed, {elapsed_s:.0f} s")
     print(f"{os.cpu_count()} cores, mean load {statistics.mean(loads):.1f}")
     print(f"Peak MB by quarter: web {[*map(round, web)]}, workers {[*map(round, workers)]}")

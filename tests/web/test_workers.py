@@ -6,6 +6,7 @@ import time
 import pytest
 
 from elastolife.problems import InputError, checked_language
+from elastolife.web import workers as module
 from elastolife.web.workers import Workers
 
 
@@ -53,3 +54,11 @@ def test_a_job_over_the_time_limit_is_stopped(pool):
     assert outcomes(pool, [time.sleep, 60], [abs, -2]) == ["out_of_time", 2]
     with pytest.raises(ProcessLookupError):
         os.kill(pid, 0)
+
+
+def test_a_worker_that_has_worked_long_answers_and_is_then_replaced(pool, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(module, "_WORKING_LIFE_S", 0)
+        (old,) = outcomes(pool, [os.getpid])
+    (new,) = outcomes(pool, [os.getpid])
+    assert old > 0 and new > 0 and old != new

@@ -1,6 +1,5 @@
 """What every request passes before its body is read: who asks, from where, and how much is sent."""
 
-import getpass
 import re
 from urllib.parse import urlencode
 
@@ -74,7 +73,7 @@ def _check_origin(request: Request) -> None:
 async def _user(request: Request) -> User | None:
     accounts = service_of(request).accounts
     if accounts is None:
-        return User(_local_name(), "issuer")
+        return User(service_of(request).settings.local_user, "issuer")
     if _OPEN_TO_ALL.fullmatch(request.scope["path"]):
         return None
     scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
@@ -82,13 +81,6 @@ async def _user(request: Request) -> User | None:
     if not token or not (user := await run_in_threadpool(accounts.holder_of, token)):
         raise refusal("not_signed_in")
     return user
-
-
-def _local_name() -> str:
-    try:
-        return getpass.getuser()
-    except (KeyError, OSError):
-        return "local"
 
 
 def _turned_away(request: Request, error: InputError) -> Response:

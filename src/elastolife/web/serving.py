@@ -1,5 +1,6 @@
 """Runs the service until it is interrupted."""
 
+import gc
 import socket
 from collections.abc import Callable
 
@@ -26,6 +27,7 @@ def serve(settings: Settings, port: int, announce: Callable[[str], None]) -> Non
             )
             host = f"[{settings.host}]" if ":" in settings.host else settings.host
             announce(f"http://{host}:{listener.getsockname()[1]}/")
+            gc.freeze()  # Or a full collection walks everything imported, while health checks wait.
             uvicorn.Server(config).run([listener])
         except KeyboardInterrupt:
             pass

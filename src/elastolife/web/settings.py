@@ -16,6 +16,8 @@ class Settings:
     archive: Path
     host: str = "127.0.0.1"
     accounts: Path | None = None
+    local_user: str = "local"
+    """The issuer's name where there are no accounts."""
     key: "Key | None" = None
     """Signs the reports that are issued."""
     trust: tuple[bytes, ...] = ()

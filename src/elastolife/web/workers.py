@@ -7,6 +7,7 @@ import asyncio
 import logging
 import os
 import signal
+import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -22,6 +23,8 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _START_LIMIT_S = 120
+_WORKING_LIFE_S = 60
+"""Of processor time. A worker's memory creeps up with every report, so it is then replaced by a fresh one."""
 _log = logging.getLogger("elastolife")
 
 
@@ -40,11 +43,11 @@ def _work(pipe: Connection, warm_up: Callable[[], None] | None) -> None:
         while True:
             job = pipe.recv()
             try:
-                pipe.send(("done", job()))
+                pipe.send(("done", job(), time.process_time()))
             except InputError as error:
-                pipe.send(("refused", error))
+                pipe.send(("refused", error, time.process_time()))
             except Exception:
-                pipe.send(("failed", traceback.format_exc()))
+                pipe.send(("failed", traceback.format_exc(), time.process_time()))
     except (EOFError, OSError):
         return
 
@@ -79,7 +82,10 @@ class _Worker:
             self._answer(_START_LIMIT_S)
             self._is_ready = True
         self._pipe.send(job)
-        return cast(tuple[str, Any], self._answer(limit_s))
+        outcome, value, worked_s = self._answer(limit_s)
+        if worked_s > _WORKING_LIFE_S:
+            self.replace()
+        return outcome, value
 
     def _answer(self, limit_s: float) -> Any:
         if not self._pipe.poll(limit_s):

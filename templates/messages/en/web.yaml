@@ -330,6 +330,8 @@ problem:
     ambiguous_number: "\"{value}\" could be {point:id} or {comma:id}. Choose how numbers are written."
     unknown_encoding: The text encoding cannot be told. Choose it, or save the file as xlsx.
     no_such_report: The archive holds no report "{value}". Check the number.
+    source_not_verified: >-
+      This report does not pass verification, so nothing was compared. {why} The Verify page has the details.
     vendor_count: Tick from 2 to {most} reports to compare.
     idempotency_key_reused: >-
       This has been issued already, with other details: see the archive. To issue a correction, make the

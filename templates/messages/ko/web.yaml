@@ -302,5 +302,7 @@ problem:
     ambiguous_number: "\"{value}\" 값은 {point:id} 또는 {comma:id}일 수 있습니다. 숫자 표기를 선택하십시오."
     unknown_encoding: 문자 인코딩을 알 수 없습니다. 선택하거나 파일을 xlsx로 저장하십시오.
     no_such_report: "보관소에 없는 성적서입니다: \"{value}\". 번호를 확인하십시오."
+    source_not_verified: >-
+      이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 검증 화면에서 확인하십시오.
     vendor_count: 비교할 성적서를 2~{most}건 선택하십시오.
     idempotency_key_reused: 다른 기재 사항으로 이미 발행되었습니다. 보관소를 확인하십시오. 정정하려면 결과를 다시 만드십시오.

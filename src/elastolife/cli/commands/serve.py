@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import Delivery, Sign, TimestampUrl, Trust, trusted
+from elastolife.cli.delivering import Delivery, Sign, TimestampUrl, Trust, trusted, user_name
 from elastolife.cli.options import Language, speaking
 
 
@@ -48,6 +48,7 @@ def serve(
             archive=path,
             host=host,
             accounts=accounts,
+            local_user=user_name(),
             key=Delivery.asked(sign, timestamp_url, None, language).key,
             trust=tuple(trusted(trust)),
             workers=workers,

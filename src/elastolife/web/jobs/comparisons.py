@@ -45,7 +45,8 @@ def _compared(sources: Sources) -> "Comparison":
             found.append(_from_pdf(name, pdf, sources))
     for ref in sources.archived:
         with collecting(problems):
-            found.append(_from_pdf(ref, current_pdf(Archive(sources.archive, create=True), ref), sources))
+            archive = Archive(sources.archive, create=True)
+            found.append(_from_pdf(archive.show(ref).number or ref, current_pdf(archive, ref), sources))
     if problems:
         raise InputError(problems, sources.language)
     return compare(found, sources.language, Heading.model_validate(sources.heading))
