@@ -219,3 +219,10 @@ def test_the_simulated_examples_bracket_their_true_lives(example, name, true_h):
     life = result["properties"][name]["life"]
     assert life["lower_h"] < true_h < life["upper_h"]
     assert "simulated" in result["title"]
+
+
+def test_a_normal_life_that_is_negative_in_a_profiles_hot_spell_gives_no_life():
+    service = "profile: [{temperature: 20, share: 99 %}, {temperature: 250, share: 1 %}]"
+    found = seal(COMPLETE_ROWS, "distribution: normal, bounds: wald", service)
+    assert found.life is None
+    assert codes(found, "blocking") == {"not_estimable"}

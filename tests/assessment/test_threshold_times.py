@@ -192,3 +192,59 @@ def test_a_profile_of_one_temperature_is_that_temperature():
 
 def test_service_hotter_than_every_oven_is_a_warning():
     assert "service_above_ovens" in codes(result(FENDER, service="temperature: 150"), "warning")
+
+
+def levelled(criterion, hours_by_level, keys=""):
+    """Each level's life at 20 °C is 40 times its time at 100 °C."""
+    rows = [
+        (c, h * slower, level) for level, h in hours_by_level.items() for c, slower in ((20, 40), (100, 1))
+    ]
+    text, files = plan(rows, keys=keys)
+    return text.replace("{decrease: 20 %}", criterion), files
+
+
+LOST, LEFT = {10: 10, 30: 30, 70: 70, 90: 90}, {90: 10, 70: 30, 30: 70}
+
+
+@pytest.mark.parametrize(
+    ("criterion", "levels", "life_h"),
+    [
+        ("{below: 70}, initial: 100", LOST, 1200),
+        ("{decrease: 120 points}, initial: 400", LOST, 1200),
+        ("{below: 70}", LEFT, 1200),
+        ("{below: 70}, initial: 100", LEFT, 1200),
+        ("{above: 70}", LOST, 2800),
+        ("{increase: 10 points}, initial: 65", LOST, 400),
+    ],
+)
+def test_the_criterion_picks_its_level(criterion, levels, life_h):
+    assert assessed(*levelled(criterion, levels)).properties["x"].life.estimate_h == approx(life_h)
+
+
+@pytest.mark.parametrize(
+    ("criterion", "code"),
+    [
+        ("{below: 70}", "level_needs_initial"),
+        ("{below: 70}, initial: 90", "no_such_level"),
+        ("{decrease: 30 points}, initial: 400", "no_such_level"),
+    ],
+)
+def test_a_value_of_the_property_is_never_taken_for_the_share_lost(criterion, code):
+    assert refused(*levelled(criterion, LOST))[0].code == code
+
+
+def test_a_field_results_level_is_the_columns_whatever_the_criterion():
+    field = "field: [{temperature: 20, time: 400 h, level: 10}, {temperature: 20, time: 2800 h, level: 70}]"
+    found = assessed(*levelled("{below: 70}, initial: 100", LOST, field)).properties["x"]
+    assert [each.predicted_h for each in found.field] == approx([400, 2800])
+
+
+def test_a_bare_oven_above_273_is_celsius_beside_a_cooler_one():
+    rows = [(200, 900), (250, 300), (300, 100), (350, 1)]
+    top, keys = "test: {temperatures: [200, 250, 300, 350]}", "exclude: [{temperature: 350, reason: melted}]"
+    assert [each.temperature_c for each in result(rows, top, keys).by_temperature] == [200, 250, 300]
+
+
+def test_ovens_that_could_all_be_kelvin_need_their_unit():
+    problems = refused(*plan([(353, 900), (373, 300)], "test: {temperatures: [353, 373]}"))
+    assert "maybe_kelvin" in {problem.code for problem in problems}

@@ -202,3 +202,56 @@ def test_a_property_with_no_criterion_is_monitored(shape, has_trend):
     found = assessment.properties["x"]
     assert (assessment.verdict, assessment.limiting_property, found.life) == (None, None, None)
     assert ("trend" in codes(found)) == has_trend
+
+
+def test_stability_with_no_criterion_is_monitored():
+    found = result("method: stability", STABLE.format(service=100, oven=101), criterion="")
+    assert (found.verdict, found.parameters["largest_change"]) == (None, approx(1))
+
+
+@pytest.mark.parametrize(("coolest_c", "verdict"), [(20, "inconclusive"), (40, "fail")])
+def test_a_profiles_hot_spell_does_not_stand_for_all_of_it_in_failing_stability(coolest_c, verdict):
+    profile = f"profile: [{{temperature: {coolest_c}, share: 99 %}}, {{temperature: 45, share: 1 %}}]"
+    text = plan("method: stability", "requirement: {life: 1000 h}", "criterion: {change: 1 %},")
+    data = {"m.csv": STABLE.format(service=102, oven=100)}
+    assert assessed(text.replace("temperature: 40", profile), data).verdict == verdict
+
+
+RETAINED = sheet(lambda step: decay(step) / 4, header="x (% retained)").replace("400.0", "100.0")
+
+
+def test_a_limit_that_per_cent_retained_falls_through_is_in_per_cent_and_says_so():
+    found = result("method: first_order", RETAINED, criterion="criterion: {below: 50},")
+    assert found.life.estimate_h == approx(life_h(40), rel=1e-4)
+    assert "limit_in_percent" in codes(found, "warning")
+
+
+@pytest.mark.parametrize("keys", ["criterion: {below: 12},", "criterion: {below: 50}, unit: MPa,"])
+def test_a_limit_that_may_be_in_another_unit_is_not_held_against_per_cent_retained(keys):
+    assert refused(plan("", criterion=keys), {"m.csv": RETAINED})[0].code == "retained_needs_initial"
+
+
+@pytest.mark.parametrize(
+    ("keys", "criterion", "warned"),
+    [("", "decrease: 50 %", True), ("initial: 400", "decrease: 50 %", False), ("", "below: 200", False)],
+)
+def test_a_limit_counted_from_an_extrapolated_start_is_a_warning(keys, criterion, warned):
+    lines = sheet(decay, noise=4, specimens=3).splitlines()
+    data = "\n".join(line for line in lines if not line.startswith("23"))
+    found = result(f"path: first_order, {keys}", data, criterion=f"criterion: {{{criterion}}},")
+    assert found.life and ("initial_extrapolated" in codes(found)) == warned
+
+
+@pytest.mark.parametrize(("last", "warned"), [(399, True), (380, False)])
+def test_controls_that_do_not_age_leave_the_extrapolation_long(last, warned):
+    data = sheet(decay) + f"\n30,4000,{(400 + last) / 2}\n30,8000,{last}" * 2
+    text = plan("method: first_order, cross_checks: false").replace("temperature: 40", "temperature: 20")
+    assert ("long_extrapolation" in codes(assessed(text, {"m.csv": data}).properties["x"])) == warned
+
+
+@pytest.mark.parametrize("keys", ["method: arrhenius, curve: interpolation", "method: first_order"])
+@pytest.mark.parametrize(("peak", "blocked"), [(540, True), (500, False)])
+def test_a_rise_past_a_two_sided_limit_blocks_the_time_to_the_fall(keys, peak, blocked):
+    data = sheet(lambda step: peak if step == 0.25 else decay(step))
+    found = result(keys, data, criterion="criterion: {change: 30 %},")
+    assert ("other_limit_passed" in codes(found, "blocking")) == blocked

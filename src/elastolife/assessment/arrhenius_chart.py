@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from elastolife.assessment.exhibits import Axis, Band, Chart, Curve, Layer, Points, Rule
-from elastolife.assessment.methods.arrhenius.from_times import at_level, level_of
+from elastolife.assessment.methods.arrhenius.from_times import at_level, own_level
 from elastolife.assessment.methods.first_order import rates_extent
 from elastolife.assessment.outcome import Outcome
 from elastolife.data.tables import Rates, ThresholdTimes
@@ -71,7 +71,7 @@ def _marks(outcome: Outcome) -> Iterator[Points]:
     if timed := [(oven.temperature_c, oven.time_h) for oven in outcome.fit.ovens if oven.time_h]:
         yield Points([each[0] for each in timed], [each[1] for each in timed], phrase("chart.ovens"))
     if isinstance(study.table, ThresholdTimes):
-        level = None if study.table.level is None else level_of(study)
+        level = own_level(study)
         rows, excluded = at_level(study.table, level), at_level(study.excluded, level)
         if len(limits := rows.take(rows.is_limit)):
             yield Points(limits.temperature_c, limits.time_h, phrase("chart.not_reached"), style="limit")
@@ -80,7 +80,7 @@ def _marks(outcome: Outcome) -> Iterator[Points]:
     if isinstance(study.excluded, Rates) and len(study.excluded):
         time_h = rates_extent(study) / study.excluded.rate_per_h
         yield Points(study.excluded.temperature_c, time_h, phrase("chart.excluded"), style="hollow")
-    own_level = (None, study.criterion.level if study.criterion else None)
-    if field := [spec for spec in study.spec.field if spec.level in own_level and not spec.time.is_limit]:
+    at_limit = (None, own_level(study))
+    if field := [spec for spec in study.spec.field if spec.level in at_limit and not spec.time.is_limit]:
         times_h = [spec.time.time_h for spec in field]
         yield Points([spec.temperature for spec in field], times_h, phrase("chart.field"), 1, "field")

@@ -40,12 +40,11 @@ def observed(spec: FieldSpec) -> Text:
 def _median_fit(method: str, study: Study[Any], fit: Fit, index: int) -> Fit:
     """The fit that answers for one result: at its level of change, and at B50."""
     level, criterion = study.spec.field[index].level, study.criterion
-    if level is not None and (criterion is None or level != criterion.level):
-        table = study.table
-        has_levels = study.subject.kind == "measurements" or (
-            isinstance(table, ThresholdTimes) and table.level is not None
-        )
-        if criterion is None or not (has_levels or study.subject.kind == "rates"):
+    if level is not None and isinstance(study.table, ThresholdTimes) and study.table.level is not None:
+        # The result's level is one of the column's, whatever terms the criterion is in.
+        criterion = replace(study.limit, measure="fraction").at_level(level)
+    elif level is not None and (criterion is None or level != criterion.level):
+        if criterion is None or study.subject.kind not in ("measurements", "rates"):
             raise refusal("field_level_without_levels", study.subject.place("field", index, "level"))
         criterion = criterion.at_level(level)
     elif study.percentile == 0.5:

@@ -90,10 +90,19 @@ def _in_own_unit(found: Property, table: Measurements) -> Measurements:
     if table.scale != "retained" or not found.criterion or found.criterion.measure == "fraction":
         return table
     if not found.spec.initial:
+        if _is_limit_of_retention(found, table):
+            return table
         raise refusal("retained_needs_initial", found.place("criterion"))
     if found.spec.initial == 100:
         return table
     return replace(table, value=table.value * found.spec.initial / 100, scale="absolute", unit=None)
+
+
+def _is_limit_of_retention(found: Property, table: Measurements) -> bool:
+    """`below: 70`, on readings that fall through 70 % and a property with no other unit to mean."""
+    limit = found.spec.criterion.below if found.spec.criterion else None
+    has_own_unit = found.spec.unit not in (None, "%") or bool(found.known and found.known.unit)
+    return limit is not None and not has_own_unit and table.value.min() <= limit < 100
 
 
 def _matching(table: Table, spec: ExclusionSpec) -> Flags:

@@ -117,6 +117,7 @@ def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
         confidence=plan.spec.requirement.confidence,
         required_h=plan.spec.requirement.life,
         service_c=service.mean_c,
+        profile_ends_c=service.profile_ends_c,
         service_stresses=plan.spec.service.stresses,
     )
 
@@ -130,7 +131,7 @@ def _at_equivalent_temperature(method: str, study: Study[Any], service: Service)
     elif study.spec.assume:
         model = assumed(study.spec.assume)[0]
     else:
-        return replace(study, service_c=float(service.steps[0].max()))
+        return replace(study, service_c=max(study.profile_ends_c))
     equivalent_c = service.equivalent_c(model.estimate_h) if model else None
     return study if equivalent_c is None else replace(study, service_c=equivalent_c)
 
@@ -156,10 +157,12 @@ def _screened(
     if isinstance(study.table, Measurements):
         if not any(each.code == "outlier" for each in fit.findings):
             yield from screening.outliers(study.table)
+        if study.criterion:
+            yield from screening.of_criterion(study, fit)
         if _gives_life(method):
             yield from screening.of_readings(study)
     if life:
-        hottest_c = float(service.steps[0].max()) if service.profile else study.service_c
+        hottest_c = max(study.profile_ends_c, default=study.service_c)
         yield from screening.of_life(study, fit, life, hottest_c)
     if service.profile and (gaps := service.profile.gaps_h) and method != MONITORING:
         row, longest_h = max(gaps, key=lambda gap: gap[1])

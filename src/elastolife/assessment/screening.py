@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from elastolife.assessment.findings import Finding, finding
-from elastolife.assessment.readings import ageing_sign, condensed, initial_value, withdrawals
+from elastolife.assessment.readings import aged, ageing_sign, condensed, initial_value, withdrawals
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import GAS_CONSTANT, Bounded
@@ -14,6 +14,8 @@ from elastolife.models.withdrawals import Withdrawals, far_readings, noise_of_a_
 
 LONG_EXTRAPOLATION_K = 40
 USUAL_ENERGY_KJ_MOL = (40, 160)
+LEAST_AGEING = 0.05
+"""Of the way to the limit."""
 _MOST_NAMED = 8
 
 
@@ -25,8 +27,22 @@ def extrapolation_k(study: Study[Any], fit: Fit) -> float | None:
     """How far the service temperature lies below the coolest oven that shows ageing."""
     if not fit.ovens or study.service_c is None:
         return None
-    coolest_c = fit.ovens[0].temperature_c if fit.coolest_ageing_c is None else fit.coolest_ageing_c
+    coolest_c = _coolest_ageing_c(study, fit) if fit.coolest_ageing_c is None else fit.coolest_ageing_c
     return round(coolest_c - study.service_c, 6)
+
+
+def _coolest_ageing_c(study: Study[Any], fit: Fit) -> float:
+    """Controls kept at room temperature get a rate from noise alone, and are no nearer test of service."""
+    ovens_c = [oven.temperature_c for oven in fit.ovens]
+    if not isinstance(study.table, Measurements) or (initial := initial_value(study)) is None:
+        return ovens_c[0]
+    cells, sign = withdrawals(study.table), ageing_sign(study)
+    least = max(
+        2 * noise_of_a_mean(cells, aged(condensed(study.table)).value),
+        LEAST_AGEING * abs(study.limit.threshold(initial, sign) - initial),
+    )
+    moved = (c for c in ovens_c if sign * (cells.at(c)[1][-2:].mean() - initial) > least)
+    return next(moved, ovens_c[0])
 
 
 def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float | None) -> Iterator[Finding]:
@@ -59,6 +75,25 @@ def outliers(table: Measurements) -> Iterator[Finding]:
     if far.any():
         named = table.take(np.flatnonzero(far)[:_MOST_NAMED])
         yield finding("outlier.replicates", "warning", rows=named.row.tolist(), values=named.value.tolist())
+
+
+def other_limit(study: Study[Measurements]) -> Iterator[Finding]:
+    """Under `change`, a curve that runs one way cannot time a failure on the other side."""
+    if len(study.limit.signs) == 1 or (initial := initial_value(study)) is None:
+        return
+    cells, sign = withdrawals(study.table), ageing_sign(study)
+    level = study.limit.threshold(initial, -sign)
+    if ovens_c := np.unique(cells.temperature_c[sign * (cells.mean - level) < 0]).tolist():
+        yield finding("other_limit_passed", "blocking", ovens_c=ovens_c, level=level)
+
+
+def of_criterion(study: Study[Measurements], fit: Fit) -> Iterator[Finding]:
+    """What had to be supplied to turn the criterion into a limit for the readings."""
+    if study.limit.measure == "level":
+        if study.table.scale == "retained" and study.spec.initial is None:
+            yield finding("limit_in_percent", "warning", level=study.limit.amount)
+    elif fit.model and initial_value(study) is None and (fitted := fit.parameters.get("initial")):
+        yield finding("initial_extrapolated", "warning", initial=fitted)
 
 
 def of_readings(study: Study[Measurements]) -> Iterator[Finding]:

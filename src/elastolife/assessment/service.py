@@ -31,6 +31,10 @@ class Service:
     def mean_c(self) -> float | None:
         return float(self.steps[0] @ self.steps[1]) if self.profile else self.temperature_c
 
+    @property
+    def profile_ends_c(self) -> tuple[float, ...]:
+        return (float(self.steps[0][0]), float(self.steps[0][-1])) if self.profile else ()
+
     def life(self, model: LifeModel, confidence: float) -> Bounded:
         if self.profile:
             return miner_life(model, *self.steps, confidence)

@@ -8,6 +8,7 @@ import numpy as np
 from elastolife.assessment.arrhenius_chart import arrhenius_chart
 from elastolife.assessment.exhibits import Chart, Column, Exhibit, Grid, Paragraph, Span, Spans
 from elastolife.assessment.field_results import observed
+from elastolife.assessment.methods.arrhenius.from_times import own_level
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.reading_charts import readings_chart
 from elastolife.assessment.readings import ageing_sign, initial_value
@@ -113,9 +114,7 @@ def _field(outcome: Outcome) -> Grid | None:
     for spec in outcome.study.spec.field:
         check = predicted.get(id(spec))
         error = check.ratio - 1 if check and check.ratio and not spec.time.is_limit else None
-        level = (
-            outcome.study.criterion.level if spec.level is None and outcome.study.criterion else spec.level
-        )
+        level = own_level(outcome.study) if spec.level is None else spec.level
         rows.append([spec.temperature, level, observed(spec), check and check.predicted_h, error])
     columns = [
         Column(phrase("table.temperature"), "temp"),

@@ -37,6 +37,8 @@ class Study(Generic[Rows]):
     required_h: float | None
     service_c: float | None
     """For a service profile, its equivalent temperature. None only where temperature is not a stress."""
+    profile_ends_c: tuple[float, ...] = ()
+    """The coolest and the hottest temperature of a service profile."""
     service_stresses: Mapping[str, float]
     aside: bool = False
     """A refit or a cross-check: only the model and the blocking findings are read, so skip the rest."""

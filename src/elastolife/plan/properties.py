@@ -34,7 +34,7 @@ def resolve_property(name: str, document: Node, files: Collector, *, before_test
         raise InputError(problems)
 
     written = limit.criterion if limit else spec.criterion
-    is_monitored = kind == "measurements" and not written and not spec.method
+    is_monitored = kind == "measurements" and not written and spec.method in (None, "stability")
     return Property(
         name=name,
         spec=spec,

@@ -93,7 +93,7 @@ SourceField = Annotated[SourceSpec, Shorthand(text="file", rows="rows")]
 class ExclusionSpec(Section):
     """Rows to leave out of the fit: those that match every key given."""
 
-    temperature: Celsius | None = None
+    temperature: fields.Oven | None = None
     time: fields.Hours | None = None
     specimen: Text | None = None
     row: fields.Count | None = None

@@ -119,10 +119,19 @@ def celsius(value: float, unit: str, text: str) -> float:
 
 def temperature_c(text: str) -> float:
     """A bare number is °C, unless it is so high that kelvin may have been meant."""
-    value, unit = split(text)
-    if not unit and value > -ABSOLUTE_ZERO_C:
+    if may_be_kelvin(text):
         raise BadValue("maybe_kelvin", value=text)
-    return celsius(value, unit, text)
+    return oven_c(text)
+
+
+def oven_c(text: str) -> float:
+    """A bare number is °C however high. For a temperature that must match an oven of the data."""
+    return celsius(*split(text), text)
+
+
+def may_be_kelvin(text: str) -> bool:
+    value, unit = split(text)
+    return not unit and value > -ABSOLUTE_ZERO_C
 
 
 def percent(text: str) -> float:

@@ -1,13 +1,14 @@
 """The sections of a plan. Attribute docstrings become the JSON Schema's descriptions."""
 
+from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, WithJsonSchema
+from pydantic import BeforeValidator, Field, WithJsonSchema, WrapValidator
 
 from elastolife.plan import fields
 from elastolife.plan.fields import Celsius, Date, OneOf, Section, Text
 from elastolife.plan.property_schema import PropertySpec, SourceField
-from elastolife.plan.quantities import BadValue
+from elastolife.plan.quantities import BadValue, may_be_kelvin
 from elastolife.plan.schedule_schema import ScheduleSpec
 from elastolife.wording import languages
 
@@ -22,6 +23,14 @@ def _format(value: str) -> int:
 
 def _as_list(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
+
+
+def _not_all_kelvin(written: Any, convert: Callable[[Any], tuple[float, ...]]) -> tuple[float, ...]:
+    """Beside an oven at 200, a bare 300 is °C too."""
+    ovens_c = convert(written)
+    if ovens_c and all(may_be_kelvin(each) for each in written):
+        raise BadValue("maybe_kelvin", value=written[0])
+    return ovens_c
 
 
 class ReportSpec(Section):
@@ -70,7 +79,7 @@ class TestSpec(Section):
 
     standard: Text | None = None
     """The id of a standard, or a YAML file of your own. Its design rules are checked."""
-    temperatures: tuple[Celsius, ...] = ()
+    temperatures: Annotated[tuple[fields.Oven, ...], WrapValidator(_not_all_kelvin)] = ()
     """The ovens, checked against the data."""
     medium: Text | None = None
     specimen: Text | None = None

@@ -89,6 +89,12 @@ finding:
   crossed_before_first_reading: >-
     At {ovens_c:temp} the limit was passed before the first withdrawal, so the time to it rests on the curve
     alone. Add earlier withdrawals.
+  limit_in_percent: >-
+    The readings are in % of the unaged value, so the limit was taken as {level:s} % of it. If the limit is in
+    another unit, give the unaged value as "initial:".
+  initial_extrapolated: >-
+    There are no unaged readings. The limit is counted from {initial:s3}, where the fitted curve starts, and
+    the life depends strongly on that. Measure unaged specimens, or give their value as "initial:".
   limit_contradicted: >-
     At {oven_c:temp} the limit had not been reached after {limit_h:hours}, yet the line puts it at
     {line_h:hours}. Run that oven until it is reached.
@@ -144,12 +150,15 @@ problem:
   no_such_level: >-
     The criterion asks for level {level:s}, and the data hold the levels {levels}. Choose one of those, or
     add its times.
+  level_needs_initial: >-
+    The levels of the data are % lost, and the criterion is a value to fall below ({level:s}). Give the unaged
+    value as "initial:", or write the criterion as a loss, such as {{decrease: 30 %}}.
   first_order_never_reaches: >-
     A first-order curve never reaches or leaves zero, so it cannot meet this criterion. Check the criterion
     and "initial".
   retained_needs_initial: >-
     The readings are in % of the unaged value, and the criterion is not. Give the unaged value as
-    "initial:", or write "initial: 100" if the criterion is in % retained too.
+    "initial:", or write the criterion as a share of it, such as {{decrease: 30 %}} or {{increase: 5 %}}.
   field_level_without_levels: >-
     These data give a life only at the criterion's own level. Remove "level", or add a level column to the
     data.

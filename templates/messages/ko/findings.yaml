@@ -52,6 +52,11 @@ finding:
     curve: "{ovens_c:temp}에서는 곡선의 적용 범위 안에서 한계 도달 시간을 구할 수 없어 직선 적합에서 뺐습니다. 이 온도에서 더 오래 노화하고 측정 시점을 늘리십시오."
     rate: "{ovens_c:temp}에서는 물성이 한계 방향으로 변하지 않아 반응속도를 구할 수 없으므로 직선 적합에서 뺐습니다. 이 온도에서 더 오래 노화하십시오."
   crossed_before_first_reading: "{ovens_c:temp}에서는 첫 측정 전에 이미 한계를 지나 도달 시간이 곡선에만 의존합니다. 더 이른 측정 시점을 추가하십시오."
+  limit_in_percent: >-
+    측정값이 초기값 대비 %이므로 한계값을 초기값의 {level:s} %로 보았습니다. 한계값의 단위가 다르다면 "initial:"에 초기값을 쓰십시오.
+  initial_extrapolated: >-
+    노화 전 측정값이 없어 적합 곡선의 시작값({initial:s3})을 기준으로 한계를 정했으며, 수명은 이 값에 크게 좌우됩니다. 노화 전 시편을 측정하거나
+    "initial:"에 초기값을 쓰십시오.
   limit_contradicted: >-
     {oven_c:temp}에서 {limit_h:hours} 후에도 한계에 이르지 않았으나 직선에 따른 도달 시간은 {line_h:hours}입니다. 한계에 이를 때까지 시험을 계속하십시오.
   non_monotonic: >-
@@ -87,8 +92,11 @@ problem:
   oven_without_data: >-
     계획서의 시험온도 {oven_c:temp}에 해당하는 데이터가 없습니다(데이터의 온도: {ovens_c:temp}). 데이터를 추가하거나 목록에서 지우십시오.
   no_such_level: "고장판정 기준의 수준({level:s})이 데이터에 없습니다(데이터의 수준: {levels}). 이 가운데 하나를 고르거나 해당 수준의 시간을 추가하십시오."
+  level_needs_initial: >-
+    데이터의 수준은 감소율(%)이고 고장판정 기준은 한계값({level:s})입니다. "initial:"에 초기값을 쓰거나 기준을 {{decrease: 30 %}}와 같이 감소율로 쓰십시오.
   first_order_never_reaches: 1차 반응 곡선은 0에 이르거나 0에서 출발할 수 없어 이 기준에 도달하지 못합니다. criterion과 initial을 확인하십시오.
   retained_needs_initial: >-
-    측정값은 초기값 대비 %이지만 고장판정 기준은 그렇지 않습니다. "initial:"에 초기값을 쓰십시오. 기준도 유지율(%)이라면 "initial: 100"으로 쓰십시오.
+    측정값은 초기값 대비 %이지만 고장판정 기준은 그렇지 않습니다. "initial:"에 초기값을 쓰거나, 기준을 {{decrease: 30 %}} 또는
+    {{increase: 5 %}}와 같이 초기값 대비 비율로 쓰십시오.
   field_level_without_levels: 이 데이터로는 고장판정 기준 수준의 수명만 구할 수 있습니다. level을 지우거나 데이터에 level 열을 추가하십시오.
   field_level_unreachable: 초기값에서 도달할 수 없는 수준({level})입니다. 고장판정 기준과 같은 방식으로 수준을 쓰십시오.

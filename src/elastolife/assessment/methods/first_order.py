@@ -11,6 +11,7 @@ from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import finding, from_test
 from elastolife.assessment.reading_charts import readings_chart
 from elastolife.assessment.readings import Course, aged, condensed
+from elastolife.assessment.screening import other_limit
 from elastolife.assessment.study import Fit, Study
 from elastolife.assessment.two_step import fit_line, fit_reached, oven_means
 from elastolife.data.tables import Measurements, Rates
@@ -61,7 +62,7 @@ def _from_readings(study: Study[Measurements]) -> Fit:
     return replace(
         fitted,
         tests={**fitted.tests, **({"lack_of_fit": test} if test else {})},
-        findings=[*fitted.findings, *from_test("lack_of_fit.curve", test)],
+        findings=[*fitted.findings, *other_limit(study), *from_test("lack_of_fit.curve", test)],
         exhibits=lambda: [readings_chart(study, curves, [course.threshold]), *fitted.exhibits()],
     )
 

@@ -28,7 +28,8 @@ def fit(study: Study[Measurements]) -> Fit:
     findings: list[Finding] = [*watched.findings]
     as_hot = rows.temperature_c >= study.service_c - _SAME_K
     # With no assumed acceleration, a hotter oven can prove soundness but not failure in service.
-    service_h, can_fail = rows.time_h, rows.temperature_c <= study.service_c + _SAME_K
+    coolest_c = min(study.profile_ends_c, default=study.service_c)
+    service_h, can_fail = rows.time_h, rows.temperature_c <= coolest_c + _SAME_K
     if study.spec.assume:
         slope, described = assumed(study.spec.assume)
         factors = {oven_c: slope.acceleration(oven_c, study.service_c) for oven_c in rows.ovens_c()}

@@ -10,6 +10,7 @@ from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import finding, from_test
 from elastolife.assessment.reading_charts import readings_chart
 from elastolife.assessment.readings import Course, withdrawals
+from elastolife.assessment.screening import other_limit
 from elastolife.assessment.study import Fit, Study
 from elastolife.assessment.two_step import fit_reached
 from elastolife.data.tables import Measurements
@@ -37,6 +38,7 @@ def fit(study: Study[Measurements]) -> Fit:
         tests={**fitted.tests, **({"lack_of_fit": test} if test else {})},
         findings=[
             *fitted.findings,
+            *other_limit(study),
             *from_test("lack_of_fit.curve", test),
             *([finding("crossed_before_first_reading", "warning", ovens_c=early)] if early else []),
         ],

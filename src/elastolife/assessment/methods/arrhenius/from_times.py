@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -33,19 +34,47 @@ def fit(study: Study[ThresholdTimes]) -> Fit:
 
 
 def level_of(study: Study[ThresholdTimes]) -> float:
-    """The level that the criterion picks: its % of the initial value, or else its own figure."""
+    """The level that the criterion picks."""
     assert study.table.level is not None and study.excluded.level is not None
-    levels = np.union1d(study.table.level, study.excluded.level)
-    criterion, initial = study.limit, study.subject.initial
-    wanted = [criterion.level]
-    if initial and criterion.measure != "fraction":
-        wanted.insert(0, 100 * abs(criterion.threshold(initial, criterion.signs[0]) / initial - 1))
+    levels, wanted = np.union1d(study.table.level, study.excluded.level), _levels_meant(study)
     for level in wanted:
         if (close := np.isclose(levels, level, rtol=1e-6)).any():
             return float(levels[close][0])
     if study.aside:
         raise NotEstimable("too_few_points")
     raise refusal("no_such_level", study.subject.place("criterion"), level=wanted[0], levels=levels.tolist())
+
+
+def own_level(study: Study[Any]) -> float | None:
+    """The level of a real-time result that stands for the criterion itself, for any kind of data."""
+    if isinstance(study.table, ThresholdTimes) and study.table.level is not None:
+        return level_of(study)
+    return study.criterion.level if study.criterion else None
+
+
+def _levels_meant(study: Study[ThresholdTimes]) -> list[float]:
+    """The criterion as a level, the likeliest reading first. Falling to 70 is never taken for losing 70 %."""
+    criterion, initial = study.limit, study.subject.initial
+    falls = criterion.direction == "decrease"
+    is_floor = falls and criterion.measure == "level"
+    if criterion.measure == "fraction" or (is_floor and _levels_count_down(study.table)):
+        return [criterion.level]
+    if not initial:
+        if is_floor and not study.aside:
+            raise refusal("level_needs_initial", study.subject.place("criterion"), level=criterion.level)
+        return [criterion.level]
+    percent = 100 * abs(criterion.threshold(initial, criterion.signs[0]) / initial - 1)
+    return [percent] if falls else [percent, criterion.level]
+
+
+def _levels_count_down(table: ThresholdTimes) -> bool:
+    """Whether the higher levels are reached first, so that they are what is left and not what is lost."""
+    assert table.level is not None
+    slope = 0.0
+    for oven_c in table.ovens_c():
+        here = table.temperature_c == oven_c
+        slope += float((table.level[here] - table.level[here].mean()) @ np.log(table.time_h[here]))
+    return slope < -1e-9
 
 
 def at_level(table: ThresholdTimes, level: float | None) -> ThresholdTimes:

@@ -31,7 +31,7 @@ def fit(study: Study[Any]) -> Fit:
     except NotEstimable as refusal:
         return _no_life(study, specimens, finding(f"not_estimable.lifetimes.{refusal.reason}", "blocking"))
     model = LifeDistribution(fits, study.spec.bounds, study.percentile, specimens.service)
-    if fault := _fault(model, specimens, study.service_c or 0.0):
+    if fault := _fault(model, specimens, study):
         return _no_life(study, specimens, fault)
 
     analysis = Analysis(study, specimens, candidates, model)
@@ -70,13 +70,14 @@ def _no_life(study: Study[Any], specimens: Specimens, reason: Finding) -> Fit:
     )
 
 
-def _fault(model: LifeDistribution, specimens: Specimens, service_c: float) -> Finding | None:
+def _fault(model: LifeDistribution, specimens: Specimens, study: Study[Any]) -> Finding | None:
     if (column := model.harmless_stress) is not None:
         if column == specimens.temperature_column:
             return finding("not_accelerated.temperature", "blocking")
         return finding("not_accelerated.stress", "blocking", stress=specimens.names[column])
     # The report also gives the life 10 K above service.
-    if not all(0 < model.estimate_h(at_c) < math.inf for at_c in (service_c, service_c + 10)):
+    in_use_c = (study.service_c or 0.0, *study.profile_ends_c)
+    if not all(0 < model.estimate_h(at_c) < math.inf for at_c in (*in_use_c, max(in_use_c) + 10)):
         reason = "no_maximum" if model.fit.distribution.logarithmic else "negative_life"
         return finding(f"not_estimable.lifetimes.{reason}", "blocking")
     return None
