@@ -54,7 +54,7 @@ finding:
       apart.
   repeated_specimens: >-
     The same specimens were measured repeatedly, and this method takes the withdrawals as independent. In
-    simulated tests of that kind its 95 % lower bound held in only 75 to 79 %. Use the method
+    simulated tests of that kind its 95 % lower bound held in only 75 to 80 %. Use the method
     "degradation_path", which allows for it.
   fit_not_checked: >-
     There are too few withdrawals to test whether the curves fit. Five in each of three ovens would allow
@@ -191,7 +191,7 @@ table:
 coverage:
   wary: >-
     The readings stop short of the limit, and the bounds allow for curves that go on at full pace. In
-    simulated tests that stopped halfway, the 95 % lower bound held in 95 to 100 %: it errs on the safe
+    simulated tests that stopped halfway, the 95 % lower bound held in 94 to 100 %: it leans to the safe
     side, most of all for a property that levels off.
   named_path: >-
     The readings stop short of the limit, so the bounds hold only if the named path is the true one. "path:

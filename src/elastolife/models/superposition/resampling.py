@@ -34,18 +34,20 @@ def resample(master: Master, study: Study) -> Resamples | None:
     """None where nothing measures the scatter."""
     layout, aged = master.layout, master.layout.aged
     one_specimen_each = study.effect == "specimen" and study.specimen_count <= len(master.law.ovens_c)
-    variance = master.squares / max(master.df, 1)
+    spread, pure = _spread(master, study)
+    residuals = master.columns[:, -1] / spread[aged]
+    variance = float(residuals @ residuals) / max(master.df, 1)
     if master.df < 1 or variance < 100 * LEAST_SCATTER**2:
         return None
     if one_specimen_each and len(master.law.ovens_c) <= master.law.size + 1:
         return None
-    pure, size = master.pure_variance, float(layout.count.mean())
+    size = float(layout.count.mean())
     if study.effect != "specimen":
         variance = max(variance, pure / (1 + size * master.ratio))
     random = np.random.default_rng(_SEED)
-    draws = random.choice(_standardised_residuals(master), (RESAMPLES, len(aged) + 1))
+    draws = random.choice(_standardised(master, residuals), (RESAMPLES, len(aged) + 1))
     draws *= math.sqrt(variance) * _doubt(random, master.df)
-    errors = draws[:, :-1] / master.root_weights
+    errors = draws[:, :-1] * spread / master.root_weights
     if one_specimen_each:
         errors[:, aged] += _oven_errors(master, random)
     elif study.effect == "specimen":
@@ -55,17 +57,36 @@ def resample(master: Master, study: Study) -> Resamples | None:
     single = between + random.normal(0, math.sqrt(pure * (1 - 1 / size)), RESAMPLES)
     batches = np.array_split(fitted + errors[:, aged], 1 + RESAMPLES * len(fitted) // _BATCH_POINTS)
     parameters = np.concatenate([_refit(master, batch) for batch in batches])
-    return Resamples(parameters, errors[:, ~aged].sum(axis=1), single)
+    at_limit = spread[
+        np.abs(layout.mean * layout.scale.unit - study.limit.level(study.observed_start or 0.0)).argmin()
+    ]
+    return Resamples(parameters, errors[:, ~aged].sum(axis=1), at_limit * single)
 
 
 def _doubt(random: np.random.Generator, df: int) -> Floats:
     return np.sqrt(df / random.chisquare(df, (RESAMPLES, 1)))
 
 
-def _standardised_residuals(master: Master) -> Floats:
+def _spread(master: Master, study: Study) -> tuple[Floats, float]:
+    """Each withdrawal's relative scatter, and the variance within a withdrawal where that is 1.
+
+    The scatter is constant or in proportion to the value, whichever the replicates make likelier.
+    """
+    layout, readings = master.layout, study.readings
+    spare = layout.count - 1
+    if spare.any() and readings.value.min() > 0:
+        spread = layout.mean / np.exp(np.average(np.log(layout.mean), weights=spare))
+        withdrawal = readings.withdrawals()
+        relative = (readings.value / layout.scale.unit - layout.mean[withdrawal]) / spread[withdrawal]
+        if (variance := float(relative @ relative / spare.sum())) < 0.999 * master.pure_variance:
+            return spread, variance
+    return np.ones(len(spare)), master.pure_variance
+
+
+def _standardised(master: Master, residuals: Floats) -> Floats:
     """With both signs, and with the share that the fit absorbed put back."""
     leverage = np.sum(np.linalg.qr(master.columns[:, master.free])[0] ** 2, axis=1)
-    residuals = master.columns[:, -1] / np.sqrt(np.maximum(1 - leverage, 0.05))
+    residuals = residuals / np.sqrt(np.maximum(1 - leverage, 0.05))
     return np.asarray(np.concatenate([residuals, -residuals]) / np.sqrt(np.mean(residuals**2)))
 
 
