@@ -1,12 +1,12 @@
 # Properties that are known by name: to a standard's criteria, and as column headers in a sheet.
 # Any other name works too. Case, spaces and punctuation do not matter.
 tensile_strength:
-  names: [tensile, tensile at break, tensile strength at break, ultimate tensile strength, TS, TSb, UTS, 인장강도]
+  names: [tensile, tensile at break, tensile strength at break, ultimate tensile strength, TS, TSb, UTS, Zugfestigkeit, 인장강도]
 elongation:
   unit: "%"
-  names: [elongation at break, ultimate elongation, strain at break, elong, Eb, EAB, 신장률, 신장율, 신율, 연신율, 파단신율, 파단신장률]
+  names: [elongation at break, ultimate elongation, strain at break, elong, Eb, EAB, Bruchdehnung, Reißdehnung, allongement, 신장률, 신장율, 신율, 연신율, 파단신율, 파단신장률]
 hardness:
-  names: [Shore A, Shore hardness, IRHD, durometer, HS, 경도, 국제고무경도]
+  names: [Shore A, Shore hardness, IRHD, durometer, HS, Härte, dureté, 경도, 국제고무경도]
 compression_set:
   unit: "%"
   initial: 0

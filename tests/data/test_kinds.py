@@ -50,7 +50,7 @@ def test_threshold_times_by_property_or_by_oven():
 
 
 def test_a_table_on_its_side_is_told_so():
-    assert codes("Temperature,80,90,100\nTime (h),727,433,136", "threshold_times") == ["sideways"]
+    assert codes("Temperature,80,90,100\nTime (h),24,24,24\nElongation,431,377,320") == ["sideways"]
 
 
 def test_inline_rows():

@@ -209,7 +209,7 @@ def test_the_reading_accounts_for_every_row():
         ("temp,time (h),elongation,elongation\n70,168,1,2", "several_columns", 1),
         ("temp,time (h),elongation 100,elongation 300\n70,168,1,2", "several_columns", 1),
         (",,Vendor A,Vendor B\ntemp,time (h),elongation,elongation\n70,168,1,2", "several_columns", 2),
-        ("temp,time (h),time (d),elongation\n70,168,7,2", "several_columns", 1),
+        ("temp,time (h),time (d),elongation\n70,168,9,2", "several_columns", 1),
         ("temp,time (h),Elongation,Elongation result\n70,168,1,2", "several_columns", 1),
         ("temp,time (h),Elongation 1,Elongaton 2\n70,168,1,2", "several_columns", 1),
         ("temp,time (h),Elongation,2,3\n70,168,1,2,3", "several_columns", 1),

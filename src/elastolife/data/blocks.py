@@ -6,23 +6,26 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from elastolife.data import vocabulary as words
-from elastolife.data.cells import is_figure_like, is_word
+from elastolife.data.cells import is_figure_like, is_missing, is_word, whole_number
 from elastolife.data.columns import Column, columns_of
 from elastolife.data.grid import Cell, Line, Shown, is_blank, text_of
-from elastolife.data.labels import is_unit, label, with_role
-from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import plain
+from elastolife.data.labels import is_unit, is_vague, label, with_role
+from elastolife.plan.known import fold_name, known_property
+from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
 from elastolife.problems import Place, refusal
 
 MAX_TABLES = 200
 
+_PLAIN_HEADINGS = ("", "series", "hot", "hotair", "block")
 _ANCHORS = ("temperature", "time", "rate", "start", "end", "share", "timestamp", "level")
 _NOTE = re.compile(
-    r"#(?![\dA-Z]\S*$)|//|[*※†]\s*\S|\*{2}|(notes?|remarks?|nb)\b|비고|참고|주 ?\d*[):.]", re.IGNORECASE
+    r"#(?![\dA-Z]\S*$)|//|[*※†]\s*\S|\*{2}|(notes?|remarks?|nb)\b|\(?n ?= ?\d|비고|참고|주 ?\d*[):.]",
+    re.IGNORECASE,
 )
 _PAGE = re.compile(
     r"\W*((page|sheet|p\.) ?\d.{0,20}|.{0,40}\b(continued|cont'?d|cont\.|계속)\W*|\d+ ?(쪽|페이지))", re.I
 )
+_OVEN_NAME = re.compile(rf"({'|'.join(sorted(words.OVENS))}) ?(no\.? ?|#)?\w{{1,3}}:?", re.IGNORECASE)
 _AT_ZERO = words.UNAGED | words.ROOM
 
 
@@ -34,6 +37,8 @@ class Block:
     body: list[Line] = field(default_factory=list)
     repeats: list[int] = field(default_factory=list)
     """The rows at which the header stands again."""
+    stubs: list[Line] = field(default_factory=list)
+    """In a table on its side, the headers at the start of its rows."""
 
     def lines(self) -> list[Line]:
         return [*self.titles, *self.header, *self.body]
@@ -47,7 +52,7 @@ def find_blocks(lines: list[Line], named: Collection[str], place: Place) -> list
     blocks, index = [Block([], [], [])], 0
     while index < len(lines):
         last = blocks[-1]
-        anchors = _anchors(lines[index], named)
+        anchors = _anchors(lines[index], named) or _named_by_units(lines[index : index + 2])
         if not anchors:
             last.body.append(lines[index])
             index += 1
@@ -95,7 +100,15 @@ def is_harmless(line: Line, block: Block) -> bool:
     """Whether words amid a table's rows cannot be the start of other data."""
     text = line_text(line)
     is_known = any(text == line_text(title) for title in block.titles[-20:])
-    return is_known or is_note(line) or bool(_PAGE.fullmatch(text[:80])) or heading_oven(line) is not None
+    if is_known or is_note(line) or _PAGE.fullmatch(text[:80]):
+        return True
+    if heading_oven(line) is None:
+        return bool(_OVEN_NAME.fullmatch(text)) and any(c.says.role == "temperature" for c in block.columns)
+    # "Hardness at 85 °C" starts other data, unless the table is of hardness.
+    named = known_property(label(text).stem)
+    stems = [stem for column in block.columns for stem in column.stems]
+    stems += [label(line_text(title)).stem for title in block.titles[-3:]]
+    return not named or any(known_property(stem) == named for stem in stems)
 
 
 def heading_oven(line: Line) -> str | None:
@@ -106,7 +119,9 @@ def heading_oven(line: Line) -> str | None:
     if len(cells) == 1 and (not isinstance(cells[0], str | Shown) or text_of(cells[0])[-1].isdigit()):
         return None
     says = label(line_text(line))
-    is_plain = not says.stem or bool(with_role(says.stem))
+    is_plain = (
+        says.stem in _PLAIN_HEADINGS or with_role(says.stem) or (known_property(says.stem) and not says.scale)
+    )
     return says.oven if is_plain and (says.time is None or is_word(says.text, _AT_ZERO)) else None
 
 
@@ -128,7 +143,16 @@ def _anchors(line: Line, named: Collection[str]) -> list[int]:
         if isinstance(cell, str) and cell and not cell[0].isdigit() and len(cell) < 120
         if (role := _role(cell) or (named and fold_name(cell) in named and cell))
     }
-    if not roles or len(line.filled()) < 2 or (is_note(line) and len(roles) < 2):
+    if not roles and _heads_properties(line):
+        return [0]
+    if not roles or len(line.filled()) < 2:
+        return []
+    # A column of remarks may come first.
+    if (
+        is_note(line)
+        and len(roles) < 2
+        and not (len(line.filled()) > 3 and text_of(line.filled()[0]).isalpha())
+    ):
         return []
     if len(set(roles.values())) > 1:
         return [] if any(map(_is_bare, line.cells[: min(roles)])) and len(line.filled()) < 5 else [*roles]
@@ -137,8 +161,29 @@ def _anchors(line: Line, named: Collection[str]) -> list[int]:
         len(line.filled()) == 2 and is_figure_like(line.filled()[1])
     )
     bare = [index for index, cell in enumerate(line.cells) if _is_bare(cell)]
-    could_head = all(index > min(roles) and text_of(line.cells[index]).isdigit() for index in bare)
+    could_head = all(
+        index > min(roles) and whole_number(text_of(line.cells[index])) is not None for index in bare
+    )
     return [*roles] if could_head and not is_detail else []
+
+
+def _named_by_units(pair: list[Line]) -> list[int]:
+    """The columns such as "Exposure" that only the "h" below shows to be a time."""
+    top, below = pair[0], pair[-1]
+    return [
+        index
+        for index, cell in enumerate(below.cells)
+        if isinstance(cell, str) and cell[:1] > "9" and fold_unit(cell.strip("[]")) in HOURS_PER
+        if is_vague(text_of(top.at(index))) and len(top.filled()) > 1 and not any(map(_is_bare, below.cells))
+    ]
+
+
+def _heads_properties(line: Line) -> bool:
+    """ "Property, 80 °C, 90 °C": a row for each property, a column for each oven."""
+    first = line.cells[0]
+    if not isinstance(first, str) or not is_word(first, words.ROLES["property"]):
+        return False
+    return len(rest := line.filled()[1:]) > 1 and all(label(text_of(cell)).oven for cell in rest)
 
 
 def _is_bare(cell: Cell) -> bool:
@@ -200,12 +245,25 @@ def _take_titles(last: Block, header: Line) -> list[Line]:
         is_groups = count == 0 and line.number == header.number - 1 and not any(map(_is_bare, line.cells))
         if is_data_like(line) and not is_groups:
             break
-        if last.header and any(map(_is_bare, line.filled()[:1])):
+        if last.header and (any(map(_is_bare, line.filled()[:1])) or _is_sparse_row(line, last)):
             break
         count += 1
     titles = last.body[len(last.body) - count :]
     del last.body[len(last.body) - count :]
     return titles
+
+
+def _is_sparse_row(line: Line, block: Block) -> bool:
+    """A row of dashes, or a lone reading whose conditions are "the same as above"."""
+    return all(map(is_missing, line.cells)) or (
+        not is_note(line)
+        and any(
+            _is_bare(line.at(column.index))
+            for column in block.columns
+            if column.header and not column.says.role and column.index
+        )
+        and not text_of(line.filled()[0]).endswith(":")
+    )
 
 
 def _names_groups(line: Line, header: Line, first_anchor: int) -> bool:

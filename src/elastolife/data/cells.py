@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from functools import lru_cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 from elastolife.data import vocabulary as words
@@ -23,9 +24,12 @@ _WITH_POINT = re.compile(r"(?:[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*|\d*)(?:\.\d+)
 _SWAP = str.maketrans(".,", ",.")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _FIGURE_LIKE = re.compile(
-    r"[<>≤≥~≈±(]?=? ?[-+]? ?[.,]?\d(?![.)] \D)\S*(?: \d\S*){0,5}(?: \S{1,9})?(?: [\d:]+)?"
+    r"[<>≤≥~≈±(]?=? ?[-+]? ?(?!1/[^\W\d])[.,]?\d(?![.)] \D)\S*(?: \d\S*){0,5}(?: \S{1,9})?(?: [\d:]+)?"
 )
 _ERROR = re.compile(r"#(DIV/0|N/A|NAME|NULL|NUM|REF|VALUE|SPILL|CALC|##).*|Err:\d+", re.IGNORECASE)
+_WHOLE = re.compile(r"(\d{1,9})(?:[.,]00?)?", re.ASCII)
+_THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
+_NATIVE_MARKS = {";": "comma", "\t": "point"}
 _LONGEST = 80
 
 
@@ -82,6 +86,12 @@ def written(text: str) -> Written:
     return Written(value(match["digits"]), value(match["digits"].translate(_SWAP)), match["unit"])
 
 
+def whole_number(text: str) -> int | None:
+    """70 for "70" or "70.0"."""
+    match = _WHOLE.fullmatch(plain(text[:_LONGEST]))
+    return int(match[1]) if match else None
+
+
 def decimal_mark(cells: Iterable[Cell]) -> str | None:
     """The mark that most of the numbers prove, as 12,5 does and 1,250 does not."""
     votes: Counter[str] = Counter()
@@ -93,36 +103,71 @@ def decimal_mark(cells: Iterable[Cell]) -> str | None:
     return max(("point", "comma"), key=votes.__getitem__) if votes else None
 
 
+def _unsure(column: Iterable[Cell]) -> dict[str, list[str]]:
+    """The numbers with two readings, by the mark that they hold."""
+    found = defaultdict(list)
+    for cell in column:
+        if isinstance(cell, str) and _THREE_DECIMALS.search(cell):
+            point, comma, _ = written(cell)
+            if point and comma and point != comma:
+                found["comma" if abs(comma) < abs(point) else "point"].append(cell)
+    return found
+
+
+def _readings(text: str) -> tuple[float, float]:
+    """An unsure number as a fraction, and as thousands."""
+    point, comma, _ = written(text)
+    fraction, thousands = sorted((abs(point or 0), abs(comma or 0)))
+    return fraction, thousands
+
+
+def _whole_sizes(column: Iterable[Cell]) -> list[float]:
+    """The sure numbers above 0, if all are whole and some run into the hundreds; else none."""
+    sure = [written(text_of(cell)) for cell in column]
+    sure = [each for each in sure if len({each.point, each.comma} - {None}) == 1]
+    sizes = [abs(each.point) for each in sure if each.point]
+    return sizes if all(each.point == each.comma for each in sure) and max(sizes, default=0) >= 100 else []
+
+
+def likely_mark(times: Collection[Cell], others: Collection[Cell], separator: str | None) -> str | None:
+    """The decimal mark of a table in which no number proves one, if its sizes leave one reading.
+
+    After 336 and 672 hours, 1,344 is the next withdrawal. Beside a time of 1344, the table does not group
+    its thousands, and 472.400 between tabs is a fraction.
+    """
+    unsure, sizes = _unsure(times), _whole_sizes(times)
+    marks = {*unsure, *_unsure(others)}
+    if len(marks) != 1:
+        return None
+    (mark,) = marks
+    if not unsure:
+        is_ungrouped = any(text.isdecimal() and len(text) > 3 for text in map(text_of, times))
+        return mark if is_ungrouped and mark == _NATIVE_MARKS.get(separator or "") else None
+    fraction, thousands = min(map(_readings, unsure[mark]))
+    goes_on = sizes and thousands <= 5 * max(sizes) and 10 * fraction <= min(sizes)
+    return {"point": "comma", "comma": "point"}[mark] if goes_on and not _unsure(others) else None
+
+
 def odd_one_out(column: Collection[Cell], mark: str | None) -> str | None:
     """A number with two readings, of which the table's mark gives the one that does not suit its column.
 
     Among 1.234 and 1.198, a 1,187 is a slip and no thousand. Among 336 and 672, a 1.344 is no fraction,
     but a 677.401 is.
     """
-    unsure: dict[str, str] = {}
-    for cell in column:
-        if isinstance(cell, str) and cell[-4:-3] in (",", ".") and None not in written(cell):
-            unsure.setdefault("comma" if "," in cell else "point", cell)
+    unsure = _unsure(column)
     if mark not in unsure:
         return None
     if len(unsure) == 2:
-        return unsure["point" if mark == "comma" else "comma"]
-    sure = [text for text in map(text_of, column) if len(set(written(text)[:2]) - {None}) == 1]
-    is_whole = all(text.isdecimal() for text in sure) and any(len(text) > 2 for text in sure)
-    if not is_whole:
+        return unsure["point" if mark == "comma" else "comma"][0]
+    if not (sizes := _whole_sizes(column)):
         return None
-    sizes = [math.log(int(text)) for text in sure if int(text)] or [0.0]
+    least, most = min(sizes), max(sizes)
 
-    def distance(value: float | None) -> float:
-        size = math.log(abs(value)) if value else -math.inf
-        return max(min(sizes) - size, size - max(sizes), 0.0)
+    def suits(text: str) -> bool:
+        fraction, thousands = (max(least / size, size / most, 1.0) for size in _readings(text))
+        return fraction <= thousands
 
-    for text in dict.fromkeys(cell for cell in column if isinstance(cell, str) and cell[-4:-3] in (",", ".")):
-        point, comma, _ = written(text)
-        fraction, thousands = (point, comma) if mark == "point" else (comma, point)
-        if distance(thousands) < distance(fraction):
-            return text
-    return None
+    return next(filterfalse(suits, unsure[mark]), None)
 
 
 def quantity(cell: Cell, mark: str | None) -> tuple[float, str]:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from elastolife.data.blocks import Block, is_data_like, line_text, stray_line
 from elastolife.data.cells import is_figure_like, is_word
-from elastolife.data.grid import Line, check_size, is_blank
+from elastolife.data.grid import Line, check_size, is_blank, text_of
+from elastolife.data.layout import Layout
 from elastolife.data.measured import choose_measured, titled
-from elastolife.data.roles import Layout, assign
+from elastolife.data.roles import assign
 from elastolife.data.rows import AT_ZERO
 from elastolife.data.wanted import MEASURED, Site, Wanted
 from elastolife.problems import InputError, refusal
@@ -35,13 +36,13 @@ def is_table(block: Block, wanted: Wanted, site: Site) -> bool:
     try:
         assign(block, wanted, site)
     except InputError as error:
-        return any(problem.code == "several_columns" for problem in error.problems)
+        return any(problem.code in ("several_columns", "maybe_count") for problem in error.problems)
     return True
 
 
 def choose_table(blocks: list[Block], wanted: Wanted, site: Site) -> Layout:
     tables = [block for block in blocks[1:] if has_figures(block)]
-    if not tables:
+    if not tables or _is_sideways(blocks[1:]):
         _check_headers(blocks, wanted, site)
     layouts: list[Layout] = []
     faults: list[tuple[Block, InputError]] = []
@@ -59,6 +60,12 @@ def choose_table(blocks: list[Block], wanted: Wanted, site: Site) -> Layout:
         if all(block is not other for other in known) and (stray := _stray(block, layout)):
             raise refusal("stray_figures", site.place(stray.number), header=layout.block.header[-1].number)
     return layout
+
+
+def _is_sideways(blocks: list[Block]) -> bool:
+    """Whether every header is a name with figures after it, and two stand one right below the other."""
+    has_numbers = all(sum(text_of(c).isdigit() for c in block.header[0].cells) > 1 for block in blocks)
+    return len(blocks) > 1 and has_numbers and not blocks[0].body
 
 
 def _check_headers(blocks: list[Block], wanted: Wanted, site: Site) -> None:

@@ -35,6 +35,11 @@ def columns_of(header: Sequence[Line], *, has_groups: bool) -> list[Column]:
     """With `has_groups`, the first line stands above the one that names the roles."""
     width = max(len(line.cells) for line in header)
     rows = [[text_of(line.at(index)) for index in range(width)] for line in header]
+    if len(rows) > 1 and all(is_unit(text_of(cell)) or cell == "-" for cell in header[-1].filled()):
+        # 시간 is the word both for time and for hours.
+        rows[-1] = [
+            "(시간)" if header[-1].at(index) == "시간" else text for index, text in enumerate(rows[-1])
+        ]
     for depth in range(len(rows) - 1):
         for index in range(1, width):
             is_inside = all(row[index] == row[index - 1] for row in rows[:depth])

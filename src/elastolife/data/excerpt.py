@@ -61,7 +61,7 @@ def _copy(records: Records, sheet: Sparse, rows: set[int]) -> None:
     layout, found = records.layout, records.found
     filters = [column for column, value in found.filters.items() if value or column.says.role == "property"]
     keys = [*layout.keys.values(), *filters]
-    _copy_header(layout.block.header, [*keys, *layout.measured], sheet)
+    _copy_header(layout.block.header, [*keys, *layout.measured, *layout.witnesses], sheet)
     for line in _headings(records):
         for index, cell in enumerate(line.cells):
             sheet.put(line.number, index, "" if is_blank(cell) else cell)
@@ -95,7 +95,7 @@ def _headings(records: Records) -> list[Line]:
         unit, name = title_of(layout.block, wanted.names), naming_title(layout.block, wanted)
         lines += [unit[0]] if unit else []
         lines += [name[0]] if name else []
-    return lines
+    return [*lines, *layout.block.stubs]
 
 
 def _table(plan: Plan, wanted: Wanted, content: bytes) -> Table:

@@ -7,8 +7,8 @@ from elastolife.data.cells import written
 from elastolife.data.columns import Column, named
 from elastolife.data.grid import Cell, text_of
 from elastolife.data.labels import is_unit, label
+from elastolife.data.layout import Layout
 from elastolife.data.measured import is_other
-from elastolife.data.roles import Layout
 from elastolife.data.wanted import Wanted
 from elastolife.plan.quantities import fold_unit, plain
 from elastolife.problems import refusal, suggestion

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from elastolife.data import vocabulary as words
-from elastolife.data.cells import is_missing, is_word
+from elastolife.data.cells import is_missing, is_word, written
 from elastolife.data.columns import Column
 from elastolife.data.filters import Filters, filters_of, kept_values
-from elastolife.data.grid import Cell, Covered, Line, is_blank, uncovered
+from elastolife.data.grid import Cell, Covered, Line, Shown, is_blank, uncovered
+from elastolife.data.layout import Layout
 from elastolife.data.locating import Located
-from elastolife.data.roles import Layout
 from elastolife.data.rows import AT_ZERO, SUMMARIES, Rows, filled_down, is_zero, sort_lines
 from elastolife.data.wanted import MEASURED, ROLES_OF, Wanted
 from elastolife.problems import Problem
@@ -19,6 +20,7 @@ _FILLED_DOWN = {
     "threshold_times": ("temperature", "level"),
     "measurements": ("specimen", "thickness_before", "spacer"),
 }
+_SURELY_UNAGED = words.UNAGED - words.MAYBE_UNAGED
 _READING = {"measurements": "thickness_after", "profile": "temperature"}
 """Where no role is spread over columns, the one whose blank is a missing reading.
 
@@ -77,6 +79,8 @@ def _resolve(found: Gathered, layout: Layout, wanted: Wanted) -> None:
 
     for role, column in layout.keys.items():
         resolve(column, fill=role in (*_FILLED_DOWN.get(wanted.kind, ()), *wanted.stresses))
+    if wanted.kind == "profile" and {"timestamp", "time"} <= {*layout.keys}:
+        resolve(layout.keys["timestamp"], fill=True)
     if wanted.kind == "measurements":
         is_unaged = [False] * len(lines)
         if time := layout.keys.get("time"):
@@ -111,14 +115,23 @@ def _implied_unaged(lines: list[Line], layout: Layout, time: Column) -> list[boo
     """Rows with no time that say "unaged" or RT elsewhere, and the blank rows that go on from them."""
     oven = layout.keys.get("temperature")
     implied: list[bool] = []
-    is_open = False
+    is_open = has_aged = False
+    unaged = [column for column in layout.measured if is_word(column.says.oven or "", AT_ZERO)]
+    aged = [column for column in layout.measured if column not in unaged] if unaged else []
     for line in lines:
         if not is_missing(cell := uncovered(line.at(time.index))):
             implied.append(False)
             is_open = oven is not None and is_zero(cell)
+            has_aged = has_aged or not is_zero(cell)
             continue
         own = line.at(oven.index) if oven else ""
-        says_so = is_word(own, AT_ZERO) or any(is_word(cell, words.UNAGED) for cell in line.cells)
+        # Among "same as above" cells, "control" in a remark must not turn the row into an unaged one.
+        choices = _SURELY_UNAGED if has_aged and cell == own == "" else words.UNAGED
+        says_so = (
+            is_word(own, AT_ZERO)
+            or any(is_word(cell, choices) for cell in line.cells)
+            or (not has_aged and bool(aged) and all(is_missing(line.at(column.index)) for column in aged))
+        )
         implied.append(is_open := says_so or (is_open and own == ""))
     return implied
 
@@ -166,10 +179,17 @@ def _spread(found: Gathered, layout: Layout, role: str) -> None:
     found.cells[role], found.origins[role] = [cell for _, _, cell in picks], origins
     if "temperature" not in layout.keys:
         headings = found.rows.headings
-        found.cells["temperature"] = [column.says.oven or headings[index] for index, column, _ in picks]
+        found.cells["temperature"] = [_own_mark(c.says.oven or headings[index]) for index, c, _ in picks]
         found.origins["temperature"] = origins
     if has_times:
-        found.cells["time"], found.origins["time"] = [column.says.time or "" for column in origins], origins
+        found.cells["time"], found.origins["time"] = [_own_mark(c.says.time or "") for c in origins], origins
+
+
+@lru_cache(maxsize=1024)
+def _own_mark(text: str) -> Cell:
+    """A header is typed by hand, so "343.15 K" may stand over decimal commas."""
+    point, comma, unit = written(text)
+    return Shown(point or comma or 0.0, unit) if (point is None) != (comma is None) else text
 
 
 def _plain(found: Gathered, layout: Layout, role: str) -> None:

@@ -29,6 +29,10 @@ _ONLY_FILLERS = re.compile(f"{_FILLER}{{0,3}}{_any_of(words.NAMED_BY_UNIT)}?")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PLURAL = re.compile(r"(hour|hr|day|week|month|year|minute|min)\(s\)", re.IGNORECASE)
 _TYPED_DEGREE = re.compile(r"\bo(?=[CF]\b)")
+_LOGGER_DETAIL = re.compile(r"\b(GMT|UTC) ?[-+][\d:]+|\([^()]*\bS/N\b[^()]*\)", re.IGNORECASE)
+_LISTED = re.compile(r",(?!\d)")
+_DIAGONAL = re.compile(r"[\\/₩]")
+_ODD_OVEN = re.compile(r"(\d{2,3}(?:[.,]\d+)?) ?(?:°|[(\[](°? ?[CFK])[)\]])")
 _SYMBOLS = {"x̄": "centre", **dict.fromkeys(("s", "s.d", "c.v", "s.e", "±"), "spread")}
 _TOKEN = re.compile(r"[가-힣]+|\d+|[%#δσ]|[^\W\d_가-힣]+")
 _MODIFIERS = words.CENTRES | words.SPREADS | {word for names in words.SCALES.values() for word in names}
@@ -91,8 +95,10 @@ def label(text: str) -> Label:
 
 def with_role(text: str) -> Label | None:
     """The label, if `text` names a role."""
-    text = _TYPED_DEGREE.sub("°", _PLURAL.sub(r"\1s", text))
-    inside = [part.strip() for part in _BRACKETS.findall(text)]
+    text = _TYPED_DEGREE.sub("°", _PLURAL.sub(r"\1s", _LOGGER_DETAIL.sub("", text)))
+    if corner := _corner(text):
+        return corner
+    inside = [part.strip() for whole in _BRACKETS.findall(text) for part in _LISTED.split(whole)]
     found = tokens(_BRACKETS.sub(" ", text).replace("일수", " days").replace("개월수", " months"))
     if len(found) > 8:
         return None
@@ -116,6 +122,17 @@ def with_role(text: str) -> Label | None:
                 rank = 2 + any(word in name for word in words.AGEING)
                 return Label(text, role, rank, bracketed or (unit if tail else None), name)
     return None if known_property("".join(found)) else _named_by_unit(text, found, bracketed)
+
+
+def _corner(text: str) -> Label | None:
+    """ "Time (h) \\ Temperature (°C)" heads the times, with the ovens in °C across the top."""
+    parts = _DIAGONAL.split(text)
+    if len(parts) != 2:
+        return None
+    down, across = map(with_role, parts)
+    if not down or not across or (down.role, across.role) != ("time", "temperature"):
+        return None
+    return down if TO_CELSIUS.get(fold_unit(across.unit or "c")) is TO_CELSIUS["c"] else None
 
 
 def _are_alike(units: Iterable[str]) -> bool:
@@ -162,6 +179,8 @@ def _named_by_unit(text: str, found: list[str], bracketed: str | None) -> Label 
 def _without_role(text: str) -> Label:
     if statistic := _SYMBOLS.get(fold_unit(_BRACKETS.sub("", text))):
         return Label(text, statistic=statistic)
+    if alone := _ODD_OVEN.fullmatch(text):
+        return Label(text, oven=f"{alone[1]} {alone[2] or ''}".strip())
     rest = _DAY_N.sub(r"\2 \1", _OF_INITIAL.sub(" retained ", text)).replace("_", " ")
     oven, time = _OVEN.search(rest), _TIME.search(_OVEN.sub(" ", rest))
     rest = _KOREAN_ENDING.sub(r" \g<0> ", _TIME.sub(" ", _OVEN.sub(" ", rest)))

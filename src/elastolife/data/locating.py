@@ -9,8 +9,9 @@ from elastolife.data.columns import column_of
 from elastolife.data.formats.opening import open_book
 from elastolife.data.grid import Book, Cell, Line, check_size
 from elastolife.data.labels import rate_unit_h
-from elastolife.data.roles import Layout
-from elastolife.data.wanted import Site, Wanted
+from elastolife.data.layout import Layout
+from elastolife.data.turning import turned_table
+from elastolife.data.wanted import MEASURED, Site, Wanted
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
@@ -75,7 +76,10 @@ def sheet_names(book: Book, source: Source) -> list[str | None]:
 
 def blocks_of(book: Book, sheet: str | None, wanted: Wanted) -> list[Block]:
     named = {fold_name(header) for header in wanted.spec.columns.values() if len(header) > 1}
-    return find_blocks(book.sheets[sheet](), named - {""}, Site(wanted.source, sheet).place())
+    lines = book.sheets[sheet]()
+    if wanted.kind in ("rates", "threshold_times") and (block := turned_table(lines, MEASURED[wanted.kind])):
+        return [Block([], [], []), block]
+    return find_blocks(lines, named - {""}, Site(wanted.source, sheet).place())
 
 
 def _check_settings(wanted: Wanted) -> None:

@@ -8,12 +8,15 @@ from elastolife.data.blocks import Block, line_text
 from elastolife.data.columns import Column
 from elastolife.data.grid import Line, text_of
 from elastolife.data.labels import Label, label, rate_unit_h, tokens
-from elastolife.data.roles import Layout, has_time_unit
+from elastolife.data.layout import Layout
+from elastolife.data.roles import has_time_unit
 from elastolife.data.wanted import MEASURED, THICKNESSES, Wanted
 from elastolife.plan.known import fold_name, known_properties, known_property
 
-# It gives elongation and modulus as well as strength.
-_TENSILE_TEST = re.compile(r"tensile (test|propert)", re.IGNORECASE)
+# A tensile test gives elongation as well as strength, and "NBR 70 Shore A" is the name of a compound.
+_NO_PROPERTY = re.compile(
+    r"tensile (test|propert)|\b\d\d ?(shore ?a|irhd)|(hardness|경도):? ?\d\d\b(?! ?[°℃c])", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -80,7 +83,14 @@ def series_of(
     groups: dict[object, list[Column]] = defaultdict(list)
     for column in columns:
         says = column.says
-        is_ours = is_named or not column.stems or any(s in names or known_property(s) for s in column.stems)
+        is_ours = (
+            is_named
+            or not column.stems
+            or any(
+                stem in names or known_property(stem) or stem in ("time", "시간", "rate")
+                for stem in column.stems
+            )
+        )
         is_small = (says.specimen or "").isdecimal() and int(says.specimen or 0) <= len(columns) + 1
         is_specimen = says.is_marked or (is_ours and is_small)
         is_unaged = says.time == "0" and says.oven is not None
@@ -103,7 +113,8 @@ def _told_apart(group: list[Column]) -> list[list[Column]]:
         parts = ([column for column in group if column.says.unit == unit] for unit in (*units, None))
         return [told for part in parts if part for told in _told_apart(part)]
     own = [c.says.specimen for c in group if not c.is_merged and not c.says.oven and not c.says.time]
-    if len(set(own)) < len(own):
+    # "Result" after #1 to #5 is no sixth specimen.
+    if len(set(own)) < len(own) or None in own[1:]:
         return [[column] for column in group]
     return [[replace(column, says=replace(column.says, unit=next(iter(units), None))) for column in group]]
 
@@ -167,7 +178,8 @@ def _role_series(layout: Layout, role: str, wanted: Wanted) -> Series:
         [column for column in free if column.says.oven and not is_other(column.stems, wanted)],
     ):
         if columns:
-            return _only(layout, role, series_of(layout, columns, wanted.names))
+            single = [column for column in columns if not column.says.statistic] or columns
+            return _only(layout, role, series_of(layout, single, wanted.names))
     raise layout.refusal("no_column", role=role)
 
 
@@ -225,7 +237,7 @@ def naming_title(block: Block, wanted: Wanted) -> tuple[Line, bool] | None:
 
 def _runs(line: Line) -> set[str]:
     """Every run of up to four words in a line, folded."""
-    found = tokens(_TENSILE_TEST.sub("", line_text(line)[:300]))
+    found = tokens(_NO_PROPERTY.sub("", line_text(line)[:300]))
     runs = {"".join(found[start : start + size]) for start in range(len(found)) for size in range(1, 5)}
     return runs | {label(word).stem for word in found}
 

@@ -1,16 +1,18 @@
 """Readings by oven and time, as values, as % retained, as a change, or as thicknesses."""
 
+from collections import defaultdict
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from elastolife.data.cells import fault_of, is_missing, is_word
-from elastolife.data.grid import text_of
+from elastolife.data.grid import Cell, text_of
 from elastolife.data.labels import label, value_unit
 from elastolife.data.records import Records
-from elastolife.data.rows import AT_ZERO
-from elastolife.data.tables import Floats, Measurements
+from elastolife.data.rows import AT_ZERO, is_zero
+from elastolife.data.tables import Flags, Floats, Measurements, SkippedRows
 from elastolife.data.units import hours_converter, numbers, temperatures_c
 from elastolife.data.wanted import THICKNESSES
 from elastolife.plan.known import known_property
@@ -22,11 +24,13 @@ from elastolife.wording import phrase
 Scale = Literal["absolute", "retained"]
 
 _LARGEST_RATIO = 2.0
+_FEWEST_COPIED = 3
+"""Fewer different readings could agree by chance."""
 
 
 def read_measurements(records: Records, found: Property) -> Measurements:
     hours = hours_converter(records, "time")
-    time_h = records.column("time", lambda cell: 0.0 if is_word(cell, AT_ZERO) else hours(cell))
+    time_h = records.column("time", lambda cell: 0.0 if _says_unaged(cell) else hours(cell))
     is_unaged = ~(time_h > 0)
     for index in np.flatnonzero(is_unaged):
         # An unaged row may carry any temperature, but a broken formula is a broken sheet.
@@ -35,10 +39,10 @@ def read_measurements(records: Records, found: Property) -> Measurements:
     temperature_c = temperatures_c(records, skip=is_unaged.tolist())
     scale: Scale = "absolute"
     if records.layout.measured:
-        value, unit, scale = _values(records, found)
+        value, unit, scale = _values(records, found, is_unaged)
     else:
         value, unit = _compression_set(records), "%"
-    return Measurements(
+    table = Measurements(
         temperature_c=temperature_c,
         time_h=time_h,
         value=value,
@@ -47,9 +51,48 @@ def read_measurements(records: Records, found: Property) -> Measurements:
         scale=scale,
         **records.common(),
     )
+    return table if found.spec.random_effect == "specimen" else _without_copies(table, records)
 
 
-def _values(records: Records, found: Property) -> tuple[Floats, str | None, Scale]:
+def _says_unaged(cell: Cell) -> bool:
+    """A word for time 0, or "0 (unaged)"."""
+    return is_word(cell, AT_ZERO) or (is_zero(cell) and plain(text_of(cell)).endswith(")"))
+
+
+def _without_copies(table: Measurements, records: Records) -> Measurements:
+    """One set of unaged readings, pasted under each oven, would count several times and narrow the bounds."""
+    by_oven: dict[Cell, list[int]] = defaultdict(list)
+    for index in np.flatnonzero(table.time_h == 0).tolist():
+        by_oven[records.cells["temperature"][index]].append(index)
+    keep, seen = np.ones(len(table), dtype=bool), set()
+    for indexes in by_oven.values():
+        values = tuple(table.value[indexes].tolist())
+        keep[indexes] = values not in seen or len(set(values)) < _FEWEST_COPIED
+        seen.add(values)
+    if keep.all():
+        return table
+    rows = tuple(np.setdiff1d(table.row, table.row[keep]).tolist())
+    reading = replace(
+        table.reading,
+        rows_used=table.reading.rows_used - len(rows),
+        skipped=(*table.reading.skipped, *([SkippedRows("unaged_copy", rows)] if rows else [])),
+        notes=(*table.reading.notes, phrase("read.unaged_once")),
+    )
+    return replace(table.take(keep), reading=reading)
+
+
+def _belies(scale: str, values: Floats, is_unaged: Flags) -> bool:
+    """Whether the unaged readings are far from 100 % retained, or from no change."""
+    known = np.isfinite(values)
+    if not (known & is_unaged).any():
+        return False
+    unaged = abs(float(np.median(values[known & is_unaged])))
+    if scale == "retained":
+        return not (80 < unaged < 120 or 0.8 < unaged < 1.2)
+    return unaged > float(np.abs(values[known]).max()) / 2
+
+
+def _values(records: Records, found: Property, is_unaged: Flags) -> tuple[Floats, str | None, Scale]:
     says = records.layout.measured[0].says
     setting = records.wanted.spec.units.get("value")
     given = label(f"x ({setting})") if setting else None
@@ -65,6 +108,10 @@ def _values(records: Records, found: Property) -> tuple[Floats, str | None, Scal
     stated = next((source.unit for source in sources if source.unit), "")
     values = numbers(records, "value", default=stated)
     unit = records.units["value"]
+    # A title such as "Change of elongation with time" may name the study, and not the scale.
+    own = (given, *beside, *map(label, records.layout.measured[0].texts))
+    if scale and not any(source and source.scale for source in own) and _belies(scale, values, is_unaged):
+        scale = None
     if scale is None or label(found.name).scale:
         _check_unit(records, says.unit or unit, given.unit if given and says.unit else found.spec.unit)
         return values, unit, "absolute"

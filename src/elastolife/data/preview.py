@@ -6,9 +6,10 @@ from elastolife.data.blocks import Block, is_data_like
 from elastolife.data.columns import Column
 from elastolife.data.grid import Line, is_blank, letter, text_of
 from elastolife.data.labels import label
+from elastolife.data.layout import Layout
 from elastolife.data.locating import blocks_of, book_of, sheet_names
 from elastolife.data.measured import candidates, choose_measured, series_of, title_of
-from elastolife.data.roles import Layout, assign
+from elastolife.data.roles import assign
 from elastolife.data.wanted import MEASURED, ROLES_OF, THICKNESSES, Site, Wanted
 from elastolife.plan.document import Node
 from elastolife.plan.known import known_properties, known_property
@@ -125,6 +126,8 @@ def _guess(block: Block, site: Site, asked: str | None) -> tuple[Layout, str | N
                 choose_measured(layout, wanted)
             return layout, kind, ()
         except InputError as error:
+            if error.problems[0].code == "maybe_count":
+                return bare, kind, error.problems
             problems[kind] = error.problems
     return bare, asked, problems[asked or "measurements"]
 

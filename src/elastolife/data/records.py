@@ -22,6 +22,7 @@ MAX_LISTED = 15
 """Faults of one kind that are listed before the rest are only counted."""
 
 _NOT_NUMBERS = ("specimen", "status", "timestamp")
+_TIMES = ("time", "start", "end")
 
 
 class BadColumn(BadValue):
@@ -52,7 +53,12 @@ class Records:
         if self.wanted.spec.decimal or self.wanted.source.file is None:
             return self.wanted.spec.decimal or "point"
         numeric = (cell for role, cells in self.cells.items() if role not in _NOT_NUMBERS for cell in cells)
-        return cell_rules.decimal_mark(numeric) or ("point" if self.located.book.separator == "," else None)
+        separator = self.located.book.separator
+        if mark := cell_rules.decimal_mark(numeric) or ("point" if separator == "," else None):
+            return mark
+        times = {cell for role in _TIMES for cell in self.cells.get(role, ())}
+        others = {cell for role in {*self.cells} - {*_TIMES, *_NOT_NUMBERS} for cell in self.cells[role]}
+        return cell_rules.likely_mark(times, others, separator)
 
     def quantity(self, cell: Cell) -> tuple[float, str]:
         return cell_rules.quantity(cell, self.mark)

@@ -1,54 +1,30 @@
 """Which column of a table plays which role."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from elastolife.data import vocabulary as words
 from elastolife.data.blocks import Block, heading_oven
-from elastolife.data.cells import is_figure_like, is_missing, is_word, written
+from elastolife.data.cells import is_word, whole_number, written
 from elastolife.data.columns import Column, named
-from elastolife.data.grid import Cell, text_of
+from elastolife.data.counts import find_count
+from elastolife.data.derived import mark_specimens_and_means, set_aside_echoes
+from elastolife.data.grid import text_of
 from elastolife.data.labels import is_vague, tokens
+from elastolife.data.layout import Layout
 from elastolife.data.wanted import MEASURED, THICKNESSES, Site, Wanted
 from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
+from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
 from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
 
 _COOLEST_BARE_OVEN = 20
-
-
-@dataclass
-class Layout:
-    block: Block
-    site: Site
-    columns: list[Column]
-    keys: dict[str, Column] = field(default_factory=dict)
-    """The roles that have one column each."""
-    measured: list[Column] = field(default_factory=list)
-    """The columns of the role that may have several."""
-
-    def free(self) -> list[Column]:
-        taken = {column.index for column in (*self.keys.values(), *self.measured)}
-        return [column for column in self.columns if column.index not in taken and column.header]
-
-    def sample(self, column: Column) -> list[Cell]:
-        """The first cells of a column that hold anything."""
-        cells = (line.at(column.index) for line in self.block.body)
-        return [cell for _, cell in zip(range(200), (c for c in cells if not is_missing(c)), strict=False)]
-
-    def is_numeric(self, column: Column) -> bool:
-        cells = self.sample(column)
-        return bool(cells) and 2 * sum(map(is_figure_like, cells)) >= len(cells)
-
-    def refusal(self, code: str, **values: object) -> InputError:
-        headers = [column.header for column in self.columns if column.header][:30]
-        return refusal(code, self.site.place(self.block.header[-1].number), headers=headers, **values)
 
 
 def assign(block: Block, wanted: Wanted, site: Site) -> Layout:
     """The columns that the plan names or whose headers tell their role. Raises if one is lacking."""
     layout = Layout(block, site, list(block.columns))
     _assign_named(layout, wanted)
+    set_aside_echoes(layout)
     for role in wanted.roles:
         is_open = role not in layout.keys and role != MEASURED.get(wanted.kind)
         if is_open and (role not in THICKNESSES or _is_compression_set(wanted)):
@@ -127,34 +103,55 @@ def _need(layout: Layout, *roles: str) -> None:
 
 def _complete_spread(layout: Layout, wanted: Wanted) -> None:
     """Temperature and time come from a column, or else from the headers of the readings."""
-    if "temperature" not in layout.keys and not any(column.says.oven for column in layout.columns):
-        _across(layout, "oven", wanted.spec.units.get("temperature", ""))
+    has_named_ovens = any(column.says.oven for column in layout.columns)
+    if "temperature" not in layout.keys:
+        _across(layout, "oven", wanted.spec.units.get("temperature", ""), is_sure=not has_named_ovens)
     elif wanted.kind == "measurements" and "time" not in layout.keys and "time" in wanted.spec.units:
-        _across(layout, "time", wanted.spec.units["time"])
+        _across(layout, "time", wanted.spec.units["time"], is_sure=True)
+    mark_specimens_and_means(layout)
     has_headings = "temperature" not in layout.keys and any(
         map(heading_oven, [*layout.block.titles[-3:], *layout.block.body[:1]])
     )
     has_ovens = has_headings or any(column.says.oven and column.says.time != "0" for column in layout.columns)
+    if "temperature" not in layout.keys and not has_ovens:
+        found = [column for column in layout.free() if _holds_ovens(layout, column)]
+        layout.keys |= {"temperature": found[0]} if len(found) == 1 else {}
     has_times = wanted.kind != "measurements" or any(
         column.says.time not in (None, "0") for column in layout.columns
     )
     _need(layout, *(() if has_ovens else ("temperature",)), *(() if has_times else ("time",)))
 
 
-def _across(layout: Layout, condition: str, unit: str) -> None:
+def _across(layout: Layout, condition: str, unit: str, *, is_sure: bool) -> None:
     """Take bare numbers in the header for ovens or times, unless they look like specimens' numbers."""
-    bare = [column for column in layout.free() if plain(column.header).isdecimal()]
-    numbers = sorted(int(plain(column.header)) for column in bare)
+    bare = {column: n for column in layout.free() if (n := whole_number(column.header)) is not None}
+    if (unit and is_sure) or _could_be_ovens(sorted(bare.values())):
+        for column, number in bare.items():
+            fixed = {condition: f"{number} {unit}".strip()}
+            layout.relabel(replace(column, stems=()), specimen=None, stem="", **fixed)
+
+
+def _could_be_ovens(numbers: list[int]) -> bool:
     is_numbering = any(after - before == 1 for before, after in pairwise(numbers))
-    if not unit and (len(bare) < 2 or is_numbering or numbers[0] < _COOLEST_BARE_OVEN):
-        return
-    for column in bare:
-        fixed = f"{plain(column.header)} {unit}".strip()
-        says = replace(column.says, oven=fixed) if condition == "oven" else replace(column.says, time=fixed)
-        layout.columns[column.index] = replace(column, says=replace(says, specimen=None))
+    return len(numbers) > 1 and not is_numbering and numbers[0] >= _COOLEST_BARE_OVEN
+
+
+def _holds_ovens(layout: Layout, column: Column) -> bool:
+    """Whether a column headed just "Oven" gives temperatures, and not the ovens' own numbers."""
+    if fold_name(column.header) not in words.OVENS:
+        return False
+    numbers = {whole_number(text_of(line.at(column.index))) for line in layout.block.body}
+    return _could_be_ovens(sorted(number for number in numbers if number is not None))
 
 
 def _complete_lifetimes(layout: Layout, wanted: Wanted) -> None:
+    _choose_times(layout, wanted)
+    if "count" not in layout.keys:
+        find_count(layout)
+
+
+def _choose_times(layout: Layout, wanted: Wanted) -> None:
+    """A start and an end, or else a time and a status."""
     keys = layout.keys
     if "time" not in wanted.spec.columns and ("start" in keys and "end" in keys):
         keys.pop("time", None)

@@ -10,11 +10,14 @@ from elastolife.data.blocks import heading_oven, is_harmless, is_note, line_text
 from elastolife.data.cells import is_figure_like, is_missing, is_word, written
 from elastolife.data.columns import Column
 from elastolife.data.grid import Cell, Covered, Line, Shown, is_blank, letter, text_of, uncovered
-from elastolife.data.roles import Layout
+from elastolife.data.layout import Layout
+from elastolife.plan.known import fold_name
+from elastolife.plan.quantities import TO_CELSIUS, fold_unit
 from elastolife.problems import Problem
 
 AT_ZERO = words.UNAGED | words.ROOM
 SUMMARIES = words.CENTRES | words.SPREADS | words.EXTREMES | {"standarddeviation", "grandtotal", "총계"}
+_SURE_SUMMARIES = {word for word in SUMMARIES if len(word) > 3 or not word.isascii()} | {"avg", "ave", "sum"}
 
 
 @dataclass
@@ -77,7 +80,10 @@ class _Sorter:
     @classmethod
     def of(cls, layout: Layout, filters: Sequence[Column]) -> "_Sorter":
         used = [column.index for column in (*layout.measured, *layout.keys.values())]
-        labels = sorted({*range(max(used) + 1)} - {column.index for column in filters})
+        names = [
+            column for column in layout.free() if column.index < max(used) and _has_names(layout, column)
+        ]
+        labels = sorted({*range(max(used) + 1)} - {column.index for column in (*filters, *names)})
         oven, specimen = layout.keys.get("temperature"), layout.keys.get("specimen")
         # Where no row is a mean, SD and SE are the specimens after SC.
         has_means = not specimen or any(
@@ -111,7 +117,14 @@ class _Sorter:
         ):
             return False
         rest = [line.at(index) for index in self.used if index != start]
-        return is_note(line) or any(not is_missing(cell) and not is_figure_like(cell) for cell in rest)
+        # "Ovens at 70, 85, 100 °C" ends in a temperature where the reading should be.
+        ends_in_oven = len(first.split()) > 2 and any(
+            fold_unit(written(text_of(line.at(index))).unit) in TO_CELSIUS
+            for index in self.readings
+            if index != self.oven
+        )
+        has_words = any(not is_missing(cell) and not is_figure_like(cell) for cell in rest)
+        return is_note(line) or has_words or ends_in_oven
 
     def is_data(self, line: Line, *, follows_data: bool) -> bool:
         cells = [line.at(index) for index in self.used]
@@ -135,6 +148,17 @@ class _Sorter:
         if start in self.readings and self.readings != self.used:
             return any(map(is_figure_like, cells)) or (follows_data and start > min(self.used))
         return start not in self.used and any(map(is_figure_like, cells))
+
+
+def _has_names(layout: Layout, column: Column) -> bool:
+    """Whether SD or Max in a column would be a person or a code: it holds other words, and no "Mean"."""
+    if fold_name(column.header) in words.PEOPLE:
+        return True
+    texts = {cell for line in layout.block.body if isinstance(cell := line.at(column.index), str)} - {""}
+    return not any(is_word(text, _SURE_SUMMARIES) for text in texts) and any(
+        not is_figure_like(text) and not is_word(text, SUMMARIES)
+        for text in map(text_of, layout.sample(column)[:5])
+    )
 
 
 def _strays(layout: Layout, rows: Rows, used: list[int], is_comma: bool) -> list[Problem]:

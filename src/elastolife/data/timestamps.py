@@ -15,6 +15,7 @@ _CLOCK = re.compile(
     r" ?(?P<after>[ap]m)? ?(?:z|utc|gmt)?(?:(?P<sign>[-+])(?P<zone>\d\d):?(?P<zone_minute>\d\d)?)?$",
     re.IGNORECASE | re.ASCII,
 )
+_KOREAN_CLOCK = re.compile(r"(\d\d?)시(?: ?(\d\d?)분)?(?: ?(\d\d?)초)?$")
 _YEAR_FIRST = re.compile(r"(\d{4}) ?[-./년] ?(\d\d?) ?[-./월] ?(\d\d?) ?[.일]?|(\d{4})(\d\d)(\d\d)", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)[-./] ?(\d\d?)[-./] ?(\d{4}|\d\d)", re.ASCII)
 _NAMED = re.compile(
@@ -27,6 +28,8 @@ _DAY_ZERO = date(1899, 12, 30).toordinal()
 
 def _split(text: str) -> tuple[str, re.Match[str] | None]:
     text = plain(text[:80])
+    if "시" in text:
+        text = _KOREAN_CLOCK.sub(lambda m: f"{m[1]}:{m[2] or 0:0>2}:{m[3] or 0:0>2}", text)
     clock = _CLOCK.search(text)
     return (text[: clock.start()].rstrip(" T,_") if clock else text), clock
 
@@ -42,13 +45,22 @@ def is_stamp(cell: Cell) -> bool:
 
 
 def proved_order(cells: list[Cell]) -> str | None:
-    """day_first if a first number is above 12, and so on. With a year of two digits nothing is proved."""
+    """day_first if a first number is above 12, and so on.
+
+    With a year of two digits, 26/01/02 may have the year first: only a number that runs through the days of
+    a month proves anything.
+    """
+    firsts, seconds = set(), set()
     for day in dict.fromkeys(cell.partition(" ")[0] for cell in cells if isinstance(cell, str)):
-        if (match := _YEAR_LAST.fullmatch(_split(day)[0].rstrip(","))) and len(match[3]) == 4:
-            if int(match[1]) > 12 >= int(match[2]):
-                return "day_first"
-            if int(match[2]) > 12 >= int(match[1]):
-                return "month_first"
+        if not (match := _YEAR_LAST.fullmatch(_split(day)[0].rstrip(","))):
+            continue
+        first, second = int(match[1]), int(match[2])
+        if len(match[3]) == 4 and max(first, second) > 12 >= min(first, second):
+            return "day_first" if first > 12 else "month_first"
+        firsts.add(first)
+        seconds.add(second)
+    if max(len(firsts), len(seconds)) > len(_MONTHS):
+        return "day_first" if len(firsts) > len(seconds) else "month_first"
     return None
 
 

@@ -10,8 +10,8 @@ def _words(text: str) -> frozenset[str]:
 ROLES: Mapping[str, frozenset[str]] = {
     "temperature": _words("temperature temperatures temp temperatur température temperatura 온도 기온"),
     "time": _words(
-        "time times duration period age hoursaged timeaged zeit dauer life lifetime ttf "
-        "timetofailure timetothreshold 시간 기간 수명"
+        "time times duration period age timeaged zeit dauer durée temps life lifetime ttf "
+        "timetofailure timetothreshold thresholdtime 시간 기간 수명"
     ),
     "rate": _words("rate rateconstant reactionrate degradationrate k 속도 속도상수 반응속도 반응속도상수"),
     "level": _words("level criterion threshold 수준 기준 판정기준"),
@@ -19,9 +19,15 @@ ROLES: Mapping[str, frozenset[str]] = {
         "status state censor censored censoring event failed fors "
         "상태 고장여부 중단여부 관측중단 관측중단여부"
     ),
-    "start": _words("start starttime from timefrom lower timelower left lastinspected 시작 시작시간 하한"),
-    "end": _words("end endtime to timeto upper timeupper right 끝 종료 종료시간 상한"),
-    "count": _words("count frequency freq quantity qty n numberinstate 빈도 도수 개수 수량"),
+    "start": _words(
+        "start starttime from timefrom lower timelower left lastinspected lastok 시작 시작시간 하한"
+    ),
+    "end": _words("end endtime to timeto upper timeupper right firstfailed 끝 종료 종료시간 상한"),
+    "count": _words(
+        "count counts frequency freq quantity qty n pcs numberinstate anzahl "
+        "빈도 빈도수 도수 개수 갯수 수량 시료수 시편수 시험편수 표본수"
+    )
+    | {f"{start}of{end}" for start in ("no", "number") for end in ("units", "specimens", "samples", "items")},
     "specimen": _words(
         "specimen specimenid specimenno specimennumber sample sampleid sampleno samplenumber unitid unitno "
         "testpiece serial serialno serialnumber 시편 시편번호 시편id 시료 시료번호 시험편 시험편번호"
@@ -46,7 +52,7 @@ ROLES: Mapping[str, frozenset[str]] = {
     "unit": _words("unit units 단위"),
     "other": _words(
         "no number id index row # replicate rep run lot lotno batch humidity rh operator note notes remark "
-        "remarks comment comments 번호 순번 연번 반복 로트 습도 비고 시험자"
+        "remarks comment comments position rack shelf slot 위치 번호 순번 연번 반복 로트 습도 비고 시험자"
     ),
 }
 """`property` and `group` columns part a sheet into sets that must not be pooled. `other` is never data."""
@@ -55,6 +61,14 @@ AGEING = _words(
     "ageing aging aged oven exposure storage chamber heat thermal 노화 열화 열노화 오븐 노출 저장 보관"
 )
 """A header with one of these outranks one without: "Ageing temperature" before "Test temperature"."""
+
+OVENS = _words("oven chamber 오븐 챔버")
+PEOPLE = _words(
+    "operator tester technician analyst inspector by testedby checkedby initials name "
+    "시험자 측정자 작업자 담당자 검사자"
+)
+COUNT_OR_ID = _words("number units")
+COUNT_HINTS = _words("number num nr units count failed failures survivors survived tested")
 
 FAILURE = _words("failure 고장")
 FILLERS = (
@@ -70,11 +84,13 @@ NAMED_BY_UNIT = _words("t condition conditions setpoint withdrawal 조건")
 
 GENERIC = _words("value values reading readings result results measurement data 값 측정값 측정치 결과 결과값")
 SPECIMEN_MARKS = _words(
-    "# no specimen specimens sample samples spec sp replicate rep piece run trial s n x r "
+    "# no specimen specimens sample samples spec sp replicate rep piece probe run trial s n x r "
     "시편 시료 시험편 차 회 번 st nd rd th"
 )
-CENTRES = _words("mean average avg ave av median xbar 평균 평균값 중앙값")
-SPREADS = _words("sd std stdev stddev deviation dev cv cov se sem variance σ 표준편차 편차 변동계수 분산")
+CENTRES = _words("mean average avg ave av median xbar mittelwert moyenne 평균 평균값 평균치 중앙값 중앙치")
+SPREADS = _words(
+    "sd std stdev stddev deviation dev cv cov se sem variance stabw σ 표준편차 편차 변동계수 분산"
+)
 EXTREMES = _words(
     "min max minimum maximum range total sum subtotal 최소 최대 최소값 최대값 최솟값 최댓값 범위 합계 소계 계"
 )
@@ -106,6 +122,8 @@ UNAGED = _words(
     "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged "
     "초기 초기값 초기치 노화전 미노화 열화전 시험전"
 )
+MAYBE_UNAGED = _words("initial original control baseline")
+"""In a remark these may speak of something else."""
 ROOM = _words("rt room roomtemp roomtemperature ambient 상온 실온")
 FAILED = _words("f failed fail failure exact 고장 파손 파괴 파단")
 CENSORED = _words(

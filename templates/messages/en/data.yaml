@@ -23,6 +23,7 @@ skipped:
   where: not selected by the plan
   missing: no reading
   zero_count: count of 0
+  unaged_copy: copy of the unaged readings
 separator:
   tab: tabs
   semicolon: semicolons
@@ -35,6 +36,7 @@ read:
   temperature_from_headers: The ovens were read from the headers or headings.
   time_from_headers: The ageing times were read from the headers.
   means: The values are means, so the scatter between specimens is not in the data.
+  unaged_once: The same unaged readings stand under several ovens, and were counted once.
   unused_columns: "Columns not used: {headers}."
   where: Only rows whose {header} is "{value}" were read.
   retained: The values are % of the unaged value.
@@ -103,7 +105,7 @@ problem:
   no_such_column: No single column has the header "{value}" that the plan names. {hint}
   several_columns: >-
     Several columns could be "{role}": {found}. Name one with "columns: {{{role}: ...}}", by its header or
-    by its letter written as D:D.
+    by its letter written as D:D (C:G for specimens side by side).
   column_named_twice: One column is named for two roles. Give each role its own.
   other_property: >-
     No column holds "{name}": the readings here are of {found}. Check the file, or say what is meant with
@@ -177,6 +179,9 @@ problem:
     The spacer ({value}) is no thinner than the specimen was ({before}), so nothing was compressed. Check
     the two columns.
   thickness_units: The thicknesses are in different units ({units}). Give all three in one.
+  maybe_count: >-
+    This column may say how many units each row stands for. If so, add "columns: {{count: {header}}}" beside
+    "file:" in the plan; if not, head it "ID" or delete it.
   bad_count: The count "{value}" must be a whole number, 0 or more. Correct it.
   needs_status_codes: >-
     The status "{value}" could mean failed or still sound: programs disagree. Say which, such as

@@ -23,6 +23,7 @@ skipped:
   where: 계획서에서 선택하지 않은 행
   missing: 측정값 없음
   zero_count: 개수가 0인 행
+  unaged_copy: 중복된 초기값
 separator:
   tab: 탭
   semicolon: 세미콜론
@@ -35,6 +36,7 @@ read:
   temperature_from_headers: 노화 온도는 머리글 또는 소제목에서 읽었습니다.
   time_from_headers: 노화 시간은 머리글에서 읽었습니다.
   means: 값이 평균이므로 시편 간 산포는 데이터에 들어 있지 않습니다.
+  unaged_once: 같은 초기값이 여러 노화 온도에 되풀이되어 있어 한 번만 사용했습니다.
   unused_columns: "사용하지 않은 열: {headers}."
   where: "{header} 값이 \"{value}\"인 행만 읽었습니다."
   retained: 값은 초기값 대비 유지율(%)입니다.
@@ -81,7 +83,8 @@ problem:
   no_column: "\"{role}\" 열을 찾지 못했습니다. 머리글: {headers}. 열을 추가하거나 \"columns: {{{role}: ...}}\"로 지정하십시오."
   no_such_column: 계획서에 지정한 머리글 "{value}"에 해당하는 열을 하나로 정할 수 없습니다. {hint}
   several_columns: >-
-    "{role}" 열일 수 있는 열이 여러 개입니다: {found}. "columns: {{{role}: ...}}"에 머리글이나 열 문자(D:D 형식)를 지정하십시오.
+    "{role}" 열일 수 있는 열이 여러 개입니다: {found}. "columns: {{{role}: ...}}"에 머리글이나 열 문자(D:D 형식, 시편이 여러 열이면
+    C:G)를 지정하십시오.
   column_named_twice: 한 열을 두 역할에 지정했습니다. 역할마다 다른 열을 지정하십시오.
   other_property: >-
     "{name}" 열이 없습니다. 이 표의 측정값: {found}. 파일을 확인하거나 "columns: {{value: ...}}" 또는 "where:"로 지정하십시오.
@@ -123,6 +126,9 @@ problem:
   change_needs_initial: 값이 변화량이므로 이 고장판정 기준에는 초기값도 필요합니다. 물성에 "initial:"을 추가하십시오.
   spacer_too_thick: 스페이서({value})가 시험 전 시편({before})보다 얇지 않아 압축이 되지 않습니다. 두 열을 확인하십시오.
   thickness_units: 두께의 단위가 서로 다릅니다({units}). 세 값의 단위를 통일하십시오.
+  maybe_count: >-
+    이 열은 각 행의 시료 개수일 수 있습니다. 개수가 맞으면 계획서의 "file:" 옆에 "columns: {{count: {header}}}" 설정을 추가하고, 아니면 머리글을 "ID"로
+    바꾸거나 열을 지우십시오.
   bad_count: "개수 \"{value}\": 0 이상의 정수로 고치십시오."
   needs_status_codes: >-
     상태 값("{value}")은 프로그램에 따라 고장일 수도 관측중단일 수도 있습니다. 계획서의 "file:" 옆에 "status_codes: {{failed: 1, censored:

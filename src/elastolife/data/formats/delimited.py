@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from elastolife.data.grid import Book, Cell, Line, check_size
+from elastolife.data.grid import MAX_CELLS, Book, Cell, Line, check_size
 from elastolife.plan.decoding import decode
 from elastolife.problems import Place, refusal
 
@@ -16,6 +16,8 @@ _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;|, ]*$', re.IGNORECASE | re.MULTIL
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)", re.IGNORECASE)
 _RULE = re.compile(r"^(```\w*|[ :|+=-]*[-=]{3}[ :|+=-]*)$")
 _ONE_FIGURE = re.compile(r"[-+]?\d(?:[\d.,:/ T-]{0,30}\d)?[^\d,;|\t]{0,8}")
+_GAPS = (re.compile(" {2,}"), re.compile(r"(?<! ) ++(?![(\[])"))
+_SPACED_ROW = re.compile(r"[-+\d].*|\S+( +[-+\d]\S*){2,}")
 _SAMPLE = 20_000
 
 
@@ -25,10 +27,31 @@ def open_text(file: str, content: bytes, encoding: str | None) -> Book:
         raise refusal("not_a_sheet", Place(file))
     check_size(Place(file), rows=text.count("\n"))
     declared = _DECLARED.match(text)
+    if not declared and text.count(" ") <= MAX_CELLS:
+        text = _with_tabs(text)
     separator = declared[1] if declared else _separator(text)
     check_size(Place(file), cells=text.count(separator) + text.count("\n"))
     lines = list(_lines(text[declared.end() :] if declared else text, separator, file))
     return Book("csv", {None: lambda: lines}, encoding, separator)
+
+
+def _with_tabs(text: str) -> str:
+    """Columns that are lined up with spaces, as Minitab prints them, with tabs between them instead.
+
+    Spaces cannot show a blank cell, so every row of figures must be as long as the header.
+    """
+    sample = [line for line in text[:_SAMPLE].split("\n") if line.strip()[:1].isdigit()]
+    if not sample or any(separator in line for line in sample for separator in SEPARATORS):
+        return text
+    lines = [line.strip() for line in text.split("\n")]
+    filled = [line for line in lines if line and not _RULE.match(line[:200])]
+    start = next((index for index, line in enumerate(filled) if _SPACED_ROW.fullmatch(line[:2000])), 0)
+    rows = [line for line in filled[start:] if line[0].isdigit() or line[-1].isdigit()]
+    for gap in _GAPS if start else ():
+        widths = {len(gap.split(line)) for line in (filled[start - 1], *rows)}
+        if len(widths) == 1 and widths != {1}:
+            return "\n".join(gap.sub("\t", line) for line in lines)
+    return text
 
 
 def _separator(text: str) -> str:
