@@ -7,6 +7,7 @@ import pytest
 from plans import assessed, codes, refused
 from pytest import approx
 
+from elastolife.models.curves import lack_of_fit, linear
 from elastolife.plan.methods import METHODS, methods_for
 
 OVENS_C = (70, 85, 100)
@@ -255,3 +256,27 @@ def test_a_rise_past_a_two_sided_limit_blocks_the_time_to_the_fall(keys, peak, b
     data = sheet(lambda step: peak if step == 0.25 else decay(step))
     found = result(keys, data, criterion="criterion: {change: 30 %},")
     assert ("other_limit_passed" in codes(found, "blocking")) == blocked
+
+
+@pytest.mark.parametrize("factor", [10, 0.1, 1])
+def test_a_mistyped_reading_with_no_replicates_is_named(factor):
+    lines = sheet(decay, noise=4).splitlines()
+    lines[9] = f"85,{life_h(85):.4f},{200 * factor}"
+    found = result("method: first_order", "\n".join(lines))
+    named = [each.message for each in found.findings if each.code == "outlier"]
+    assert ["(row 10)" in message for message in named] == [True] * (factor != 1)
+
+
+@pytest.mark.parametrize(("peak", "warned"), [(416, True), (404, False)])
+def test_a_small_rise_counts_once_it_is_clear_of_the_noise(peak, warned):
+    data = sheet(lambda step: peak if step == 0.25 else decay(step), noise=2, specimens=5)
+    assert ("non_monotonic" in codes(result("method: first_order", data))) == warned
+
+
+def test_the_unaged_means_one_error_is_not_counted_in_every_oven_as_lack_of_fit():
+    random, time_h = np.random.default_rng(0), np.array([0.15, 0.3, 0.5, 0.8, 1.1])
+    rejected = 0
+    for _ in range(500):
+        change = 250 * time_h + random.normal(size=(3, 5)) - random.normal()
+        rejected += lack_of_fit([linear(time_h, oven, 200) for oven in change]).p_value < 0.01
+    assert rejected / 500 < 0.03

@@ -25,8 +25,6 @@ Mean = Callable[[float, Floats], Floats]
 """The fitted curve, from a temperature and hours."""
 
 _NO_OVEN_C = -270.0
-_LEAST_AGEING = 0.05
-"""Of the way to the limit."""
 
 
 def prepared(study: Study[Measurements], effect: Any = "auto") -> Prepared:
@@ -52,7 +50,8 @@ def ageing_ovens_c(data: Prepared, mean: Mean, start: float) -> list[float]:
         [values - mean(oven_c, time_h) for oven_c, (time_h, values) in courses.items()]
     )
     least = max(
-        2 * float(np.sqrt(np.mean(off_curve**2))), _LEAST_AGEING * abs(data.limit.level(start) - start)
+        2 * float(np.sqrt(np.mean(off_curve**2))),
+        screening.LEAST_AGEING * abs(data.limit.level(start) - start),
     )
     return [
         oven_c for oven_c, (_, values) in courses.items() if data.sign * (values[-2:].mean() - start) > least
@@ -74,7 +73,7 @@ def findings_of_fit(
     study: Study[Measurements], data: Prepared, curves: Curves, tests: dict[str, Test], method: str
 ) -> Iterator[Finding]:
     yield from from_test(f"lack_of_fit.{method}", tests.get("lack_of_fit"))
-    yield from _other_limit(study, data)
+    yield from screening.other_limit(study)
     if study.aside:
         return
     if "lack_of_fit" not in tests:
@@ -95,18 +94,6 @@ def shared_error(data: Prepared) -> Text:
     """How the readings were taken to hang together."""
     withdrawals = int(data.readings.withdrawals().max()) + 1
     return phrase(f"random_effect.{data.effect}", specimens=data.specimen_count, withdrawals=withdrawals)
-
-
-def _other_limit(study: Study[Measurements], data: Prepared) -> Iterator[Finding]:
-    """Under `change`, a curve that runs one way cannot time a failure on the other side."""
-    if len(study.limit.signs) == 1 or data.observed_start is None:
-        return
-    level = study.limit.threshold(data.observed_start, -data.sign)
-    readings = data.readings
-    if ovens_c := [
-        float(c) for c in readings.ovens_c if (data.sign * (oven_means(readings, c)[1] - level) < 0).any()
-    ]:
-        yield finding("other_limit_passed", "blocking", ovens_c=ovens_c, level=level)
 
 
 def _stray(table: Measurements, curves: Curves, withdrawal: int) -> Finding:

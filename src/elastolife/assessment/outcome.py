@@ -157,6 +157,7 @@ def _screened(
     if isinstance(study.table, Measurements):
         if not any(each.code == "outlier" for each in fit.findings):
             yield from screening.outliers(study.table)
+            yield from screening.lone_outliers(study) if study.criterion else ()
         if study.criterion:
             yield from screening.of_criterion(study, fit)
         if _gives_life(method):

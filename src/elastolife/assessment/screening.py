@@ -10,7 +10,7 @@ from elastolife.assessment.readings import aged, ageing_sign, condensed, initial
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import GAS_CONSTANT, Bounded
-from elastolife.models.withdrawals import Withdrawals, far_readings, noise_of_a_mean, turns_back
+from elastolife.models.withdrawals import Withdrawals, far_readings, noise_of_a_mean, spikes, turns_back
 
 LONG_EXTRAPOLATION_K = 40
 USUAL_ENERGY_KJ_MOL = (40, 160)
@@ -75,6 +75,19 @@ def outliers(table: Measurements) -> Iterator[Finding]:
     if far.any():
         named = table.take(np.flatnonzero(far)[:_MOST_NAMED])
         yield finding("outlier.replicates", "warning", rows=named.row.tolist(), values=named.value.tolist())
+
+
+def lone_outliers(study: Study[Measurements]) -> Iterator[Finding]:
+    """With no replicates to go by, a reading is held against the withdrawals before and after it."""
+    rows, cells = aged(condensed(study.table)), withdrawals(study.table)
+    if not len(rows) or not rows.row.any():
+        return
+    initial = initial_value(study)
+    start = float(cells.mean[0]) if initial is None else initial
+    reach = abs(study.limit.threshold(start, 1) - start)
+    if (far := spikes(cells, max(5 * noise_of_a_mean(cells, rows.value), reach / 4))).any():
+        named = rows.take(np.flatnonzero(far)[:_MOST_NAMED])
+        yield finding("outlier.neighbours", "warning", rows=named.row.tolist(), values=named.value.tolist())
 
 
 def other_limit(study: Study[Measurements]) -> Iterator[Finding]:

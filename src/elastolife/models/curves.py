@@ -116,7 +116,8 @@ CURVES: Mapping[str, Callable[[Floats, Floats, float], Curve]] = {
 def lack_of_fit(curves: list[Curve]) -> Test | None:
     """Whether the ovens' means bend away from their curves in one shared way: the next power of time.
 
-    Each oven is weighted by its own range, as the curves may be fitted on different scales.
+    Each oven is weighted by its own range, as the curves may be fitted on different scales. The
+    unaged mean is one observation, however many ovens' curves pass by it.
     """
     parts = [(curve.design, curve.fitted_to) for curve in curves]
     fitted = [(design, y) for design, y in parts if design is not None and y is not None and np.ptp(y) > 0]
@@ -129,4 +130,8 @@ def lack_of_fit(curves: list[Curve]) -> Test | None:
         blocks[row : row + len(design), column : column + design.shape[1]] = design
         row, column = row + len(design), column + design.shape[1]
         added.append(((design[:, 1] - design[:, 1].mean()) / np.ptp(design[:, 1])) ** design.shape[1])
-    return added_terms(blocks, np.concatenate(added), np.concatenate([y / np.ptp(y) for _, y in fitted]))
+    weight = np.ones(len(blocks))
+    if curves[0].name in ("linear", "polynomial"):
+        weight[np.cumsum([0, *(len(y) for _, y in fitted[:-1])])] = len(fitted) ** -0.5
+    scaled = np.concatenate([y / np.ptp(y) for _, y in fitted])
+    return added_terms(blocks * weight[:, None], np.concatenate(added) * weight, scaled * weight)

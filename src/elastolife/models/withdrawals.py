@@ -70,13 +70,24 @@ def far_readings(cells: Withdrawals, value: Floats, risk: float = 0.01) -> NDArr
     return np.asarray(own > others * t_quantile(1 - risk / 2 / len(value), df) ** 2)
 
 
+def spikes(cells: Withdrawals, least: float) -> NDArray[np.bool_]:
+    """Lone readings more than `least` above both withdrawals beside them, or as far below both."""
+    before, here, after = cells.mean[:-2], cells.mean[1:-1], cells.mean[2:]
+    beyond = np.maximum(here - np.maximum(before, after), np.minimum(before, after) - here)
+    excess = np.zeros(len(cells.mean) + 2)
+    excess[2:-2] = np.where(cells.temperature_c[:-2] == cells.temperature_c[2:], beyond, 0.0)
+    # A spike makes its neighbour look like one too.
+    is_worst = excess[1:-1] >= np.maximum(excess[:-2], excess[2:])
+    return np.asarray((is_worst & (excess[1:-1] > least) & (cells.count == 1))[cells.index])
+
+
 def turns_back(time_h: Floats, mean: Floats, error: float, sign: int, reach: float) -> float | None:
     """The time of a turn, where the means move one way and then back by more than their noise.
 
-    Each leg must also be a tenth of `reach`, the change that fails, so that a turn of no
+    Each leg must also be a twentieth of `reach`, the change that fails, so that a turn of no
     consequence is not reported.
     """
-    least = max(5 * error, 0.1 * reach)
+    least = max(5 * error, 0.05 * reach)
     for signed in (-sign * mean, sign * mean):
         peak = int(np.argmax(signed))
         if min(signed[peak] - signed[: peak + 1].min(), signed[peak] - signed[peak:].min()) > least:

@@ -103,6 +103,9 @@ finding:
     over. One curve cannot follow both. Check the figure, and consider another property or a post-cured
     sample.
   outlier:
+    neighbours: >-
+      Far from the readings before and after it in the same oven: {values} (row {rows:id}). Nothing was
+      dropped. Check the record; if a reading is faulty, exclude it with a reason.
     replicates: >-
       Far from the other specimens of the same withdrawal: {values} (row {rows:id}). Nothing was dropped.
       Check the record; if a reading is faulty, exclude it with a reason.
