@@ -1,7 +1,7 @@
 import pytest
 from data.sheets import codes, read, readings, refused
 
-from elastolife.data.cells import odd_one_out
+from elastolife.data.cells import odd_one_out, quantity
 
 HEAD = "temperature\ttime (h)\telongation (%)\n"
 
@@ -134,3 +134,9 @@ def test_every_fault_is_listed_and_a_flood_is_counted():
 @pytest.mark.parametrize(("cell", "is_odd"), [("1.344", True), ("677.401", False)])
 def test_three_decimals_among_whole_numbers_are_a_slip_only_if_thousands_fit_better(cell, is_odd):
     assert (odd_one_out(["0", "336", "2000", cell], "point") == cell) == is_odd
+
+
+@pytest.mark.parametrize("unit", ["1/day", "1 / d", "/day"])
+def test_a_rate_with_its_unit_in_the_cell(unit):
+    value, read_as = quantity(f"0.00244 {unit}", "point")
+    assert (value, read_as[:2]) == (0.00244, "/d")

@@ -21,6 +21,8 @@ _PARTS = re.compile(
     re.ASCII,
 )
 _WITH_POINT = re.compile(r"(?:[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*|\d*)(?:\.\d+)?")
+_ONE_OVER = re.compile(r"(?<=\d) 1 ?/(?= ?[^\d ])")
+"""The 1 of "0.002 1/day" belongs to the unit."""
 _SWAP = str.maketrans(".,", ",.")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _FIGURE_LIKE = re.compile(
@@ -72,7 +74,7 @@ def is_figure_like(cell: Cell) -> bool:
 def written(text: str) -> Written:
     if _BARE.fullmatch(text):
         return Written(float(text), None if "." in text else float(text), "")
-    match = _PARTS.fullmatch(plain(text)) if len(text) <= _LONGEST else None
+    match = _PARTS.fullmatch(_ONE_OVER.sub("/", plain(text))) if len(text) <= _LONGEST else None
     if not match:
         return Written(None, None, "")
     power = (match["power"] or match["caret"] or match["raised"] or "").translate(_LOWERED)

@@ -45,7 +45,7 @@ finding:
       cooler oven.
   curvature_not_checked: >-
     Curvature was not checked: the cooler ovens ({ovens_c:temp}) cannot be fitted on their own. Longer
-    ageing in them would allow the check.
+    ageing in them, or another cool oven, would allow the check.
   lack_of_fit:
     curve: >-
       The fitted curves miss the withdrawal means in a systematic way ({p_value:p=}). Look at the figure of
