@@ -7,6 +7,8 @@ import pytest
 from plans import assessed, codes, refused
 from pytest import approx
 
+from elastolife.assessment.assessing import workings_of
+from elastolife.assessment.describing import model_lines
 from elastolife.models.curves import lack_of_fit, linear
 from elastolife.plan.methods import METHODS, methods_for
 
@@ -280,3 +282,13 @@ def test_the_unaged_means_one_error_is_not_counted_in_every_oven_as_lack_of_fit(
         change = 250 * time_h + random.normal(size=(3, 5)) - random.normal()
         rejected += lack_of_fit([linear(time_h, oven, 200) for oven in change]).p_value < 0.01
     assert rejected / 500 < 0.03
+
+
+def test_the_criterion_is_spelled_out_from_the_initial_value_that_the_method_used():
+    data = sheet(decay, noise=1, specimens=5).replace(
+        "23,0.0000,", "23,0.0000,1", 1
+    )  # one stray unaged value
+    assessment = assessed(plan("path: stretched, cross_checks: false"), {"m.csv": data})
+    result = assessment.properties["x"]
+    (_, criterion), *_ = model_lines(workings_of(assessment).outcomes["x"], result, 20000)
+    assert criterion.values["limits"][0].value == approx(result.parameters["initial"] / 2)

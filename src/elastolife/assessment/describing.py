@@ -33,11 +33,13 @@ def brief_criterion(study: Study[Any]) -> Text | None:
     return _worded(study, "criterion.brief") if study.criterion else None
 
 
-def criterion_in_words(study: Study[Any]) -> Text:
+def criterion_in_words(study: Study[Any], fitted_initial: float | None) -> Text:
+    """With the values that the method worked from: the fitted initial value, where it fits one."""
     if study.criterion is None:
         return phrase("criterion.failure" if study.subject.kind == "lifetimes" else "criterion.none")
     words = _worded(study, "criterion")
     initial = initial_value(study) if isinstance(study.table, Measurements) else study.subject.initial
+    initial = fitted_initial or initial
     if not initial or getattr(study.table, "scale", None) == "retained":
         return words
     if study.criterion.measure == "level":
@@ -51,7 +53,7 @@ def criterion_in_words(study: Study[Any]) -> Text:
 
 def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Iterator[tuple[Text, Text]]:
     study, fit = outcome.study, outcome.fit
-    yield phrase("summary.criterion"), criterion_in_words(study)
+    yield phrase("summary.criterion"), criterion_in_words(study, fit.parameters.get("initial"))
     if limit := study.subject.limit:
         remark = phrase("criterion.short_test") if limit.short_test else ""
         values: dict[str, Any] = {
