@@ -248,3 +248,21 @@ def test_pages_that_cannot_be_drawn_here_are_not_vouched_for(monkeypatch):
     monkeypatch.setitem(kinds.KINDS, "report", replace(kinds.KINDS["report"], renderer="no_pango:render"))
     found = verify(content)
     assert (found.ok, found.pages_match, codes(found, "failed")) == (False, None, {"cannot_draw"})
+
+
+@pytest.mark.parametrize("exists", [True, False])
+def test_a_file_named_like_a_built_in_one_never_reaches_the_disk(tmp_path, exists):
+    outside = tmp_path / "outside.yaml"
+    standard = b"name: Own\ncriteria: {}\n"
+    if exists:
+        outside.write_bytes(standard)
+    name = f"built-in:{outside.as_posix()}"
+    assessment = samples.assessment({name: standard}, test=f'standard: "{name}"')
+    found = verify(report_of(assessment).pdf())
+    assert [each.code for each in found.notes if each.level == "failed"] == ["other_standard"]
+
+
+def test_a_sheet_under_the_name_of_a_standard_is_not_that_standard():
+    name = "built-in:standards/iso-11346.yaml"
+    found = verify(report_of(samples.assessment({name: samples.TIMES}, data=f'"{name}"')).pdf())
+    assert [each.code for each in found.notes if each.level == "failed"] == ["other_standard"]

@@ -134,9 +134,13 @@ def _bundle_notes(document: Document, contents: Contents, level: Level) -> Itera
 
 
 def _is_ours(name: str, content: bytes) -> bool:
-    """Comments and line ends aside. The loader made `name` from a built-in id, so it is safe as a path."""
-    installed = (SPECS / name.removeprefix(BUILT_IN)).read_bytes()
-    return bool(parse(content, name, []).plain() == parse(installed, name, []).plain())
+    """Comments and line ends aside. A plan can call any file built-in, so `name` is never used as a path."""
+    installed = {f"{BUILT_IN}standards/{path.name}": path for path in (SPECS / "standards").glob("*.yaml")}
+    try:
+        theirs = parse(content, name, []).plain()
+    except InputError:
+        return False
+    return name in installed and theirs == parse(installed[name].read_bytes(), name, []).plain()
 
 
 def _limits(found: Verification, contents: Contents) -> Iterator[Note]:
