@@ -266,3 +266,9 @@ def test_other_files_are_left_alone(path, tmp_path):
         assert refusal_of(Archive(file, create=True).issue, undrawn(), issuer="test") == code
         assert file.read_bytes() == before
     assert refusal_of(Archive(tmp_path / "typo.db").list) == "no_archive"
+
+
+def test_the_first_entry_makes_the_folder_too(tmp_path):
+    archive = Archive(tmp_path / "settings" / "elastolife" / "archive.db", create=True)
+    assert archive.list().total == 0 and not any(tmp_path.iterdir())
+    assert archive.issue(undrawn(), issuer="tester").number == "2026-0001"

@@ -123,3 +123,11 @@ def test_a_superseded_or_withdrawn_report_is_not_compared(client, issued):
     )
     response = client.post("/api/v1/comparisons", data={"archived": [old, new]})
     assert codes(response) == ["source_superseded", "source_withdrawn"]
+
+
+def test_the_verify_page_knows_a_withdrawn_file_that_has_no_number(serving):
+    with serving() as client:
+        report = {"report": ("report.pdf", client.post("/api/v1/reports", files=upload()).content)}
+        ref = client.post("/api/v1/archive", files=report).json()["ref"]
+        client.post(f"/api/v1/archive/{ref}/withdraw", data={"reason": "The oven was faulty"})
+        assert "The oven was faulty" in client.post("/verify", files=report).text

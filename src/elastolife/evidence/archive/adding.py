@@ -7,8 +7,7 @@ from elastolife.evidence.archive import notices
 from elastolife.evidence.archive.chain import append
 from elastolife.evidence.archive.database import Database
 from elastolife.evidence.archive.indexing import columns_of, details_of
-from elastolife.evidence.archive.records import Record, numbered, record_at
-from elastolife.evidence.manifest import sha256
+from elastolife.evidence.archive.records import Record, holding, numbered, record_at
 from elastolife.evidence.pdf.reading import MAX_PDF_BYTES
 from elastolife.evidence.signatures import Certificate
 from elastolife.evidence.verification import Verification
@@ -41,8 +40,8 @@ def add(database: Database, pdf: bytes, issuer: str, trust: Sequence[Certificate
 
 
 def _check_new(connection: sqlite3.Connection, pdf: bytes) -> None:
-    if row := connection.execute("SELECT seq FROM entry WHERE pdf_sha256 = ?", (sha256(pdf),)).fetchone():
-        raise refusal("already_archived", ref=record_at(connection, row["seq"]).ref)
+    if record := holding(connection, pdf):
+        raise refusal("already_archived", ref=record.ref)
 
 
 def _outcome(found: Verification) -> dict[str, object]:

@@ -92,6 +92,11 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
         """One writer at a time. When the block ends, all that it wrote is on the disk, or none of it."""
+        if self.may_create:
+            try:
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise self.refusal("archive_unusable", reason=error.strerror) from error
         with self._connected("rwc" if self.may_create else "rw") as connection:
             connection.execute("PRAGMA synchronous = EXTRA")
             connection.execute("PRAGMA fullfsync = ON")

@@ -1,5 +1,6 @@
 """Reports as the archive shows them, and the search for them."""
 
+import hashlib
 import json
 import re
 import sqlite3
@@ -182,6 +183,12 @@ def _notices(connection: sqlite3.Connection, seq: int, own: str, other: str) -> 
 def numbered(connection: sqlite3.Connection, number: str | None) -> list[Record]:
     rows = connection.execute("SELECT seq FROM entry WHERE number = ? ORDER BY seq", (number,)).fetchall()
     return [record_at(connection, row["seq"]) for row in rows]
+
+
+def holding(connection: sqlite3.Connection, pdf: bytes) -> Record | None:
+    digest = hashlib.sha256(pdf).hexdigest()
+    row = connection.execute("SELECT seq FROM entry WHERE pdf_sha256 = ?", (digest,)).fetchone()
+    return record_at(connection, row["seq"]) if row else None
 
 
 def find(connection: sqlite3.Connection, ref: str) -> Record:

@@ -10,7 +10,7 @@ from elastolife.evidence.archive import notices
 from elastolife.evidence.archive.auditing import Audit, audit, stored_pdf
 from elastolife.evidence.archive.database import Database
 from elastolife.evidence.archive.exporting import export
-from elastolife.evidence.archive.records import Filters, Listing, Record, find, matching, record_at
+from elastolife.evidence.archive.records import Filters, Listing, Record, find, holding, matching, record_at
 from elastolife.problems import refusal
 
 if TYPE_CHECKING:
@@ -55,6 +55,11 @@ class Archive:
         """`ref` is a report number, or a record's `ref`."""
         with self._database.reading() as connection:
             return find(connection, ref)
+
+    def holding(self, pdf: bytes) -> Record | None:
+        """The entry of this very file, which alone can say that it has been withdrawn."""
+        with self._database.reading() as connection:
+            return holding(connection, pdf)
 
     def get(self, ref: str) -> bytes:
         """The PDF, unless it is no longer the one that was stored."""

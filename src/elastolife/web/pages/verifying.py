@@ -1,14 +1,10 @@
 """Drop a PDF and read what holds."""
 
-import hashlib
-from contextlib import suppress
-
 from fastapi import APIRouter
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 
-from elastolife.evidence.archive import Archive, Filters, Record
 from elastolife.problems import InputError, refusal
 from elastolife.web.jobs import evidence
 from elastolife.web.pages.posted import Posted
@@ -43,7 +39,7 @@ async def verify(request: Request, posted: Posted) -> Response:
         done=done,
         name=name,
         lacks_signature=bool(certificates) and done.found["signature"] != "valid",
-        record=await run_in_threadpool(_archived, service.archive, done.found["number"], pdf),
+        record=await run_in_threadpool(service.archive.holding, pdf),
     )
 
 
@@ -51,12 +47,3 @@ def one_pdf(posted: Posted) -> tuple[str, bytes]:
     if len(files := posted.files.get("report", {})) != 1:
         raise refusal("one_pdf")
     return next(iter(files.items()))
-
-
-def _archived(archive: Archive, number: str | None, pdf: bytes) -> Record | None:
-    """The entry of this very file, which alone can say that it has been withdrawn."""
-    digest = hashlib.sha256(pdf).hexdigest()
-    with suppress(InputError):
-        alike = archive.list(Filters(text=number), limit=200).records if number else ()
-        return next((record for record in alike if record.pdf_sha256 == digest), None)
-    return None
