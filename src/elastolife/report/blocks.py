@@ -59,17 +59,20 @@ class Gallery:
             return Block("remark" if exhibit.small else "paragraph", exhibit.text)
         if isinstance(exhibit, Grid):
             self.tables += 1
-            return table_block(exhibit, self.tables)
+            return _table_block(exhibit, self.tables)
         self.figures += 1
         source = self.keep(f"figure-{self.figures}.svg", draw(exhibit, self.say, half=half))
         return Block("figure", exhibit.caption, self.figures, source)
+
+    def svgs(self) -> list[str]:
+        return [svg.decode() for _, svg in self.drawings.values()]
 
     def keep(self, name: str, svg: str) -> str:
         self.drawings[name] = ("image/svg+xml", svg.encode())
         return SCHEME + name
 
 
-def table_block(grid: Grid, number: int = 0) -> Block:
+def _table_block(grid: Grid, number: int) -> Block:
     def cells(values: Sequence[Any]) -> list[Cell]:
         return [
             Cell(Formatted(value, column.format or ""), column.format is not None)

@@ -9,7 +9,7 @@ from elastolife.assessment.exhibits import Column, Exhibit, Grid, Paragraph
 from elastolife.assessment.headline import service_in_words
 from elastolife.assessment.workings import Workings
 from elastolife.plan.known import storage_limit_years
-from elastolife.plan.schema import QfdTable
+from elastolife.plan.schema import MaterialSpec, QfdTable
 from elastolife.wording import Formatted, Text, phrase
 
 Facts = list[tuple[Text, Text]]
@@ -26,12 +26,16 @@ def _ovens(workings: Workings) -> Text | None:
     return Formatted([*ovens_c[:-1], Formatted(ovens_c[-1], "temp")]) if ovens_c else None
 
 
+def material_in_words(material: MaterialSpec) -> str:
+    return f"{material.name} ({material.polymer})" if material.polymer else material.name
+
+
 def identity(workings: Workings) -> Facts:
     """What was tested and for whom."""
     spec = workings.plan.spec
     material, report = spec.material, spec.report
     return _facts(
-        material=f"{material.name} ({material.polymer})" if material.polymer else material.name,
+        material=material_in_words(material),
         service=service_in_words(workings),
         tested=_ovens(workings),
         medium=spec.test.medium,

@@ -1,9 +1,7 @@
 """The report on one assessment."""
 
-import hashlib
 import io
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from typing import Any
@@ -11,10 +9,7 @@ from typing import Any
 from jinja2 import TemplateError
 
 from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.describing import model_lines
-from elastolife.assessment.findings import Finding
 from elastolife.assessment.result import Assessment
-from elastolife.assessment.showing import exhibits
 from elastolife.assessment.workings import Workings
 from elastolife.plan.resolved import Plan
 from elastolife.plan.schema import ReportSpec
@@ -26,18 +21,10 @@ from elastolife.report.figures import draw
 from elastolife.report.front import fittings, front
 from elastolife.report.html import check_characters, environment
 from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
-from elastolife.report.provenance import how_read
+from elastolife.report.provenance import file_hashes, how_read
+from elastolife.report.sections import Section, property_sections
 from elastolife.version import __version__
 from elastolife.wording import Text, Wording
-
-
-@dataclass(frozen=True)
-class Section:
-    title: Text
-    verdict: str | None
-    facts: Sequence[tuple[Text, Text]]
-    findings: Sequence[Finding]
-    rows: Sequence[Sequence[Block]]
 
 
 def is_draft(report: ReportSpec) -> bool:
@@ -79,7 +66,7 @@ def _drafts(assessment: Assessment, say: Wording, issued: date, version: str) ->
         "version": version,
     }
     logo = _logo(plan, say.language)
-    evidence = _evidence(workings, context["sections"])
+    evidence = _evidence(context["sections"])
 
     @cache
     def overview(tight: bool) -> str | None:
@@ -90,16 +77,15 @@ def _drafts(assessment: Assessment, say: Wording, issued: date, version: str) ->
     for fitting in fittings(first, has_figure=evidence is not None):
         values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
         text = template.render(context, front_only=False, **values)
-        drawn = [svg.decode() for _, svg in gallery.drawings.values()]
-        check_characters([text, *drawn], say.language, plan.document)
+        check_characters([text, *gallery.svgs()], say.language, plan.document)
         trial = None if fitting.flows else template.render(context, front_only=True, **values)
         yield Draft(text, logo | gallery.drawings, trial)
 
 
-def _evidence(workings: Workings, sections: Sequence[Section]) -> tuple[Text, Block] | None:
+def _evidence(sections: Sequence[Section]) -> tuple[Text, Block] | None:
     """The limiting property's leading figure."""
-    for outcome, section in zip(workings.outcomes.values(), sections, strict=True):
-        if outcome is workings.limiting and section.rows and len(row := section.rows[0]) == 1:
+    for section in sections:
+        if section.is_limiting and section.rows and len(row := section.rows[0]) == 1:
             return (section.title, row[0]) if row[0].kind == "figure" else None
     return None
 
@@ -107,25 +93,10 @@ def _evidence(workings: Workings, sections: Sequence[Section]) -> tuple[Text, Bl
 def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:
     plan, spec = workings.plan, workings.plan.spec
     analysis = gallery.rows(list(conditions.failure_analysis(workings)))
-    sections = [
-        Section(
-            outcome.label,
-            "monitored" if outcome.is_monitored else outcome.verdict,
-            list(model_lines(outcome, assessment.properties[name], spec.thermal_index)),
-            outcome.findings,
-            gallery.rows(exhibits(outcome, assessment.properties[name])),
-        )
-        for name, outcome in workings.outcomes.items()
-    ]
+    sections = property_sections(assessment, gallery)
     data = [
-        Section(
-            outcome.label,
-            None,
-            how_read(outcome.data.table.reading),
-            (),
-            gallery.rows(list(listing(outcome))),
-        )
-        for outcome in workings.outcomes.values()
+        Section(each.title, None, each.read, (), gallery.rows(list(listing(outcome))))
+        for each, outcome in zip(sections, workings.outcomes.values(), strict=True)
     ]
     profile = workings.inputs.profile
     return {
@@ -144,10 +115,7 @@ def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issue
         "rules": list(conditions.rule_lines(workings)),
         "data": data,
         "profile_read": how_read(profile.reading) if profile else [],
-        "received": plan.bundle.received,
-        "hashes": [
-            (name, hashlib.sha256(content).hexdigest()) for name, content in plan.bundle.files.items()
-        ],
+        **file_hashes({"": plan.bundle}),
     }
 
 

@@ -1,8 +1,10 @@
-"""How a data file was read, in words. The report and the terminal both show it."""
+"""Where the data came from: how each file was read, in words, and its hash."""
 
-from collections.abc import Iterable
+import hashlib
+from collections.abc import Iterable, Mapping
 
 from elastolife.data.tables import Reading
+from elastolife.plan.bundle import Bundle
 from elastolife.wording import Formatted, Text, phrase
 
 _MOST_RUNS = 12
@@ -43,3 +45,19 @@ def how_read(reading: Reading) -> list[tuple[Text, Text]]:
         (phrase("read.rows"), Formatted(rows)),
         *((phrase("severity.note"), note) for note in reading.notes),
     ]
+
+
+def file_hashes(bundles: Mapping[str, Bundle]) -> dict[str, object]:
+    """What record.html prints. Each bundle's key goes before the names of its files."""
+    return {
+        "hashes": [
+            (prefix + name, hashlib.sha256(content).hexdigest())
+            for prefix, bundle in bundles.items()
+            for name, content in bundle.files.items()
+        ],
+        "received": {
+            prefix + name: digest
+            for prefix, bundle in bundles.items()
+            for name, digest in bundle.received.items()
+        },
+    }

@@ -33,7 +33,7 @@ def render_schedule(proposal: Proposal, language: str, issued: date) -> bytes:
     if not proposal.layout:
         context["guesses"] = _rows(gallery, showing.guesses_table(proposal))
     text = environment(say, "schedule").get_template("schedule.html").render(context)
-    check_characters([text, *(svg.decode() for _, svg in gallery.drawings.values())], language, plan.document)
+    check_characters([text, *gallery.svgs()], language, plan.document)
     return typeset([Draft(text, gallery.drawings)], issued)
 
 

@@ -20,7 +20,7 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
     seen = [each for row in rows for each in (row.estimate_h, row.shown_h) if each] + [spans.required_h or 0]
     bounds = [each for row in rows for each in (row.lower_h, row.upper_h) if each]
     labels = [canvas.shortened(say.format_field(row.label), 62) for row in rows]
-    left = 3 + max(map(width_mm, labels))
+    left = 4 + max(map(width_mm, labels))
     most_ticks = int((canvas.FULL_MM - left) / 19)
     scale = scale_for(Axis("", "log_time"), np.array(seen), np.array(bounds), say, most_ticks)
     pitch = max(3.8, 10 / len(rows)) if tight else min(12.0, max(5.5, 24 / len(rows)))
@@ -37,6 +37,7 @@ def draw_spans(spans: Spans, say: Wording, *, tight: bool) -> str:
     ticks = uncrowded(scale, canvas.FULL_MM - left - 9, lambda text: width_mm(text) + 2)
     axes.set_xticks([at for at, _ in ticks], [text for _, text in ticks])
     axes.set_yticks(range(len(rows)), labels)
+    axes.tick_params(axis="y", pad=6.5)  # Clear of the arrow on a bound that is cut off.
     axes.set(xlim=scale.limits, ylim=(len(rows) - 0.4, -0.6))
     axes.grid(True, axis="x")
     return canvas.as_svg(axes)
@@ -57,9 +58,8 @@ def _draw_row(axes: Axes, row: Span, index: int, scale: Scale, say: Wording) -> 
     ]
     for key, life_h, style in marks:
         if life_h:
-            entries[say(key)] = axes.plot(scale.position(life_h), index, linestyle="none", zorder=4, **style)[
-                0
-            ]
+            (mark,) = axes.plot(scale.position(life_h), index, linestyle="none", zorder=4, **style)
+            entries[say(key)] = mark
     if row.remark:
         at = scale.limits[0] + 0.015 * (scale.limits[1] - scale.limits[0])
         backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}

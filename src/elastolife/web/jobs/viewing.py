@@ -4,15 +4,13 @@ from markupsafe import Markup
 
 from elastolife.assessment.assessing import workings_of
 from elastolife.assessment.comparison import Comparison
-from elastolife.assessment.describing import model_lines
 from elastolife.assessment.result import Assessment
-from elastolife.assessment.showing import exhibits
 from elastolife.report import conditions
 from elastolife.report.blocks import Gallery
-from elastolife.report.comparison import page_parts
+from elastolife.report.comparison_parts import page_parts
 from elastolife.report.front import front
 from elastolife.report.pdf import SCHEME
-from elastolife.report.provenance import how_read
+from elastolife.report.sections import property_sections
 from elastolife.web.rendering import render
 from elastolife.wording import Wording
 
@@ -20,18 +18,7 @@ from elastolife.wording import Wording
 def result_html(assessment: Assessment, language: str) -> str:
     workings, gallery = workings_of(assessment), Gallery(Wording(language))
     first, spec = front(workings), workings.plan.spec
-    sections = [
-        {
-            "title": outcome.label,
-            "verdict": "monitored" if outcome.is_monitored else outcome.verdict,
-            "facts": list(model_lines(outcome, assessment.properties[name], spec.thermal_index)),
-            "findings": outcome.findings,
-            "rows": gallery.rows(exhibits(outcome, assessment.properties[name])),
-            "read": how_read(outcome.data.table.reading),
-            "is_open": outcome is workings.limiting or len(workings.outcomes) == 1,
-        }
-        for name, outcome in workings.outcomes.items()
-    ]
+    sections = property_sections(assessment, gallery)
     overview = gallery.block(first.chart) if first.chart else None
     return render(
         "assessment.html",
