@@ -101,6 +101,9 @@ def test_a_report_that_was_issued_but_not_saved_says_so(run, drawn_already):
         ("report plan.yaml --sign absent.p12", "absent.p12"),
         ("report plan.yaml --timestamp-url clock", "--sign"),
         ("report plan.yaml --archive times.csv", "not an elastolife archive"),
+        ("report plan.yaml -o times.csv", "not a PDF"),
+        ("report . --language ko", "폴더입니다"),
+        ("analyze elsewhere/plan.yaml", '"elsewhere/plan.yaml"'),
         ("verify absent.pdf", "absent.pdf"),
         ("verify plan.yaml --trust key.p12", "not a certificate"),
         ("sign plan.yaml --key key.p12", "does not verify"),
@@ -112,3 +115,25 @@ def test_bad_input_is_named_and_writes_nothing(run, line, words):
     status, out = run(line)
     assert status == 2 and words in out
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+@pytest.mark.parametrize("command", ["report", "analyze", "schedule"])
+def test_a_report_is_not_taken_for_a_locked_plan(run, drawn_already, command):
+    status, out = run(f"{command} report.pdf")
+    assert status == 2 and "not a plan" in out
+
+
+def test_a_signature_is_not_lost_to_an_unsigned_report(run, drawn_already):
+    assert run("report plan.yaml --sign key.p12")[0] == 0
+    signed = Path("plan.pdf").read_bytes()
+    status, out = run("report plan.yaml --archive qa.db")
+    assert status == 2 and "is signed" in out
+    assert Path("plan.pdf").read_bytes() == signed and not Path("qa.db").exists()
+    assert run("report plan.yaml --sign key.p12")[0] == 0
+
+
+def test_output_may_be_a_new_folder_in_every_command(run, drawn_already):
+    assert run("report plan.yaml --archive qa.db -o issued")[0] == 0
+    assert run("archive get 2026-0001 --archive qa.db -o fetched")[0] == 0
+    assert run("sign report.pdf --key key.p12 -o signed")[0] == 0
+    assert sorted(path.parent.name for path in Path().glob("*/*.pdf")) == ["fetched", "issued", "signed"]

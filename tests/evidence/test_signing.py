@@ -38,7 +38,7 @@ def refusal_of(action):
 def test_a_signature_is_valid_only_for_those_who_trust_its_certificate():
     assert samples.signed().startswith(samples.pdf()) and b"/ETSI.CAdES.detached" in samples.signed()
     assert checked(samples.signed(), identity()).state == "valid"
-    assert checked(samples.signed(), identity()).signer == "Common Name: Test signer"
+    assert checked(samples.signed(), identity()).signer == "CN=Test signer"
     assert checked(samples.signed()).state == "untrusted"
     assert checked(samples.signed(), identity(copy=1)).state == "untrusted"
     assert checked(samples.pdf(), identity()).state == "none"

@@ -131,3 +131,9 @@ def test_the_verify_page_knows_a_withdrawn_file_that_has_no_number(serving):
         ref = client.post("/api/v1/archive", files=report).json()["ref"]
         client.post(f"/api/v1/archive/{ref}/withdraw", data={"reason": "The oven was faulty"})
         assert "The oven was faulty" in client.post("/verify", files=report).text
+
+
+def test_a_comparison_speaks_its_first_plans_language(client):
+    plans = [("plans", (f"{name}.yaml", f"language: ko\n{plan(vendor=name)}".encode())) for name in "AB"]
+    result = client.post("/api/v1/comparisons", files=[*plans, ("files", ("times.csv", TIMES.encode()))])
+    assert result.json()["title"] == "공급업체 수명 비교"

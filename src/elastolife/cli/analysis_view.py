@@ -27,22 +27,19 @@ def show_analysis(workings: Workings, language: str) -> None:
         ],
     )
     for label, text in first.figures[-1:]:
-        terminal.line(phrase("cli.labelled", label=label, text=text))
+        terminal.labelled(label, text)
     terminal.line(*first.cautions)
     if first.advice:
-        terminal.line(phrase("cli.labelled", label=phrase("front.advice"), text=first.advice))
+        terminal.labelled(phrase("front.advice"), first.advice)
     for outcome in workings.outcomes.values():
         terminal.line()
-        terminal.line(
-            phrase("cli.labelled", label=outcome.label, text=Formatted(outcome.method, "@method")),
-            style="bold",
-        )
+        terminal.labelled(outcome.label, Formatted(outcome.method, "@method"), style="bold")
         for each in outcome.findings:
-            terminal.line(phrase("cli.labelled", label=Formatted(each.severity, "@severity"), text=each.text))
+            terminal.labelled(Formatted(each.severity, "@severity"), each.text)
         for label, text in how_read(outcome.data.table.reading):
-            terminal.line(phrase("cli.labelled", label=label, text=text), style="dim")
+            terminal.labelled(label, text, style="dim")
     if workings.inputs.profile:
         terminal.line()
         terminal.line(phrase("table.in_service"), style="bold")
         for label, text in how_read(workings.inputs.profile.reading):
-            terminal.line(phrase("cli.labelled", label=label, text=text), style="dim")
+            terminal.labelled(label, text, style="dim")

@@ -56,9 +56,7 @@ def show_listing(listing: Listing, language: str) -> None:
         )
     for record in listing.records:
         for text in _warnings(record, language):
-            terminal.line(
-                phrase("cli.labelled", label=record.number or record.ref, text=text), style="yellow"
-            )
+            terminal.labelled(record.number or record.ref, text, style="yellow")
     is_whole = len(listing.records) == listing.total
     key = "archive.found" if is_whole else "archive.found_more"
     terminal.line(phrase(key, count=len(listing.records), total=listing.total))
@@ -89,7 +87,7 @@ def show_saved(record: Record, path: Path, language: str) -> None:
     terminal = Terminal(language)
     for text in _warnings(record, language):
         terminal.line(text, style="bold yellow")
-    terminal.line(phrase("cli.wrote", path=str(path)))
+    terminal.wrote(path)
 
 
 def show_audit(audit: Audit, language: str) -> None:

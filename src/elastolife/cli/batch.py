@@ -18,13 +18,11 @@ def run_all(jobs: Sequence[Job], language: str | None) -> list[Result]:
         result = produce(jobs[0])
         terminal = Terminal(result.language)
         terminal.verdict(result.verdict, result.sentence)
-        if result.number:
-            terminal.line(phrase("archive.issued", number=result.number))
-        terminal.line(phrase("cli.wrote", path=str(result.job.target)))
+        terminal.wrote(result.job.target, result.number)
         return [result]
-    terminal = Terminal(language or "en")
-    results = _in_parallel(jobs, terminal)
-    _show(results, terminal)
+    results = _in_parallel(jobs, Terminal(language or "en"))
+    first = next((each.language for each in results if not each.errors), "en")
+    _show(results, Terminal(language or first))
     return results
 
 

@@ -12,7 +12,7 @@ from elastolife.assessment.comparison import Heading
 from elastolife.assessment.comparison.comparing import agreed, check_count
 from elastolife.assessment.inputs import load_path
 from elastolife.assessment.result import Assessment
-from elastolife.cli.delivering import read_file
+from elastolife.cli.paths import checked_plan, pdf_path, read_file
 from elastolife.evidence.sources import current_pdf, verified_report
 from elastolife.plan import fields
 from elastolife.problems import InputError, Place, Problem, refusal
@@ -50,7 +50,7 @@ def target(
         if issuing:
             raise refusal("comparison_needs_output")
         return None
-    path = output if output.suffix.lower() == ".pdf" and not output.is_dir() else output / "comparison.pdf"
+    path = pdf_path(output, "comparison.pdf")
     inputs = [*map(Path, sources), *([archive] if archive else [])]
     if any(path.resolve() == each.resolve() for each in inputs):
         raise refusal("output_is_source", Place(str(path)))
@@ -89,8 +89,11 @@ def heading(typed: dict[str, Any], sources: Sequence[Source], *, issuing: bool) 
 
 def language_of(sources: Sequence[Source]) -> str:
     first = sources[0]
-    document = first.verification and first.verification.document
-    return document.language if document else workings_of(first.assessment).plan.spec.language
+    return (
+        first.verification.language
+        if first.verification
+        else workings_of(first.assessment).plan.spec.language
+    )
 
 
 def read_all(
@@ -125,7 +128,7 @@ def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str
     if path.suffix.lower() == ".pdf":
         return _verified(name, "pdf", read_file(path), trust)
     if archive is None or path.suffix.lower() in (".yaml", ".yml"):
-        return Source(name, "plan", assess(load_path(path), language))
+        return Source(name, "plan", assess(load_path(checked_plan(path)), language))
     from elastolife.evidence.archive import Archive
 
     return _verified(name, "archived", current_pdf(Archive(archive), name), trust)

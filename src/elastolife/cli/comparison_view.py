@@ -1,30 +1,28 @@
 """A comparison on a terminal."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from elastolife.assessment.comparison import Comparison, sentences, standings_of, tables
 from elastolife.assessment.comparison.standings import Standings
-from elastolife.assessment.exhibits import Grid
 from elastolife.assessment.headline import concerns
 from elastolife.cli.comparing import Source
 from elastolife.cli.terminal import Terminal
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, phrase
 
 
-def show_comparison(comparison: Comparison, sources: Sequence[Source], language: str) -> None:
-    terminal, standings = Terminal(language), standings_of(comparison)
+def show_comparison(comparison: Comparison, sources: Sequence[Source], terminal: Terminal) -> None:
+    standings = standings_of(comparison)
     terminal.line(sentences.answer(standings), style="bold")
     if standings.ranked:
         _ranking(terminal, standings)
     if standings.matches:
-        _grid(terminal, tables.pairs(standings, {each: each.name for each in standings.ranked}))
+        terminal.grid(tables.pairs(standings, {each: each.name for each in standings.ranked}))
     for vendor in standings.unranked:
-        _labelled(terminal, vendor.name, sentences.why_unranked(standings, vendor))
+        terminal.labelled(vendor.name, sentences.why_unranked(standings, vendor))
     for severity, found in (("difference", standings.differences), ("warning", standings.warnings)):
         for each in found:
-            _labelled(
-                terminal, Formatted(severity, "@comparison.severity"), sentences.remark(each, in_full=True)
+            terminal.labelled(
+                Formatted(severity, "@comparison.severity"), sentences.remark(each, in_full=True)
             )
     for aside in sentences.asides(standings):
         terminal.line(aside)
@@ -34,18 +32,7 @@ def show_comparison(comparison: Comparison, sources: Sequence[Source], language:
     for source in sources:
         if found_in := source.verification:
             key = f"comparison.verified.{found_in.signature}"
-            _labelled(terminal, source.given, phrase(key, signer=found_in.signer))
-
-
-def show_delivery(target: Path | None, number: str | None, language: str) -> None:
-    terminal = Terminal(language)
-    if number:
-        terminal.line(phrase("comparison.issued", number=number))
-    terminal.line(phrase("cli.wrote", path=str(target)) if target else phrase("comparison.no_pdf"))
-
-
-def _labelled(terminal: Terminal, label: Text, text: Text) -> None:
-    terminal.line(phrase("cli.labelled", label=label, text=text))
+            terminal.labelled(source.given, phrase(key, signer=found_in.signer))
 
 
 def _ranking(terminal: Terminal, standings: Standings) -> None:
@@ -63,11 +50,3 @@ def _ranking(terminal: Terminal, standings: Standings) -> None:
         for rank, vendor in enumerate(standings.ranked, 1)
     ]
     terminal.table([phrase(key) for key in keys], rows)
-
-
-def _grid(terminal: Terminal, grid: Grid) -> None:
-    rows = [
-        [Formatted(cell, column.format or "") for cell, column in zip(row, grid.columns, strict=True)]
-        for row in grid.rows
-    ]
-    terminal.table([column.header for column in grid.columns], rows)

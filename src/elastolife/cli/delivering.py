@@ -3,40 +3,20 @@
 import getpass
 import os
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+from elastolife.cli.options import PASSWORD_VARIABLE
+from elastolife.cli.paths import check_apart, check_unsigned, read_file
+from elastolife.problems import InputError, Problem, refusal
+from elastolife.saving import save
+from elastolife.wording import Wording
 
 if TYPE_CHECKING:
     from elastolife.evidence.archive import Record
     from elastolife.evidence.packaging import Document
     from elastolife.evidence.signing import Key
-
-PASSWORD_VARIABLE = "ELASTOLIFE_KEY_PASSWORD"
-_MOST_BYTES = 300_000_001
-
-Sign = Annotated[
-    Path | None,
-    typer.Option(
-        "--sign",
-        metavar="KEY",
-        help=f"Sign with this PKCS #12 file. Passphrase: {PASSWORD_VARIABLE} or a prompt.",
-    ),
-]
-TimestampUrl = Annotated[
-    str | None,
-    typer.Option("--timestamp-url", metavar="URL", help="Have this RFC 3161 service stamp the signature."),
-]
-ArchiveFile = Annotated[
-    Path | None,
-    typer.Option("--archive", metavar="FILE", help="Issue into this archive, under its next number."),
-]
-Trust = Annotated[
-    list[Path] | None,
-    typer.Option("--trust", metavar="CERT", help="A certificate to trust, in PEM or DER. May be repeated."),
-]
 
 
 @dataclass(frozen=True)
@@ -48,8 +28,6 @@ class Delivery:
     def asked(
         cls, sign: Path | None, timestamp_url: str | None, archive: Path | None, language: str | None = None
     ) -> "Delivery":
-        from elastolife.problems import refusal
-
         if timestamp_url is not None and sign is None:
             raise refusal("timestamp_needs_key")
         return cls(opened_key(sign, timestamp_url, language) if sign else None, archive)
@@ -57,9 +35,9 @@ class Delivery:
     def deliver(self, document: "Document", target: Path) -> "Record | None":
         """The archive has the report before the file exists, so no file carries a number never issued."""
         from elastolife.evidence.archive import Archive
-        from elastolife.problems import InputError, Problem
-        from elastolife.saving import save
 
+        if self.key is None:
+            check_unsigned(target)
         if self.archive is None:
             pdf = document.pdf()
             save(target, self.key.sign(pdf) if self.key else pdf)
@@ -75,25 +53,6 @@ class Delivery:
         return record
 
 
-def check_apart(target: Path, archive: Path) -> None:
-    from elastolife.problems import Place, refusal
-
-    if target.resolve() == archive.resolve():
-        raise refusal("output_is_archive", Place(str(target)))
-
-
-def read_file(path: Path) -> bytes:
-    from elastolife.problems import refusal
-
-    try:
-        with path.open("rb") as file:
-            return file.read(_MOST_BYTES)
-    except FileNotFoundError as error:
-        raise refusal("file_not_found", value=str(path)) from error
-    except OSError as error:
-        raise refusal("cannot_read", value=str(path), reason=error.strerror) from error
-
-
 def trusted(paths: list[Path] | None) -> list[bytes]:
     from elastolife.evidence.signatures import read_trust
 
@@ -102,11 +61,7 @@ def trusted(paths: list[Path] | None) -> list[bytes]:
 
 def opened_key(path: Path, timestamp_url: str | None, language: str | None) -> "Key":
     """Asks for the passphrase only where the key has one and someone is there to type it."""
-    from dataclasses import replace
-
     from elastolife.evidence.signing import Key
-    from elastolife.problems import InputError
-    from elastolife.wording import Wording
 
     key = Key(read_file(path), os.environ.get(PASSWORD_VARIABLE), str(path), timestamp_url)
     try:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from elastolife.cli.delivering import Delivery
 from elastolife.cli.options import speaking
+from elastolife.cli.paths import checked_plan, names_a_pdf
 from elastolife.problems import Place, refusal
 from elastolife.wording import Text
 
@@ -38,7 +39,7 @@ def targets(plans: Sequence[Path], output: Path | None) -> list[Path]:
     """Where each report goes. In one folder, a `plan.yaml` or a shared name takes its own folder's name."""
     if output is None:
         return [plan.parent / f"{plan.stem}.pdf" for plan in plans]
-    if output.suffix.lower() == ".pdf" and not output.is_dir():
+    if names_a_pdf(output):
         if len(plans) > 1:
             raise refusal("one_file_for_many", Place(str(output)))
         return [output]
@@ -62,7 +63,7 @@ def produce(job: Job) -> Result:
     from elastolife.assessment.inputs import load_path
     from elastolife.evidence.packaging import report_of
 
-    inputs = load_path(job.plan)
+    inputs = load_path(checked_plan(job.plan))
     language = job.language or inputs.plan.spec.language
     assessment = assess(inputs, language)
     with speaking(language):

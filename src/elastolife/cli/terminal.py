@@ -1,7 +1,8 @@
 """Results on a terminal. Text from users is never read as markup or as control codes."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from rich import box
 from rich.console import Console
@@ -9,7 +10,10 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from elastolife.problems import printable
-from elastolife.wording import Formatted, Wording
+from elastolife.wording import Formatted, Wording, phrase
+
+if TYPE_CHECKING:
+    from elastolife.assessment.exhibits import Grid
 
 _VERDICT_STYLES = {"pass": "bold green", "inconclusive": "bold yellow", "fail": "bold red", "none": "bold"}
 
@@ -27,6 +31,14 @@ class Terminal:
     def line(self, *values: Any, style: str = "") -> None:
         self.console.print(*(self.styled(value, style) for value in values), soft_wrap=True)
 
+    def labelled(self, label: Any, text: Any, style: str = "") -> None:
+        self.line(phrase("cli.labelled", label=label, text=text), style=style)
+
+    def wrote(self, path: Path, number: str | None = None) -> None:
+        if number:
+            self.line(phrase("archive.issued", number=number))
+        self.line(phrase("cli.wrote", path=str(path)))
+
     def table(self, header: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
         for name in header:
@@ -34,6 +46,12 @@ class Terminal:
         for row in rows:
             table.add_row(*map(self.styled, row))
         self.console.print(table)
+
+    def grid(self, grid: "Grid | None") -> None:
+        if grid:
+            formats = [column.format or "" for column in grid.columns]
+            rows = ([*map(Formatted, row, formats)] for row in grid.rows)
+            self.table([column.header for column in grid.columns], rows)
 
     def verdict(self, verdict: str, sentence: Any) -> None:
         word = self.styled(Formatted(verdict, "@verdict"), _VERDICT_STYLES[verdict])

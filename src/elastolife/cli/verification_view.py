@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.headline import sentence
 from elastolife.cli.terminal import Terminal
 from elastolife.evidence.verification import Verification
 from elastolife.wording import Formatted, phrase
@@ -26,13 +24,14 @@ def show_verification(
                 terminal.line("-", each.text)
     if found.document and found.hashes_match:
         terminal.line()
-        values = {"title": found.document.result.title, "number": found.number, "issued": found.issued}
+        number = found.number or phrase("report.no_number")
+        values = {"title": found.document.result.title, "number": number, "issued": found.issued}
         terminal.line(
             phrase("verify.recomputed" if found.ok else "verify.files_give", **values), style="bold"
         )
         if found.assessment:
-            terminal.verdict(found.assessment.verdict or "none", sentence(workings_of(found.assessment)))
+            terminal.verdict(found.assessment.verdict or "none", found.document.sentence)
         else:
-            terminal.line(getattr(found.document.result, "summary", ""))
+            terminal.line(found.document.sentence)
     for plan in plans:
         terminal.line(phrase("verify.extracted", path=str(plan)))

@@ -6,9 +6,11 @@ from typing import Any
 
 from elastolife.assessment.assessing import workings_of
 from elastolife.assessment.comparison import Comparison, Heading, assessments_of, compare
+from elastolife.assessment.headline import sentence
 from elastolife.assessment.result import Assessment
 from elastolife.plan.resolved import Plan
 from elastolife.plan.schema import ReportSpec
+from elastolife.wording import Text
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,8 @@ class DocumentKind:
     numbered: Callable[[Any, str], Any]
     recomputed: Callable[[Sequence[Assessment], str, Any], Any]
     """From the assessments, the language and the stated result."""
+    sentence: Callable[[Any], Text]
+    """The answer on page 1."""
     renderer: str
     """As module:function, since it is slow to import."""
     decisive: tuple[str, ...]
@@ -63,6 +67,7 @@ KINDS: Mapping[str, DocumentKind] = {
         report=lambda assessment: plan_of(assessment).spec.report,
         numbered=numbered,
         recomputed=lambda assessments, _language, _stated: assessments[0],
+        sentence=lambda assessment: sentence(workings_of(assessment)),
         renderer="elastolife.report.document:render_report",
         decisive=(
             *_OUTCOME,
@@ -85,6 +90,7 @@ KINDS: Mapping[str, DocumentKind] = {
         recomputed=lambda assessments, language, stated: compare(
             assessments, language, Heading.model_validate(stated["report"])
         ),
+        sentence=lambda comparison: comparison.summary,
         renderer="elastolife.report.comparison:render_comparison",
         decisive=(
             "comparable",

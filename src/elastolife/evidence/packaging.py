@@ -28,6 +28,7 @@ from elastolife.plan.schema import ReportSpec
 from elastolife.problems import refusal
 from elastolife.report.pdf import Attachment
 from elastolife.version import __version__
+from elastolife.wording import Text
 
 _MOST_EMBEDDED_BYTES = 250_000_000
 """Leaves room for the pages within what verification will unpack."""
@@ -50,6 +51,10 @@ class Document:
     def report(self) -> ReportSpec:
         """The laboratory, number and so on that the pages carry."""
         return KINDS[self.kind].report(self.result)
+
+    @property
+    def sentence(self) -> Text:
+        return KINDS[self.kind].sentence(self.result)
 
     def numbered(self, number: str) -> "Document":
         return replace(self, result=KINDS[self.kind].numbered(self.result, number))
@@ -105,10 +110,6 @@ def comparison_of(comparison: Comparison, language: str) -> Document:
 
 def package(assessment: Assessment, language: str | None = None) -> bytes:
     return report_of(assessment, language).pdf()
-
-
-def package_comparison(comparison: Comparison, language: str) -> bytes:
-    return comparison_of(comparison, language).pdf()
 
 
 def _from_excerpts(assessment: Assessment, language: str) -> Assessment:

@@ -6,14 +6,26 @@ import re
 import warnings
 from collections.abc import Sequence
 from datetime import UTC, datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.verification import Note, Signature, note
 from elastolife.problems import Place, refusal
 
+if TYPE_CHECKING:
+    from elastolife.evidence.pdf.reading import Pdf
+
 Certificate = bytes
 """In DER."""
+
+_SHORT = {
+    "common_name": "CN",
+    "organization_name": "O",
+    "organizational_unit_name": "OU",
+    "locality_name": "L",
+    "state_or_province_name": "ST",
+    "country_name": "C",
+    "email_address": "E",
+}
 
 # pyHanko logs a traceback for each certificate that it does not trust, which here is an ordinary outcome.
 for _name in ("pyhanko", "pyhanko_certvalidator", "pypdf", "fontTools"):
@@ -36,7 +48,13 @@ def read_trust(content: bytes, name: str) -> list[Certificate]:
     return [certificate.public_bytes(Encoding.DER) for certificate in found]
 
 
-def signature_of(content: bytes, pdf: Pdf | None, trust: Sequence[Certificate]) -> Signature:
+def subject_of(certificate: Any) -> str:
+    """Such as CN=Test reports, O=Laboratory, which reads the same in every language."""
+    parts = [part.native for group in reversed(certificate.subject.chosen) for part in group]
+    return ", ".join(f"{_SHORT.get(part['type'], part['type'])}={part['value']}" for part in parts)[:300]
+
+
+def signature_of(content: bytes, pdf: "Pdf | None", trust: Sequence[Certificate]) -> Signature:
     if not is_signed(content):
         return Signature("none", (note("unsigned", "unchecked"),))
     # Only a regular file is known to be safe for pyHanko, which unpacks streams without a limit.
@@ -78,7 +96,7 @@ def _checked(content: bytes, trust: Sequence[Certificate]) -> Signature | None:
         code, moment = "stamp_valid" if stamped else "stamp_untrusted", f"{stamp.timestamp:%Y-%m-%d %H:%M %Z}"
         notes.append(note(code, "checked" if stamped else "unchecked", time=moment))
     certificate = status.signing_cert
-    signer = str(certificate.subject.human_friendly)[:300]
+    signer = subject_of(certificate)
     if status.trusted:
         notes = [note("signature_valid", "checked", signer=signer), *notes, note("revocation", "unchecked")]
         return Signature("valid", tuple(notes), signer, stamped)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Any
 
-from elastolife.evidence.signatures import is_signed
+from elastolife.evidence.signatures import is_signed, subject_of
 from elastolife.problems import Place, refusal
 
 _TIME_STAMP_WAIT_S = 15
@@ -24,7 +24,7 @@ class Key:
         """The certificate's subject. Refuses a key that could not sign, before any work is done."""
         if self.timestamp_url is not None and not self.timestamp_url.startswith(("http://", "https://")):
             raise refusal("bad_timestamp_url", value=self.timestamp_url)
-        return str(self._signer().signing_cert.subject.human_friendly)
+        return subject_of(self._signer().signing_cert)
 
     def sign(self, pdf: bytes) -> bytes:
         """`pdf` with an invisible signature appended. Its own bytes stay as they are."""

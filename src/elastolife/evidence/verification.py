@@ -63,6 +63,10 @@ class Verification:
         return self.manifest.kind if self.manifest else None
 
     @property
+    def language(self) -> str:
+        return self.document.language if self.document else "en"
+
+    @property
     def issued(self) -> date | None:
         return self.document.issued if self.document else None
 

@@ -40,7 +40,8 @@ def _listening(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=family)
     except OSError as error:
-        raise refusal("cannot_listen", Place(key=f"{host}:{port}"), reason=error.strerror) from error
+        reason = str(error.strerror).partition(" (")[0]  # Python adds the address, which is the place.
+        raise refusal("cannot_listen", Place(key=f"{host}:{port}"), reason=reason) from error
     # Connections inherit it. Without it, every answer on a kept connection waits 40 ms for its second packet.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

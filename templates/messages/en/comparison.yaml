@@ -195,7 +195,6 @@ comparison:
       Recomputed and found intact. Its signer was not checked: give the laboratory's certificate with
       --trust.
     valid: Recomputed and found intact. Signed by {signer}.
-  issued: Issued to the archive as {number}
   no_pdf: "For the PDF, add: -o comparison.pdf"
 problem:
   vendor_count: "A comparison takes from 2 to {most} plans or reports. Given: {count}."

@@ -199,7 +199,7 @@ problem:
     archive can be taken in with "archive add".
   ambiguous_report: "Several reports have the number \"{value}\". Name one of: {refs}."
   already_archived: This very PDF is in the archive already, as {ref}.
-  not_a_pdf: Only a PDF of up to {limit} MB can be added.
+  not_a_pdf: This file is not a PDF, or is over {limit} MB, and was not added.
   already_superseded: "{value} has been superseded already, by {by}. Supersede that one."
   already_withdrawn: "{value} has been withdrawn already."
   bad_successor: >-

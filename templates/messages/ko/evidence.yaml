@@ -21,7 +21,7 @@ verify:
     files_intact: 첨부 파일 {count}개의 해시가 모두 첨부 목록과 일치합니다.
     cannot_recompute: "첨부 파일로 결과를 다시 계산할 수 없습니다: {detail}"
     result_differs: "다시 계산한 결과가 기재된 결과와 다릅니다. 다른 항목: {fields}."
-    details_differ: "보조 수치 또는 소견이 기재된 것과 다르게 계산됩니다: {fields}."
+    details_differ: "보조 수치 또는 검토 의견이 기재된 것과 다르게 계산됩니다: {fields}."
     result_agrees: 첨부 파일로 결과를 다시 계산했으며, 모든 수치가 {tolerance:pct} 이내로 일치합니다.
     verdict_agrees: 첨부 파일로 결과를 다시 계산했으며, 판정·수명·신뢰한계가 {tolerance:pct} 이내로 일치합니다.
     custom_template: 시험기관 자체 템플릿을 쓴 성적서입니다. 검증할 때는 템플릿을 실행하지 않으므로 본문을 대조하지 않았습니다.
@@ -63,7 +63,7 @@ archive:
   intact: "해시 체인과 모든 PDF에 이상이 없습니다. 기록: {count}건"
   head: "이 마지막 해시를 보관소 밖에 적어 두었다가 다음 점검 때 --head 옵션으로 지정하십시오: {head}"
   altered: 보관소가 기록된 상태와 다릅니다. 이 파일을 그대로 두고 백업과 비교하십시오.
-  comparison: 비교 보고서
+  comparison: 비교 성적서
   fault:
     removed: "없어진 기록: {ref}"
     link_broken: "앞 기록과 이어지지 않는 기록(순서 변경 또는 교체): {ref}"
@@ -76,7 +76,7 @@ archive:
     current: 유효
     superseded: 대체됨
     withdrawn: 철회됨
-    unverified: 검증되지 않음
+    unverified: 검증 실패
   action:
     issued: 자체 발행
     added: 외부 접수
@@ -150,7 +150,7 @@ problem:
     있습니다.
   ambiguous_report: "번호가 \"{value}\"인 성적서가 여럿입니다. 다음 중 하나를 지정하십시오: {refs}."
   already_archived: "똑같은 PDF가 이미 보관소에 있습니다: {ref}."
-  not_a_pdf: "{limit} MB 이하의 PDF만 넣을 수 있습니다."
+  not_a_pdf: PDF가 아니거나 {limit} MB를 넘는 파일이어서 등록하지 않았습니다.
   already_superseded: "이미 대체된 성적서입니다: {value}. 새 성적서({by})를 대체하십시오."
   already_withdrawn: "이미 철회된 성적서입니다: {value}."
   bad_successor: "정정 성적서가 될 수 없습니다: {value}. 대체되거나 철회되지 않은 다른 성적서를 지정하십시오."

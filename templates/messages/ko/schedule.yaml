@@ -6,7 +6,7 @@ schedule:
   footer: "노화시험 일정표: 가정값에 근거한 계획이며 수명의 증빙이 아닙니다."
   end: 끝.
   length: 시험기간
-  per_property: 물성별 시험편 수
+  per_property: 물성별 시편 수
   days: "{days}일"
   range: "{low} ~ {high}"
   after_test: 시험 후 확인
@@ -40,7 +40,7 @@ schedule:
       시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서는 가능한 시험이 없습니다. 일 단위로 추적할 수 있는 속도로 기간 안에 수명한계에
       도달하는 시험온도가 부족합니다.
     other_ovens: >-
-      이 계획서가 허용하는 시험온도와 시험편 수로는 입증을 기대하기 어렵지만, 시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서 가능한
+      이 계획서가 허용하는 시험온도와 시편 수로는 입증을 기대하기 어렵지만, 시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서 가능한
       다른 시험이 있습니다.
   heading:
     remedies: 입증하려면
@@ -51,19 +51,19 @@ schedule:
     longer: "시험기간을 늘리십시오: {available_h:duration}."
     hotter: 최고 온도를 {hottest_c:temp}까지 높이십시오. 그 온도에서도 노화 메커니즘이 사용 조건과 같아야 합니다.
     ovens: >-
-      시험온도를 {ovens_c:temp}, 1회 시험편을 {count}개로 하십시오. max_ovens, specimens 또는 test.temperatures 키를 그에 맞게 바꾸면
+      시험온도를 {ovens_c:temp}, 1회 시편을 {count}개로 하십시오. max_ovens, specimens 또는 test.temperatures 키를 그에 맞게 바꾸면
       됩니다.
     less: 요구 수명을 {required_h:floor} 이하로 협의하십시오. 그 정도는 이 시험으로 입증될 가능성이 높습니다.
     none: 시험기간 연장(최장 10년), 40 K 승온, 시험온도 추가 중 어느 하나만으로는 부족합니다. 수명이 더 긴 배합이나 더 작은 산포가 필요합니다.
-    check: 시험기간 연장(최장 10년)이나 40 K 승온만으로는 부족합니다. 예상 수명과 활성화에너지를 확인하십시오.
+    check: 시험기간 연장(최장 10년)이나 40 K 승온만으로는 부족합니다. 예상 수명과 활성화 에너지를 확인하십시오.
   no_chance:
     stability: >-
       {label}: 안정성 평가는 모든 측정값이 기준 안에 있어야 적합이며 이는 가정값으로 알 수 없습니다. 이 시험은 사용 기간 {covered_h:floor}에 해당합니다.
     pass_or_fail: >-
-      {label}: 측정값에 수명분포를 적용하면 시험편의 고장 여부만 쓰이므로 확률을 산출하지 않습니다. degradation_path 방법을 쓰면 같은 시험에서 더 많은 정보를
+      {label}: 측정값에 수명분포를 적용하면 시편의 고장 여부만 쓰이므로 확률을 산출하지 않습니다. degradation_path 방법을 쓰면 같은 시험에서 더 많은 정보를
       얻습니다.
     wlf: "{label}: WLF 이동은 상수를 가정하지 않으므로 확률을 산출하지 않습니다. 시험은 아레니우스 이동을 기준으로 설계했습니다."
-    repeated: "{label}: 같은 시험편을 반복 측정하는 경우에는 시험편 간 노화 속도 차이에 좌우되므로 확률을 산출하지 않습니다."
+    repeated: "{label}: 같은 시편을 반복 측정하는 경우에는 시편 간 노화 속도 차이에 좌우되므로 확률을 산출하지 않습니다."
   basis:
     exact: 가정값 기준 정확 계산
     approximate: 근사 계산
@@ -77,9 +77,9 @@ schedule:
     shorter: 수명이 25 % 짧을 때
     longer: 수명이 25 % 길 때
     wider: 산포가 1.5배일 때
-    flatter: 시험온도에서의 수명은 비슷하고 활성화에너지가 10 % 낮을 때
+    flatter: 시험온도에서의 수명은 비슷하고 활성화 에너지가 10 % 낮을 때
   caption:
-    ovens: 시험온도, 인출 시점과 물성별 시험편 수
+    ovens: 시험온도, 인출 시점과 물성별 시편 수
     timeline: 시험 일정과 수명한계 도달 예상 시점
     guesses: 가정값
     chances: 예상되는 시험결과
@@ -90,12 +90,12 @@ schedule:
     oven: 시험온도
     withdrawals: 인출일(경과 일수)
     stop: 종료일(경과 일수)
-    each_time: 1회 시험편 수
-    specimens: 투입 시험편 수
+    each_time: 1회 시편 수
+    specimens: 투입 시편 수
     expected: 한계 도달 예상
     property: 물성
     method: 분석 방법
-    energy: 활성화에너지 (kJ/mol)
+    energy: 활성화 에너지 (kJ/mol)
     life: 예상 수명
     scatter: 산포
     chance: 적합 확률
@@ -115,18 +115,18 @@ schedule:
     expected: "{label} 한계 도달"
     available: 가능한 시험기간
   task:
-    load: 모든 오븐에 시험편 투입
+    load: 모든 오븐에 시편 투입
     withdraw: "{ovens_c:temp} 인출"
     stop: "{ovens_c:temp} 종료"
   step:
     start_monday: 월요일에 투입하면 인출일이 주말과 겹치지 않습니다. 날짜를 옮겼다면 시트에 실제 시간을 적으십시오.
     start_given: 인출일은 주말과 겹치지 않으며 공휴일은 확인하지 않았습니다. 날짜를 옮겼다면 시트에 실제 시간을 적으십시오.
-    unaged: 물성마다 노화 전 시험편 {count}개를 측정하여 시트의 0시간 행에 적으십시오.
-    measurements: 인출할 때마다 물성별로 시험편 {count}개를 무작위로 꺼내 측정값을 한 행에 하나씩 적으십시오.
+    unaged: 물성마다 노화 전 시편 {count}개를 측정하여 시트의 0시간 행에 적으십시오.
+    measurements: 인출할 때마다 물성별로 시편 {count}개를 무작위로 꺼내 측정값을 한 행에 하나씩 적으십시오.
     threshold_times: 온도별 측정값에서 수명한계 도달 시간을 구해 해당 온도의 행에 적으십시오.
     rates: 온도별 측정값에서 1차 반응속도상수를 구해 해당 온도의 행에 적으십시오.
-    lifetimes: 고장 난 시험편은 고장 시간과 상태 F를, 종료 시까지 정상인 시험편은 종료 시간과 상태 C를 적으십시오. 고장 시간을 촘촘히 관측해야 산출한 확률이 유효합니다.
-    followed: 시트에 이름이 있는 시험편은 측정 후 같은 오븐에 다시 넣으십시오.
+    lifetimes: 고장 난 시편은 고장 시간과 상태 F를, 종료 시까지 정상인 시편은 종료 시간과 상태 C를 적으십시오. 고장 시간을 촘촘히 관측해야 산출한 확률이 유효합니다.
+    followed: 시트에 이름이 있는 시편은 측정 후 같은 오븐에 다시 넣으십시오.
     keep_on: 가정값은 최고 온도에서 가장 먼저 확인됩니다. 한계 도달이 예상보다 훨씬 빠르거나 늦으면 다른 온도의 남은 일정도 같은 비율로 조정하십시오.
     report: "결과는 {files} 파일에 적은 뒤 다음 명령을 실행하십시오: elastolife report {plan}"
   sheet:
@@ -148,7 +148,7 @@ further:
   how:
     as_before: 기존과 같은 방법으로 측정
     to_limit: 기존과 같은 방법으로 한계를 지날 때까지 측정
-    lifetimes: 온도별 시험편 {count}개, 고장까지 관측
+    lifetimes: 온도별 시편 {count}개, 고장까지 관측
   ending:
     pass: 적합이 될 가능성이 더 큽니다.
     fail: 부적합이 될 가능성이 더 크므로 배합 개선도 검토하십시오.
@@ -177,14 +177,14 @@ problem:
     시험온도({oven_c:temp})가 hottest_oven({hottest_c:temp})보다 높습니다. 둘 중 하나를 고치거나 temperatures 키를 지워 자동으로 정하게
     하십시오.
   schedule_other_stress: 온도가 유일한 스트레스인 시험만 설계할 수 있습니다. stresses 키를 지우거나 시험을 직접 설계하십시오.
-  schedule_energy_unusable: 이 활성화에너지로는 사용온도 분포의 등가온도를 구할 수 없습니다. 고무는 보통 40~160 kJ/mol입니다.
+  schedule_energy_unusable: 이 활성화 에너지로는 사용온도 분포의 등가온도를 구할 수 없습니다. 고무는 보통 40~160 kJ/mol입니다.
   scatter_needs_share: >-
     "{name}"의 산포는 5 %처럼 백분율로 입력하십시오. 물성별 값은 schedule.properties.{name}.scatter 키에 지정합니다.
   scatter_needs_points: >-
     "{name}"의 산포는 2 points처럼 물성 단위의 포인트로 입력하십시오. 물성별 값은 schedule.properties.{name}.scatter 키에 지정합니다.
   scatter_needs_initial: >-
     "{name}"의 기준이 절대 수준이어서 초기값 없이는 산포를 평가할 수 없습니다. 물성에 initial 키를 추가하십시오. 노화 전 측정값이 있으면 그 값이 쓰이므로 예상값이면 됩니다.
-  scatter_too_wide: 이 산포라면 "{name}" 시험편 상당수가 노화 전부터 수명한계를 벗어납니다. 산포와 고장판정 기준을 확인하십시오.
+  scatter_too_wide: 이 산포라면 "{name}" 시편 상당수가 노화 전부터 수명한계를 벗어납니다. 산포와 고장판정 기준을 확인하십시오.
   sheet_format: "\"{value}\" 형식으로는 빈 시트를 만들 수 없습니다. .csv 또는 .xlsx 파일을 지정하십시오."
   sheet_encoding: 이 인코딩으로는 빈 시트를 만들 수 없습니다. encoding 키를 지우십시오.
   sheet_layout: "\"{name}\" 물성이 다시 읽을 수 있는 빈 시트를 만들지 못했습니다. 다른 키 없이 별도의 .xlsx 파일만 지정하십시오."

@@ -9,16 +9,17 @@ from elastolife.cli.options import Json, Language, speaking
 
 
 def analyze(
-    plan: Annotated[Path, typer.Argument(help="The test plan.")],
+    plan: Annotated[Path, typer.Argument(metavar="PLAN", help="The test plan.")],
     as_json: Json = False,
     language: Language = None,
 ) -> None:
     """Show the result of a plan, with no PDF."""
     from elastolife.assessment.assessing import assess, workings_of
     from elastolife.assessment.inputs import load_path
+    from elastolife.cli.paths import checked_plan
 
     with speaking(language):
-        inputs = load_path(plan)
+        inputs = load_path(checked_plan(plan))
         assessment = assess(inputs, language)
     if as_json:
         print(assessment.to_json())

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from elastolife.cli.delivering import Trust, check_apart, read_file, trusted, user_name
-from elastolife.cli.options import Json, speaking
+from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
 
 if TYPE_CHECKING:
     from elastolife.evidence.archive import Archive, Record
@@ -26,9 +25,8 @@ def _day(help: str) -> Any:
 
 
 File = Annotated[Path, typer.Option("--archive", metavar="FILE", help="The archive.")]
-Language = Annotated[str, typer.Option("--language", metavar="en|ko", help="The language to write in.")]
 Ref = Annotated[str, typer.Argument(metavar="NUMBER", help="A report number, or an entry such as entry:12.")]
-Reason = Annotated[str, typer.Option(help="Why. It is shown with the report from now on.")]
+Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why. It is shown with the report from now on.")]
 
 
 def _opened(path: Path, *, create: bool = False) -> "Archive":
@@ -51,21 +49,28 @@ def _print_record(record: "Record", language: str, as_json: bool = False) -> Non
 
 def list_(
     archive: File,
-    vendor: Annotated[str | None, typer.Option(help="Any part of the vendor's name.")] = None,
-    material: Annotated[str | None, typer.Option(help="Any part of the material or its polymer.")] = None,
-    lot: Annotated[str | None, typer.Option(help="The whole lot number.")] = None,
-    contract: Annotated[str | None, typer.Option(help="The whole contract number.")] = None,
-    verdict: Verdict | None = None,
+    vendor: Annotated[str | None, typer.Option(metavar="TEXT", help="Any part of the vendor's name.")] = None,
+    material: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Any part of the material or its polymer.")
+    ] = None,
+    lot: Annotated[str | None, typer.Option(metavar="TEXT", help="The whole lot number.")] = None,
+    contract: Annotated[str | None, typer.Option(metavar="TEXT", help="The whole contract number.")] = None,
+    verdict: Annotated[
+        Verdict | None, typer.Option(metavar="WORD", help="pass, inconclusive, fail or none.")
+    ] = None,
     since: Annotated[datetime | None, _day("Issued on this day or later.")] = None,
     until: Annotated[datetime | None, _day("Issued on this day or earlier.")] = None,
-    text: Annotated[str | None, typer.Option(help="Words that must all occur in the index.")] = None,
+    text: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Words that must all occur in the index.")
+    ] = None,
     due_before: Annotated[datetime | None, _day("Replacement falls due before this day.")] = None,
     limit: Annotated[
-        int | None, typer.Option(min=0, help=f"Default: {_ROWS_ON_A_TERMINAL}, or all with --json.")
+        int | None,
+        typer.Option(min=0, metavar="N", help=f"Default: {_ROWS_ON_A_TERMINAL}, or all with --json."),
     ] = None,
-    offset: Annotated[int, typer.Option(min=0, help="Skip this many.")] = 0,
+    offset: Annotated[int, typer.Option(min=0, metavar="N", help="Skip this many.")] = 0,
     as_json: Json = False,
-    language: Language = "en",
+    language: OwnLanguage = "en",
 ) -> None:
     """Find reports, newest first."""
     from elastolife.evidence.archive import Filters
@@ -83,7 +88,7 @@ def list_(
     return show_listing(listing, language)
 
 
-def show(ref: Ref, archive: File, as_json: Json = False, language: Language = "en") -> None:
+def show(ref: Ref, archive: File, as_json: Json = False, language: OwnLanguage = "en") -> None:
     """Show all that the archive knows of one report."""
     with speaking(language):
         _print_record(_opened(archive).show(ref), language, as_json)
@@ -92,30 +97,37 @@ def show(ref: Ref, archive: File, as_json: Json = False, language: Language = "e
 def get(
     ref: Ref,
     archive: File,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="A PDF file, or a folder.")] = None,
-    language: Language = "en",
+    output: Annotated[Path | None, output_option("this folder")] = None,
+    language: OwnLanguage = "en",
 ) -> None:
     """Write one report's PDF, exactly as it was stored."""
     from elastolife.cli.archive_view import show_saved
+    from elastolife.cli.paths import check_apart, check_unsigned, pdf_path
     from elastolife.evidence.archive.exporting import file_name
+    from elastolife.evidence.signatures import is_signed
     from elastolife.saving import save
 
     with speaking(language):
-        record, target = _opened(archive).show(ref), output or Path()
-        target = target / file_name(record) if target.is_dir() else target
+        record = _opened(archive).show(ref)
+        pdf, target = _opened(archive).get(record.ref), pdf_path(output or Path(), file_name(record))
         check_apart(target, archive)
-        save(target, _opened(archive).get(record.ref))
+        if not is_signed(pdf):
+            check_unsigned(target)
+        save(target, pdf)
     show_saved(record, target, language)
 
 
 def add(
-    pdf: Annotated[Path, typer.Argument(help="A supplier's report.")],
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A supplier's report.")],
     archive: File,
     trust: Trust = None,
     as_json: Json = False,
-    language: Language = "en",
+    language: OwnLanguage = "en",
 ) -> None:
     """Verify a report from outside, and keep it with the outcome."""
+    from elastolife.cli.delivering import trusted, user_name
+    from elastolife.cli.paths import read_file
+
     with speaking(language):
         record = _opened(archive, create=True).add(read_file(pdf), issuer=user_name(), trust=trusted(trust))
     _print_record(record, language, as_json)
@@ -126,15 +138,19 @@ def supersede(
     by: Annotated[str, typer.Option(metavar="NUMBER", help="The report that corrects it.")],
     reason: Reason,
     archive: File,
-    language: Language = "en",
+    language: OwnLanguage = "en",
 ) -> None:
     """Record that one archived report corrects another."""
+    from elastolife.cli.delivering import user_name
+
     with speaking(language):
         _print_record(_opened(archive).supersede(ref, by, reason, issuer=user_name()), language)
 
 
-def withdraw(ref: Ref, reason: Reason, archive: File, language: Language = "en") -> None:
+def withdraw(ref: Ref, reason: Reason, archive: File, language: OwnLanguage = "en") -> None:
     """Record that a report no longer stands. It is kept."""
+    from elastolife.cli.delivering import user_name
+
     with speaking(language):
         _print_record(_opened(archive).withdraw(ref, reason, issuer=user_name()), language)
 
@@ -146,7 +162,7 @@ def check(
         typer.Option(metavar="HASH", help="A head noted earlier, which must still be in the chain."),
     ] = None,
     as_json: Json = False,
-    language: Language = "en",
+    language: OwnLanguage = "en",
 ) -> None:
     """Find any edited, removed or moved entry or PDF."""
     from elastolife.cli.archive_view import show_audit
@@ -161,7 +177,7 @@ def check(
 def export(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     archive: File,
-    language: Language = "en",
+    language: OwnLanguage = "en",
 ) -> None:
     """Write every PDF and a CSV index."""
     from elastolife.cli.terminal import Terminal

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import Delivery, Sign, TimestampUrl, Trust, trusted
-from elastolife.cli.options import Json, Language, speaking
+from elastolife.cli.options import Json, Language, Sign, TimestampUrl, Trust, output_option, speaking
 
 _Words = str | None
 
@@ -14,11 +13,9 @@ _Words = str | None
 def compare(
     sources: Annotated[
         list[str],
-        typer.Argument(metavar="A B...", help="Plans, report PDFs, or report numbers with --archive."),
+        typer.Argument(metavar="SOURCE", help="Plans, report PDFs, or report numbers with --archive."),
     ],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="A PDF file, or a folder. Default: no PDF.")
-    ] = None,
+    output: Annotated[Path | None, output_option("no PDF")] = None,
     as_json: Json = False,
     language: Language = None,
     trust: Trust = None,
@@ -34,17 +31,27 @@ def compare(
     ] = False,
     sign: Sign = None,
     timestamp_url: TimestampUrl = None,
-    title: Annotated[_Words, typer.Option(help="The title of the comparison.")] = None,
-    number: Annotated[_Words, typer.Option(help="Its own report number. An archive gives one.")] = None,
-    issued: Annotated[_Words, typer.Option(metavar="YYYY-MM-DD", help="Default: today.")] = None,
-    laboratory: Annotated[_Words, typer.Option(help="Who issues it.")] = None,
-    prepared_by: Annotated[_Words, typer.Option(help="Who prepared it.")] = None,
-    approved_by: Annotated[_Words, typer.Option(help="Who approved it.")] = None,
+    title: Annotated[_Words, typer.Option(metavar="TEXT", help="The title of the comparison.")] = None,
+    number: Annotated[
+        _Words, typer.Option(metavar="NUMBER", help="Its own report number. An archive gives one.")
+    ] = None,
+    issued: Annotated[
+        _Words, typer.Option(metavar="YYYY-MM-DD", help="Its date of issue. Default: today.")
+    ] = None,
+    laboratory: Annotated[_Words, typer.Option(metavar="NAME", help="Who issues it.")] = None,
+    prepared_by: Annotated[_Words, typer.Option(metavar="NAME", help="Who prepared it.")] = None,
+    approved_by: Annotated[_Words, typer.Option(metavar="NAME", help="Who approved it.")] = None,
 ) -> None:
-    """Set vendors side by side: who meets the requirement, who is ahead, and by how much."""
+    """Set vendors side by side.
+
+    Says who meets the requirement, who is ahead, and whether the lead is more than noise.
+    """
     from elastolife.assessment import comparison
     from elastolife.cli import comparing, comparison_view
+    from elastolife.cli.delivering import Delivery, trusted
+    from elastolife.cli.terminal import Terminal
     from elastolife.evidence.kinds import KINDS
+    from elastolife.wording import phrase
 
     with speaking(language):
         comparing.check_options(sources, output, archive, issue=issue, sign=bool(sign or timestamp_url))
@@ -69,8 +76,11 @@ def compare(
     if as_json:
         print((KINDS["comparison"].numbered(result, given_number) if given_number else result).to_json())
     else:
-        comparison_view.show_comparison(result, read, language)
-        comparison_view.show_delivery(target, given_number, language)
+        comparison_view.show_comparison(result, read, terminal := Terminal(language))
+        if target:
+            terminal.wrote(target, given_number)
+        else:
+            terminal.line(phrase("comparison.no_pdf"))
 
 
 def register(app: typer.Typer) -> None:

@@ -5,20 +5,18 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import ArchiveFile, Delivery, Sign, TimestampUrl
-from elastolife.cli.options import Language, speaking
+from elastolife.cli.options import Language, Sign, TimestampUrl, output_option, speaking
 
 
 def report(
-    plans: Annotated[list[Path], typer.Argument(metavar="PLAN...", help="One test plan or several.")],
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", help="A PDF file, or a folder. Default: beside each plan."),
-    ] = None,
+    plans: Annotated[list[Path], typer.Argument(metavar="PLAN", help="One test plan or several.")],
+    output: Annotated[Path | None, output_option("beside each plan")] = None,
     language: Language = None,
     sign: Sign = None,
     timestamp_url: TimestampUrl = None,
-    archive: ArchiveFile = None,
+    archive: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Issue into this archive, under its next number.")
+    ] = None,
     rows_only: Annotated[
         bool, typer.Option("--rows-only", help="Embed only the rows used, not the whole of each data file.")
     ] = False,
@@ -28,6 +26,7 @@ def report(
 ) -> None:
     """Write the PDF report and print the verdict."""
     from elastolife.cli.batch import run_all
+    from elastolife.cli.delivering import Delivery
     from elastolife.cli.reporting import Job, targets
 
     with speaking(language):

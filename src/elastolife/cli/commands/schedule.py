@@ -5,15 +5,15 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.options import Json, Language, speaking
+from elastolife.cli.options import Json, Language, output_option, speaking
 
 
 def schedule(
-    plan: Annotated[Path, typer.Argument(help="A test plan with a schedule section. It needs no data yet.")],
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", help="A PDF file, or a folder. Default: beside the plan."),
-    ] = None,
+    plan: Annotated[
+        Path,
+        typer.Argument(metavar="PLAN", help="A test plan with a schedule section. It needs no data yet."),
+    ],
+    output: Annotated[Path | None, output_option("beside the plan")] = None,
     as_json: Json = False,
     language: Language = None,
 ) -> None:
@@ -24,10 +24,12 @@ def schedule(
     from elastolife.assessment.scheduling.brief import read_brief_at
     from elastolife.assessment.scheduling.proposing import propose
     from elastolife.assessment.scheduling.result import as_json as json_of
-    from elastolife.cli.schedule_view import show_schedule, write_files
+    from elastolife.cli.paths import checked_plan
+    from elastolife.cli.schedule_view import show_schedule
+    from elastolife.cli.scheduling import write_files
 
     with speaking(language):
-        proposal = propose(read_brief_at(plan))
+        proposal = propose(read_brief_at(checked_plan(plan)))
     language = language or proposal.brief.plan.spec.language
     with speaking(language):
         written = write_files(proposal, plan, output, language) if output or not as_json else []

@@ -5,15 +5,16 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import Delivery, Sign, TimestampUrl, Trust, trusted, user_name
-from elastolife.cli.options import Language, speaking
+from elastolife.cli.options import OwnLanguage, Sign, TimestampUrl, Trust, speaking
 
 
 def serve(
     host: Annotated[
-        str, typer.Option(help="Any address but this machine's own needs --accounts.")
+        str, typer.Option(metavar="ADDRESS", help="Any address but this machine's own needs --accounts.")
     ] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any that is free.")] = 8000,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")
+    ] = 8000,
     archive: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Default: archive.db in your own settings folder, as printed."),
@@ -24,12 +25,13 @@ def serve(
     sign: Sign = None,
     timestamp_url: TimestampUrl = None,
     trust: Trust = None,
-    workers: Annotated[int, typer.Option(min=1, max=64, help="Analyses that run at once.")] = 2,
+    workers: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Analyses that run at once.")] = 2,
     time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="For one analysis.")] = 120,
     upload_limit: Annotated[int, typer.Option(min=1, metavar="MB", help="For one request.")] = 64,
-    language: Language = None,
+    language: OwnLanguage = "en",
 ) -> None:
     """Serve the web pages and the HTTP API."""
+    from elastolife.cli.delivering import Delivery, trusted, user_name
     from elastolife.cli.terminal import Terminal
     from elastolife.web import serving
     from elastolife.web.settings import Settings
@@ -38,7 +40,7 @@ def serve(
     path = (archive or Path(typer.get_app_dir("elastolife")) / "archive.db").absolute()
 
     def announce(address: str) -> None:
-        terminal = Terminal(language or "en")
+        terminal = Terminal(language)
         terminal.line(phrase("web.serve.open", address=address), style="bold")
         terminal.line(phrase("web.serve.archive", path=str(path)))
         terminal.line(phrase("web.serve.with_accounts" if accounts else "web.serve.alone"))

@@ -5,28 +5,24 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import PASSWORD_VARIABLE, TimestampUrl, opened_key, read_file
-from elastolife.cli.options import Language, speaking
+from elastolife.cli.options import KEY_HELP, Language, TimestampUrl, output_option, speaking
 
 
 def sign(
-    pdf: Annotated[Path, typer.Argument(help="A report or a comparison that is not yet signed.")],
-    key: Annotated[
-        Path,
-        typer.Option(
-            "--key",
-            "--sign",
-            metavar="KEY",
-            help=f"A PKCS #12 file. Passphrase: {PASSWORD_VARIABLE} or a prompt.",
-        ),
+    pdf: Annotated[
+        Path, typer.Argument(metavar="PDF", help="A report or a comparison that is not yet signed.")
     ],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The signed PDF. Default: in the place of PDF.")
-    ] = None,
+    key: Annotated[Path, typer.Option("--key", "--sign", metavar="KEY", help=KEY_HELP)],
+    output: Annotated[Path | None, output_option("in the place of PDF")] = None,
     timestamp_url: TimestampUrl = None,
     language: Language = None,
 ) -> None:
-    """Verify a report that was approved after it was written, then sign it."""
+    """Sign a report that is already written.
+
+    It is verified first.
+    """
+    from elastolife.cli.delivering import opened_key
+    from elastolife.cli.paths import pdf_path, read_file
     from elastolife.cli.terminal import Terminal
     from elastolife.evidence.approving import approved
     from elastolife.saving import save
@@ -34,13 +30,14 @@ def sign(
 
     with speaking(language):
         content, opened = read_file(pdf), opened_key(key, timestamp_url, language)
+        target = pdf_path(output, pdf.name) if output else pdf
         document, cautions = approved(content, str(pdf))
-        save(output or pdf, opened.sign(content))
+        save(target, opened.sign(content))
     terminal = Terminal(language or document.language)
     for caution in cautions:
         terminal.line(caution, style="yellow")
     terminal.line(phrase("sign.signed", signer=opened.check()))
-    terminal.line(phrase("cli.wrote", path=str(output or pdf)))
+    terminal.wrote(target)
 
 
 def register(app: typer.Typer) -> None:

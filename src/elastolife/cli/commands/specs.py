@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.options import Language, speaking
+from elastolife.cli.options import OwnLanguage, speaking
 
 
 def new(
@@ -13,7 +13,7 @@ def new(
     starter: Annotated[
         str, typer.Option("--from", metavar="SPEC", help="iso-11346, astm-d2000, fender or o-ring.")
     ] = "iso-11346",
-    language: Language = None,
+    language: OwnLanguage = "en",
 ) -> None:
     """Start a plan, with a blank data sheet."""
     from elastolife.assessment.choices import choices_for
@@ -22,16 +22,16 @@ def new(
     from elastolife.wording import phrase
 
     with speaking(language):
-        plan, sheet = start(folder, starter, language or "en", choices_for)
-    Terminal(language or "en").line(phrase("cli.started", plan=str(plan), sheet=str(sheet)))
+        plan, sheet = start(folder, starter, language, choices_for)
+    Terminal(language).line(phrase("cli.started", plan=str(plan), sheet=str(sheet)))
 
 
-def standards(language: Language = None) -> None:
+def standards(language: OwnLanguage = "en") -> None:
     """List the standards, with their criteria and design rules."""
     from elastolife.cli.standards_view import show_standards
 
     with speaking(language):
-        show_standards(language or "en")
+        show_standards(language)
 
 
 def schema() -> None:

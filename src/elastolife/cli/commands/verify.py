@@ -6,12 +6,11 @@ from typing import Annotated
 
 import typer
 
-from elastolife.cli.delivering import Trust, read_file, trusted
-from elastolife.cli.options import Json, Language, speaking
+from elastolife.cli.options import Json, Language, Trust, speaking
 
 
 def verify(
-    pdf: Annotated[Path, typer.Argument(help="A report or a comparison.")],
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A report or a comparison.")],
     trust: Trust = None,
     extract: Annotated[
         Path | None,
@@ -20,7 +19,12 @@ def verify(
     as_json: Json = False,
     language: Language = None,
 ) -> None:
-    """Recompute a report from the files inside it, and check its pages and its signature."""
+    """Check a report against the files inside it.
+
+    Recomputes the result, and checks the pages and the signature.
+    """
+    from elastolife.cli.delivering import trusted
+    from elastolife.cli.paths import read_file
     from elastolife.cli.verification_view import show_verification
     from elastolife.evidence import extracting, verifying
 
@@ -28,7 +32,7 @@ def verify(
         content = read_file(pdf)
         found = verifying.verify(content, trusted(trust))
         plans = extracting.extract(content, extract) if extract and found.manifest else []
-    language = language or (found.document.language if found.document else "en")
+    language = language or found.language
     lacks_signature = bool(trust) and found.signature != "valid"
     if as_json:
         print(json.dumps(found.to_dict(language), ensure_ascii=False, indent=2))

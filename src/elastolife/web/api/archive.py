@@ -84,9 +84,7 @@ async def verify(
     """Recompute a PDF and check its pages and signature. One that does not hold is 200 with `ok` false."""
     service = service_of(request)
     pdf, certificates = await report.read(), await received(trust or ())
-    done = await service.workers.run(
-        evidence.verified, pdf, service.settings.trust, certificates, language or "en"
-    )
+    done = await service.workers.run(evidence.verified, pdf, service.settings.trust, certificates, language)
     return done.found
 
 

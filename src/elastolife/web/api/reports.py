@@ -92,7 +92,7 @@ async def compare(
     sources = comparisons.Sources(
         service.settings.archive,
         service.settings.trust,
-        language or "en",
+        language,
         archived or (),
         await _submissions(plans or [], files),
         await received(reports or ()),

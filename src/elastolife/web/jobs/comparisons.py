@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 class Sources:
     archive: Path
     trust: Sequence[bytes]
-    language: str
+    language: str | None
+    """None for that of the first source."""
     archived: Sequence[str] = ()
     plans: Sequence[Submission] = ()
     reports: Mapping[str, bytes] = field(default_factory=dict)
@@ -27,11 +28,12 @@ class Sources:
     """Who issues the comparison, by the keys of a plan's `report`."""
 
 
-def _compared(sources: Sources) -> "Comparison":
-    """The error lists the faults of every source."""
+def _compared(sources: Sources) -> "tuple[Comparison, str]":
+    """With its language. The error lists the faults of every source."""
     from elastolife.assessment.comparison import Heading, compare
     from elastolife.assessment.comparison.comparing import check_count
     from elastolife.evidence.archive import Archive
+    from elastolife.evidence.kinds import plan_of
     from elastolife.evidence.sources import current_pdf
 
     check_count(len(sources.plans) + len(sources.reports) + len(sources.archived))
@@ -39,7 +41,8 @@ def _compared(sources: Sources) -> "Comparison":
     found = []
     for plan in sources.plans:
         with collecting(problems):
-            found.append(assessed(plan, sources.language))
+            assessment = assessed(plan, sources.language)
+            found.append((assessment, plan_of(assessment).spec.language))
     for name, pdf in sources.reports.items():
         with collecting(problems):
             found.append(_from_pdf(name, pdf, sources))
@@ -48,36 +51,36 @@ def _compared(sources: Sources) -> "Comparison":
             archive = Archive(sources.archive, create=True)
             found.append(_from_pdf(archive.show(ref).number or ref, current_pdf(archive, ref), sources))
     if problems:
-        raise InputError(problems, sources.language)
-    return compare(found, sources.language, Heading.model_validate(sources.heading))
+        raise InputError(problems, sources.language or "en")
+    language, heading = sources.language or found[0][1], Heading.model_validate(sources.heading)
+    return compare([assessment for assessment, _ in found], language, heading), language
 
 
-def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "Assessment":
+def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "tuple[Assessment, str]":
     from elastolife.evidence.sources import verified_report
 
-    assessment = verified_report(name, pdf, sources.trust, must_be_signed=False).assessment
-    assert assessment is not None
-    return assessment
+    found = verified_report(name, pdf, sources.trust, must_be_signed=False)
+    return found.assessments[0], found.language
 
 
 def result_json(sources: Sources) -> str:
-    return _compared(sources).to_json()
+    return _compared(sources)[0].to_json()
 
 
 def result_html(sources: Sources) -> str:
     from elastolife.web.jobs.viewing import comparison_html
 
-    return comparison_html(_compared(sources), sources.language)
+    return comparison_html(*_compared(sources))
 
 
 def comparison_pdf(sources: Sources) -> tuple[str, bytes]:
-    from elastolife.evidence.packaging import package_comparison
+    from elastolife.evidence.packaging import comparison_of
 
-    comparison = _compared(sources)
-    return comparison.title, package_comparison(comparison, sources.language)
+    document = comparison_of(*_compared(sources))
+    return document.result.title, document.pdf()
 
 
 def issue(sources: Sources, how: Issuing) -> "Record":
     from elastolife.evidence.packaging import comparison_of
 
-    return how.issue(comparison_of(_compared(sources), sources.language))
+    return how.issue(comparison_of(*_compared(sources)))

@@ -19,22 +19,20 @@ class Verified:
     """What the embedded files give."""
 
 
-def verified(pdf: bytes, trust: Sequence[bytes], certificates: dict[str, bytes], language: str) -> Verified:
+def verified(
+    pdf: bytes, trust: Sequence[bytes], certificates: dict[str, bytes], language: str | None
+) -> Verified:
     """`certificates` are files, by name, to trust beside the service's own."""
-    from elastolife.assessment.assessing import workings_of
-    from elastolife.assessment.headline import sentence
     from elastolife.evidence.signatures import read_trust
     from elastolife.evidence.verifying import verify
     from elastolife.wording import Wording
 
     sent = [each for name, content in certificates.items() for each in read_trust(content, name)]
     found = verify(pdf, [*trust, *sent])
-    result = found.document.result if found.document else None
-    if found.assessment:
-        words = Wording(language).format_field(sentence(workings_of(found.assessment)))
-    else:
-        words = getattr(result, "summary", "")
-    return Verified(found.to_dict(language), result.title if result else None, words)
+    say, document = Wording(language or found.language), found.document
+    if document is None or not found.hashes_match:
+        return Verified(found.to_dict(say.language), None, "")
+    return Verified(found.to_dict(say.language), document.result.title, say.format_field(document.sentence))
 
 
 def add(pdf: bytes, trust: Sequence[bytes], how: Issuing) -> "Record":
