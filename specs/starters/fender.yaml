@@ -1,8 +1,8 @@
 # A marine fender compound, with the limits of KS M 6709.
 # Fill in readings.csv, one row a specimen. Its ovens and times are a suggestion: change them to suit.
 format: 1
-title: Heat ageing of my compound
-language: en                  # or ko
+title:                        # the material's name if left blank
+language: en                  # en or ko
 report:                       # a draft until number, laboratory and approved_by are given
   laboratory:
   number:
@@ -10,7 +10,7 @@ report:                       # a draft until number, laboratory and approved_by
   prepared_by:
   approved_by:
 material:
-  name: My fender compound
+  name: My compound
   polymer:                    # such as NBR or EPDM
   vendor:
   lot:

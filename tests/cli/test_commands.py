@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+import yaml
 from pdfs import pages_of
 
 import elastolife
@@ -53,6 +54,13 @@ def test_a_batch_goes_on_past_a_bad_plan(fender, tmp_path):
     assert done.returncode == 2
     assert "absent.yaml" in done.stderr and "4.84" in done.stdout
     assert [path.name for path in (tmp_path / "out").iterdir()] == ["fender.pdf"]
+
+
+def test_a_korean_starter_prints_no_english(tmp_path):
+    run("new", tmp_path, "--language", "ko")
+    plan = yaml.safe_load((tmp_path / "plan.yaml").read_bytes())
+    assert (plan["language"], plan["title"], plan["test"]["medium"]) == ("ko", None, "공기")
+    assert not plan["material"]["name"].isascii()
 
 
 def test_new_overwrites_nothing(fender):

@@ -9,6 +9,7 @@ from elastolife.plan.schema import PlanSpec
 from elastolife.problems import Place, refusal, suggestion
 from elastolife.resources import SPECS
 from elastolife.saving import save
+from elastolife.wording import Wording
 
 _FOLDER = SPECS / "starters"
 
@@ -39,6 +40,9 @@ def start(folder: Path, name: str, language: str, choices: Choices) -> tuple[Pat
     if taken := [path for path in (plan, sheet) if path.exists()]:
         raise refusal("already_exists", Place(str(taken[0])))
     text = (_FOLDER / f"{name}.yaml").read_text("utf-8").replace("language: en", f"language: {language}")
+    for key in ("name", "medium"):
+        english, own = (Wording(each)(f"starter.{key}") for each in ("en", language))
+        text = text.replace(f"{key}: {english}", f"{key}: {own}")
     save(folder / "plan.schema.json", json_schema(choices).encode())
     # Excel takes a CSV file for UTF-8 only if it starts with the mark.
     save(sheet, codecs.BOM_UTF8 + (_FOLDER / f"{name}.csv").read_bytes())

@@ -37,7 +37,7 @@ read:
   time_from_headers: The ageing times were read from the headers.
   means: The values are means, so the scatter between specimens is not in the data.
   unaged_once: The same unaged readings stand under several ovens, and were counted once.
-  unused_columns: "Columns not used: {headers}."
+  unused_columns: "Columns not used for this property: {headers}."
   where: Only rows whose {header} is "{value}" were read.
   retained: The values are % of the unaged value.
   retained_ratio: The values are ratios to the unaged value, and were multiplied by 100.

@@ -111,3 +111,6 @@ problem:
   bad_logo: "\"{value}\" is not a readable PNG or JPEG picture. Save the logo in one of those formats."
   no_templates: >-
     The folder "{value}" holds no .html or .css file. Copy the templates you want to change into it.
+starter:
+  name: My compound
+  medium: air

@@ -37,7 +37,7 @@ read:
   time_from_headers: 노화 시간은 머리글에서 읽었습니다.
   means: 값이 평균이므로 시편 간 산포는 데이터에 들어 있지 않습니다.
   unaged_once: 같은 초기값이 여러 노화 온도에 되풀이되어 있어 한 번만 사용했습니다.
-  unused_columns: "사용하지 않은 열: {headers}."
+  unused_columns: "이 물성에 사용하지 않은 열: {headers}."
   where: "{header} 값이 \"{value}\"인 행만 읽었습니다."
   retained: 값은 초기값 대비 유지율(%)입니다.
   retained_ratio: 값이 초기값 대비 비이므로 100을 곱했습니다.

@@ -121,7 +121,7 @@ lifetimes:
     failed: 누적 고장률 (%)
     sound: 신뢰도 (%)
     time: 고장 시간
-    time_in_service: 사용 시간
+    time_in_service: 사용 기간
   mark:
     failure: 고장
     found: 관측 시 고장 확인

@@ -82,3 +82,6 @@ problem:
   dates_out_of_order: "\"{later}\" 날짜가 \"{earlier}\" 날짜보다 앞섭니다. 날짜를 확인하십시오."
   bad_logo: "\"{value}\": 읽을 수 있는 PNG 또는 JPEG 그림이 아닙니다. 로고를 이 형식으로 저장하십시오."
   no_templates: "\"{value}\" 폴더에 .html 또는 .css 파일이 없습니다. 바꾸려는 템플릿을 이 폴더에 복사하십시오."
+starter:
+  name: 시험 배합고무
+  medium: 공기
