@@ -18,13 +18,11 @@ def _any_of(choices: Iterable[str]) -> str:
 
 
 _FILLER = _any_of(words.FILLERS)
-_ROLES = re.compile(
-    "|".join(
-        f"(?P<{role}>{_FILLER}{{0,3}}{_any_of(names)}"
-        f"(?:{_any_of(n for n in names if len(n) > 1)})?{_FILLER}{{0,2}})"
-        for role, names in words.ROLES.items()
-    )
+_ANY_ROLE = "|".join(
+    f"(?P<{role}>{_any_of(names)}{_any_of(n for n in names if len(n) > 1)}?)"
+    for role, names in words.ROLES.items()
 )
+_ROLES = re.compile(f"{_FILLER}{{0,3}}?(?:{_ANY_ROLE}){_FILLER}{{0,2}}")
 _ONLY_FILLERS = re.compile(f"{_FILLER}{{0,3}}{_any_of(words.NAMED_BY_UNIT)}?")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PLURAL = re.compile(r"(hour|hr|day|week|month|year|minute|min)\(s\)", re.IGNORECASE)

@@ -32,10 +32,11 @@ def read_plan(name: str, source: Files, choices: Choices, *, before_test: bool =
     name = files.take(name, Place())
     document = read_chain(name, files, problems)
 
+    # Properties first: the whole plan's validator then reuses theirs, which saves building it twice.
+    properties = _properties(document, files, problems, before_test)
     spec = plan = None
     with collecting(problems):
         spec = validate(PlanSpec, document)
-    properties = _properties(document, files, problems, before_test)
     problems.extend(fault for found in properties.values() for fault in unknown_words(found, choices))
     if spec is not None:
         problems.extend(_faults(spec, properties.values(), document))
