@@ -4,12 +4,14 @@ import math
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 import yaml
 from pdfs import pages_of
 
 import elastolife
+from elastolife.cli.reporting import targets
 from elastolife.plan.starters import starter_names
 from elastolife.resources import EXAMPLES
 
@@ -54,6 +56,11 @@ def test_a_batch_goes_on_past_a_bad_plan(fender, tmp_path):
     assert done.returncode == 2
     assert "absent.yaml" in done.stderr and "4.84" in done.stdout
     assert [path.name for path in (tmp_path / "out").iterdir()] == ["fender.pdf"]
+
+
+def test_reports_in_one_folder_get_distinct_names():
+    plans = [Path(name) for name in ("a/plan.yaml", "a/plan-ko.yaml", "a/x.yaml", "b/x.yaml", "b/y.yaml")]
+    assert [path.stem for path in targets(plans, Path("out"))] == ["a", "a-ko", "a-x", "b-x", "y"]
 
 
 def test_a_korean_starter_prints_no_english(tmp_path):

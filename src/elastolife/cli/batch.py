@@ -21,8 +21,8 @@ def run_all(jobs: Sequence[Job], language: str | None) -> list[Result]:
         terminal.wrote(result.job.target, result.number)
         return [result]
     results = _in_parallel(jobs, Terminal(language or "en"))
-    first = next((each.language for each in results if not each.errors), "en")
-    _show(results, Terminal(language or first))
+    spoken = {each.language for each in results if not each.errors}
+    _show(results, Terminal(language or (spoken.pop() if len(spoken) == 1 else "en")))
     return results
 
 

@@ -48,9 +48,9 @@ def targets(plans: Sequence[Path], output: Path | None) -> list[Path]:
     paths = []
     for plan in plans:
         folder = plan.resolve().parent.name
-        name = (
-            folder if plan.stem == "plan" else f"{folder}-{plan.stem}" if stems[plan.stem] > 1 else plan.stem
-        )
+        name = f"{folder}-{plan.stem}" if stems[plan.stem] > 1 else plan.stem
+        if plan.stem.partition("-")[0] == "plan":
+            name = folder + plan.stem.removeprefix("plan")
         taken[name.casefold()] += 1
         repeat = taken[name.casefold()]
         paths.append(output / (f"{name}.pdf" if repeat == 1 else f"{name} ({repeat}).pdf"))
