@@ -83,16 +83,7 @@ def _property(outcome: Outcome, also_at: tuple[float, ...], say: Wording) -> res
         "also_at": list(_also_at(outcome, also_at)),
         "cross_checks": list(_cross_checks(outcome, say)),
         "field": list(_field(outcome)),
-        "design_rules": [
-            {
-                "rule": c.rule.name,
-                "required": c.rule.value,
-                "actual": c.actual,
-                "met": c.met,
-                "basis": c.rule.basis,
-            }
-            for c in outcome.rules
-        ],
+        "design_rules": [each.as_fields() for each in outcome.rules],
         "findings": [
             {"code": each.code, "severity": each.severity, "message": say.format_field(each.text)}
             for each in outcome.findings

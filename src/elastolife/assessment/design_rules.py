@@ -48,6 +48,16 @@ class RuleCheck:
     met: bool | None
     """None where the rule does not apply to the method, or there is no fit to hold it against."""
 
+    def as_fields(self) -> dict[str, str | float | bool | None]:
+        rule = self.rule
+        return {
+            "rule": rule.name,
+            "required": rule.value,
+            "actual": self.actual,
+            "met": self.met,
+            "basis": rule.basis,
+        }
+
 
 def check(rules: Sequence[Rule], design: Design) -> list[RuleCheck]:
     checks = []

@@ -51,7 +51,6 @@ summary:
   trend: Trend
   covered: Time covered
   criterion: Criterion
-  initial: Unaged value
   method: Method
   assumed: Assumed
   energy: Activation energy

@@ -51,7 +51,6 @@ summary:
   trend: 추세
   covered: 확인된 기간
   criterion: 고장판정 기준
-  initial: 초기값
   method: 분석 방법
   assumed: 가정
   energy: 활성화 에너지

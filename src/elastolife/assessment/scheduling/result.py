@@ -53,14 +53,5 @@ def _property(proposal: Proposal, forecast: Forecast, layout: Layout) -> dict[st
         "chance_of_pass": proposal.chance_of([forecast]),
         "lost_to_curvature": forecast.lost_to_curvature(required_h) if required_h and is_simulated else None,
         "likely_shown_life_h": usually(forecast.shown_h) if is_simulated else None,
-        "design_rules": [
-            {
-                "rule": c.rule.name,
-                "required": c.rule.value,
-                "actual": c.actual,
-                "met": c.met,
-                "basis": c.rule.basis,
-            }
-            for c in rule_checks(proposal.brief, prospect, layout)
-        ],
+        "design_rules": [each.as_fields() for each in rule_checks(proposal.brief, prospect, layout)],
     }
