@@ -18,10 +18,10 @@ from itertools import combinations
 import numpy as np
 from simulated_readings import SERVICE_C, TRUTHS, Design, arrhenius_scale_h
 
-from elastolife.assessment.assessing import assess
-from elastolife.assessment.comparison.pairs import LEAST_JOINT_CONFIDENCE, part_life
-from elastolife.assessment.comparison.vendors import Vendor
+from elastolife.assessment.assessed import assess
 from elastolife.assessment.inputs import load
+from elastolife.comparison.pairs import LEAST_JOINT_CONFIDENCE, part_life
+from elastolife.comparison.vendors import Vendor
 from elastolife.models.life import Bounded
 from elastolife.models.ratios import one_sided_confidence, ratio
 from elastolife.plan.bundle import Memory

@@ -88,7 +88,7 @@ def simulate(scenario: Scenario, studies: int) -> tuple[float, float, float, Cou
     """How often each bound held, the median of the lower one over the true life, and what blocked."""
     random = np.random.default_rng(zlib.crc32(scenario.name.encode()))
     true_h = scenario.design.life_h(B10_Z if "percentile" in scenario.keys else 0.0)
-    study = study_for(scenario, scenario.design.readings(random)).set_aside()  # skips only notes and figures
+    study = study_for(scenario, scenario.design.readings(random)).as_refit()  # skips only notes and figures
     lives, blocks = [], Counter()
     for _ in range(studies):
         values = np.array([row[2] for row in scenario.design.readings(random)])

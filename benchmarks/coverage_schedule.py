@@ -15,12 +15,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from elastolife.assessment.inputs import load
-from elastolife.assessment.scheduling.brief import read_brief
-from elastolife.assessment.scheduling.further import footing_of
-from elastolife.assessment.scheduling.proposing import propose
-from elastolife.assessment.scheduling.settling import best_addition
 from elastolife.assessment.workings import Workings
 from elastolife.plan.bundle import Memory
+from elastolife.schedule.added_ovens import best_addition
+from elastolife.schedule.brief import read_brief
+from elastolife.schedule.existing_test import existing_test
+from elastolife.schedule.proposal import propose
 
 YEAR_H = 8766.0
 LIFE_H, SLOPE_K, SERVICE_C = 30 * YEAR_H, 85_000 / 8.314462618, 30.0
@@ -202,12 +202,8 @@ def check_advice(case: Case, studies: int) -> str:
         rows = case.rows(days, specimens, random, life_h)
         first = case.assess(rows).limiting
         is_open = first.verdict == "inconclusive" and first.shown_h
-        if (
-            is_open
-            and (footing := footing_of(first))
-            and (addition := best_addition([footing], "lower_bound"))
-        ):
-            count = footing.specimens if case.kind == "lifetimes" else specimens
+        if is_open and (test := existing_test(first)) and (addition := best_addition([test], "lower_bound")):
+            count = test.specimens if case.kind == "lifetimes" else specimens
             days = {c: last * steps / steps[-1] for c, last in addition.days.items()}
             rows += case.rows(days, count, random, life_h, unaged=False)
             predicted.append(addition.settles)

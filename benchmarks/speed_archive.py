@@ -17,9 +17,9 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from pathlib import Path
 
-from elastolife.evidence.archive import Archive, Filters
-from elastolife.evidence.archive.chain import append
-from elastolife.evidence.archive.database import Database
+from elastolife.archive import Archive, Filters
+from elastolife.archive.chain import append
+from elastolife.archive.database import Database
 
 ENTRIES = 100_000
 TARGET_S = 0.2

@@ -16,7 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from evidence import ordeals, samples
 
-from elastolife.evidence.archive import Archive
+from elastolife.archive import Archive
 from elastolife.evidence.verifying import verify
 
 

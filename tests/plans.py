@@ -4,7 +4,8 @@ import textwrap
 
 import pytest
 
-from elastolife.assessment.assessing import assess
+import elastolife
+from elastolife.assessment.assessed import assess
 from elastolife.assessment.inputs import load
 from elastolife.plan.bundle import Memory
 from elastolife.problems import InputError
@@ -19,8 +20,14 @@ def loaded(plan, files=None):
     return load("plan.yaml", Memory(encoded))
 
 
-def assessed(plan, files=None):
+def worked(plan, files=None):
+    """The result with its workings, as the later stages take it."""
     return assess(loaded(plan, files))
+
+
+def assessed(plan, files=None):
+    """The result, as the public function gives it."""
+    return elastolife.assess(loaded(plan, files))
 
 
 def refused(plan, files=None):

@@ -4,9 +4,9 @@ import csv
 import io
 import math
 
-from elastolife.assessment.scheduling.brief import read_brief
-from elastolife.assessment.scheduling.proposing import propose
 from elastolife.plan.bundle import Memory
+from elastolife.schedule.brief import read_brief
+from elastolife.schedule.proposal import propose
 
 HALVED = "criterion: {decrease: 50 %}"
 GUESSES = {

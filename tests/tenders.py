@@ -1,6 +1,8 @@
 """Vendors held in memory, for the tests of comparisons."""
 
-from plans import assessed
+from plans import worked
+
+from elastolife.comparison import compare
 
 OVENS_C = (70, 80, 90, 100, 110)
 HOURS = {
@@ -43,5 +45,10 @@ def plan_text(name, hours=None, *, material="", properties=None, **sections):
     return "\n".join([*lines, "properties:", *(f"  {key}: {text}" for key, text in properties.items())])
 
 
+def comparison(*arguments):
+    """The result alone."""
+    return compare(*arguments).result
+
+
 def vendor(name, hours=None, **keys):
-    return assessed(plan_text(name, hours, **keys))
+    return worked(plan_text(name, hours, **keys))

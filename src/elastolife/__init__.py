@@ -33,17 +33,20 @@ def load_plan(path: str | os.PathLike[str], *, tables: Mapping[str, object] | No
 
 def assess(plan: "Inputs") -> "Assessment":
     """Run the statistics. The result's attributes mirror the JSON, which `to_json()` gives."""
-    from elastolife.assessment import assessing
+    from elastolife.assessment import assessed
 
-    return assessing.assess(plan)
+    done = assessed.assess(plan)
+    done.result._workings = done.workings
+    return done.result
 
 
 def render_pdf(assessment: "Assessment", *, language: str | None = None) -> bytes:
     """The report as PDF/A-3u, in `language` ("en" or "ko") or else in the plan's."""
+    from elastolife.assessment.assessed import Assessed
     from elastolife.evidence.packaging import package
     from elastolife.problems import checked_language
 
-    return package(assessment, checked_language(language))
+    return package(Assessed.behind(assessment), checked_language(language))
 
 
 def __getattr__(name: str) -> Any:

@@ -1,4 +1,4 @@
-"""Internal. Where the shipped folders are: inside a wheel, or at the top of a checkout."""
+"""Where the shipped folders are: inside a wheel, or at the top of a checkout."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Internal. Files are written whole or not at all."""
+"""Files are written whole or not at all."""
 
 import os
 import secrets

@@ -9,7 +9,7 @@ from path_samples import FALLING, RISING, own_labels, plan_of, rig_log, rows_of,
 from plans import assessed, codes, refused
 
 import elastolife
-from elastolife.assessment.assessing import workings_of
+from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.exhibits import Band, Chart, Grid
 from elastolife.models.paths.shapes import PATHS
 from elastolife.wording import Wording
@@ -29,7 +29,7 @@ def result_of(table, label=lambda oven, index: "", **keys):
 
 
 def fit_of(assessment):
-    (outcome,) = workings_of(assessment).outcomes.values()
+    (outcome,) = Assessed.behind(assessment).workings.outcomes.values()
     return outcome.fit
 
 

@@ -7,10 +7,10 @@ from models.lifetimes.lifetime_samples import COMPLETE_TIMES, MIXED_ROWS, exact_
 from plans import assessed, codes, refused
 
 import elastolife
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.showing import exhibits
+from elastolife.assessment.assessed import Assessed
 from elastolife.models.lifetimes.bounds import BOUNDS
 from elastolife.report.blocks import Gallery
+from elastolife.report.property.exhibits import exhibits
 from elastolife.wording import Wording
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -197,7 +197,9 @@ def test_destroyed_specimens_are_never_joined():
 def test_every_figure_is_drawn(text, rows, language, figures):
     assessment = assessed(text, sheet(rows))
     gallery = Gallery(Wording(language))
-    gallery.rows(exhibits(workings_of(assessment).outcomes["seal"], assessment.properties["seal"]))
+    gallery.rows(
+        exhibits(Assessed.behind(assessment).workings.outcomes["seal"], assessment.properties["seal"])
+    )
     assert gallery.figures == figures
 
 

@@ -7,10 +7,10 @@ import pytest
 from plans import assessed, codes, refused
 from pytest import approx
 
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.describing import model_lines
+from elastolife.assessment.assessed import Assessed
 from elastolife.models.curves import lack_of_fit, linear
 from elastolife.plan.methods import METHODS, methods_for
+from elastolife.report.property.summary import model_lines
 
 OVENS_C = (70, 85, 100)
 
@@ -290,5 +290,5 @@ def test_the_criterion_is_spelled_out_from_the_initial_value_that_the_method_use
     )  # one stray unaged value
     assessment = assessed(plan("path: stretched, cross_checks: false"), {"m.csv": data})
     result = assessment.properties["x"]
-    (_, criterion), *_ = model_lines(workings_of(assessment).outcomes["x"], result, 20000)
+    (_, criterion), *_ = model_lines(Assessed.behind(assessment).workings.outcomes["x"], result, 20000)
     assert criterion.values["limits"][0].value == approx(result.parameters["initial"] / 2)

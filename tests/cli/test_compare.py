@@ -11,8 +11,8 @@ from pdfs import pages_of
 from tenders import plan_text
 from typer.testing import CliRunner
 
+from elastolife.archive import Archive
 from elastolife.cli.app import build
-from elastolife.evidence.archive import Archive
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError
 

@@ -9,7 +9,7 @@ import pytest
 from pdfs import pages_of
 from schedules import filled, halving, plan_of, proposed
 
-from elastolife.report.schedule import render_schedule
+from elastolife.report.schedule.document import render_schedule
 from elastolife.resources import EXAMPLES
 
 

@@ -9,7 +9,7 @@ from multiprocessing import get_context
 
 from evidence.samples import undrawn
 
-from elastolife.evidence.archive import Archive
+from elastolife.archive import Archive
 from elastolife.problems import InputError
 
 

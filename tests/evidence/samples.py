@@ -11,7 +11,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
-from plans import assessed
+from plans import worked
 from pypdf import PdfWriter
 
 from elastolife.evidence.manifest import Manifest
@@ -42,7 +42,7 @@ def plan_text(**fields):
 
 
 def assessment(files=None, **fields):
-    return assessed(plan_text(**fields), {"times.csv": TIMES, **(files or {})})
+    return worked(plan_text(**fields), {"times.csv": TIMES, **(files or {})})
 
 
 @cache

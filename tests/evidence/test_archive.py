@@ -12,8 +12,8 @@ import pytest
 from evidence import samples
 from evidence.samples import Undrawn, undrawn
 
-from elastolife.evidence.archive import Archive, Filters, adding, database
-from elastolife.evidence.archive.indexing import due_date
+from elastolife.archive import Archive, Filters, adding, database
+from elastolife.archive.indexing import due_date
 from elastolife.evidence.verification import Verification
 from elastolife.problems import InputError
 
@@ -60,7 +60,7 @@ def test_numbers_run_by_year_and_step_over_one_in_use(archive):
 
 def test_a_draft_is_refused_and_leaves_no_file(tmp_path):
     plan = samples.plan_text().replace("approved_by: Test approver,", "")
-    draft = samples.report_of(samples.assessed(plan, {"times.csv": samples.TIMES}))
+    draft = samples.report_of(samples.worked(plan, {"times.csv": samples.TIMES}))
     assert refusal_of(Archive(tmp_path / "qa.db", create=True).issue, draft, issuer="x") == "draft_not_issued"
     assert not list(tmp_path.iterdir())
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from evidence import samples
 
+from elastolife.archive import Archive, Filters
 from elastolife.evidence import verifying
-from elastolife.evidence.archive import Archive, Filters
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.signatures import read_trust
 

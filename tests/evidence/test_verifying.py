@@ -7,14 +7,14 @@ import pytest
 from evidence import samples
 from evidence.samples import attached, codes, identity, redrawn, rehashed, with_attachments
 
-from elastolife.assessment.comparison import Heading, compare
+from elastolife.archive import Archive, Filters
 from elastolife.assessment.inputs import load_path
+from elastolife.comparison import Heading, compare
 from elastolife.evidence import kinds
-from elastolife.evidence.agreeing import disagreements, disagreements_in
-from elastolife.evidence.archive import Archive, Filters
 from elastolife.evidence.extracting import extract
 from elastolife.evidence.packaging import Document, comparison_of, report_of
 from elastolife.evidence.pdf import reading
+from elastolife.evidence.result_diff import disagreements, disagreements_in
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError
 from elastolife.resources import SPECS
@@ -61,7 +61,7 @@ def test_an_edited_verdict_fails_whatever_version_is_claimed():
     honest = report_of(samples.assessment(report="number: T-1", test="standard: iso-11346", life="90 years"))
     assert (honest.result.verdict, samples.document().result.verdict) == ("fail", "pass")
     manifest, files = attached(samples.pdf())
-    files |= {"plan.yaml": kinds.plan_of(honest.result).bundle.files["plan.yaml"]}
+    files |= {"plan.yaml": honest.subject.plan.bundle.files["plan.yaml"]}
     files |= {"result.json": honest.result.to_json().encode()}
     found = verify(redrawn(samples.document(), rehashed(manifest | {"version": "0.0.1"}, files)))
     assert (found.ok, found.recomputed, found.pages_match) == (False, True, False)

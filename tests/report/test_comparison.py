@@ -4,8 +4,8 @@ import pytest
 from pdfs import pages_of
 from tenders import HOURS, UNCHANGED, ageing, vendor
 
-from elastolife.assessment.comparison import Heading, compare
-from elastolife.report.comparison import render_comparison
+from elastolife.comparison import Heading, compare
+from elastolife.report.comparison.document import render_comparison
 
 DAY = date(2026, 3, 31)
 

@@ -8,7 +8,7 @@ import httpx
 import pytest
 import uvicorn
 
-from elastolife.evidence.archive import Archive
+from elastolife.archive import Archive
 from elastolife.web.accounts import Accounts
 from elastolife.web.app import build
 from elastolife.web.service import Service

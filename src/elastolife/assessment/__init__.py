@@ -1,1 +1,1 @@
-"""Internal. A plan, its tables and the fitted models become one frozen assessment."""
+"""Turns a plan and its tables into verdicts. `assessed.assess` is the way in."""

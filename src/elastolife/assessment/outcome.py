@@ -4,17 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from elastolife.assessment import cross_checks, curvature, design_rules, field_results, screening, verdict
-from elastolife.assessment.cross_checks import CrossCheck
+from elastolife.assessment import verdict
+from elastolife.assessment.checks import cross_checks, curvature, design_rules, field_results, screening
+from elastolife.assessment.checks.cross_checks import CrossCheck
 from elastolife.assessment.findings import SEVERITIES, Finding, finding
 from elastolife.assessment.inputs import Data, Inputs
 from elastolife.assessment.methods import run
+from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study, Verdict
-from elastolife.assessment.two_step import assumed
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Bounded
-from elastolife.plan.methods import METHODS, MONITORING
+from elastolife.plan.methods import MONITORING
 from elastolife.plan.resolved import Plan
 from elastolife.wording import Text, phrase
 
@@ -126,8 +127,8 @@ def _at_equivalent_temperature(method: str, study: Study[Any], service: Service)
     """Methods know one service temperature. For a profile, a first fit finds the equivalent one."""
     if not service.profile or method == MONITORING:
         return study
-    if METHODS[method].gives_life:
-        model = run(method, study.set_aside()).model
+    if study.subject.gives_life:
+        model = run(method, study.as_refit()).model
     elif study.spec.assume:
         model = assumed(study.spec.assume)[0]
     else:
@@ -136,17 +137,13 @@ def _at_equivalent_temperature(method: str, study: Study[Any], service: Service)
     return study if equivalent_c is None else replace(study, service_c=equivalent_c)
 
 
-def _gives_life(method: str) -> bool:
-    return method != MONITORING and METHODS[method].gives_life
-
-
 def _cross_checks(
     method: str, study: Study[Any], fit: Fit, service: Service, index_h: float
 ) -> tuple[CrossCheck | None, list[CrossCheck]]:
-    if not (isinstance(study.table, Measurements) and study.spec.cross_checks and _gives_life(method)):
+    if not (isinstance(study.table, Measurements) and study.spec.cross_checks and study.subject.gives_life):
         return None, []
     if study.percentile != 0.5 and fit.model:
-        fit = run(method, replace(study.set_aside(), percentile=0.5))
+        fit = run(method, replace(study.as_refit(), percentile=0.5))
     median = cross_checks.summarise(method, study, fit, service, index_h)
     return median, list(cross_checks.others(method, study, service, index_h))
 
@@ -160,7 +157,7 @@ def _screened(
             yield from screening.lone_outliers(study) if study.criterion else ()
         if study.criterion:
             yield from screening.of_criterion(study, fit)
-        if _gives_life(method):
+        if study.subject.gives_life:
             yield from screening.of_readings(study)
     if life:
         hottest_c = max(study.profile_ends_c, default=study.service_c)
@@ -173,7 +170,7 @@ def _screened(
 
 
 def _rules(plan: Plan, method: str, study: Study[Any], fit: Fit) -> list[design_rules.RuleCheck]:
-    if not plan.standard or not _gives_life(method):
+    if not plan.standard or not study.subject.gives_life:
         return []
     times_h = [
         oven.time_h or (fit.model.estimate_h(oven.temperature_c) if fit.model else None) for oven in fit.ovens

@@ -1,11 +1,14 @@
 """The assessment as programs see it. Its attributes are the fields of the JSON."""
 
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from elastolife.assessment.findings import Severity
 from elastolife.assessment.study import Verdict
+
+if TYPE_CHECKING:
+    from elastolife.assessment.workings import Workings
 
 
 class _Frozen(BaseModel):
@@ -155,7 +158,8 @@ class Assessment(_Frozen):
     requirement: Requirement
     properties: dict[str, PropertyResult]
 
-    _workings: Any = PrivateAttr(None)
+    _workings: "Workings | None" = PrivateAttr(None)
+    """Set by the public `assess` alone, so that the public `render_pdf` needs nothing but the result."""
 
     def to_json(self) -> str:
         """Strict JSON: a figure that does not exist is null."""

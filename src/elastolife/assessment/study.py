@@ -40,7 +40,7 @@ class Study(Generic[Rows]):
     profile_ends_c: tuple[float, ...] = ()
     """The coolest and the hottest temperature of a service profile."""
     service_stresses: Mapping[str, float]
-    aside: bool = False
+    is_refit: bool = False
     """A refit or a cross-check: only the model and the blocking findings are read, so skip the rest."""
 
     @property
@@ -56,9 +56,9 @@ class Study(Generic[Rows]):
             self, table=self.table.take(np.isin(temperature_c, [*ovens_c]) | np.isnan(temperature_c))
         )
 
-    def set_aside(self, **keys: Any) -> Self:
+    def as_refit(self, **keys: Any) -> Self:
         """The same study for a refit or cross-check, with some of the property's keys changed."""
-        return replace(self, spec=self.spec.model_copy(update=keys), aside=True)
+        return replace(self, spec=self.spec.model_copy(update=keys), is_refit=True)
 
 
 @dataclass(frozen=True)

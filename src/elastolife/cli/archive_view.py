@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from elastolife.archive import Audit, Listing, Record
 from elastolife.cli.terminal import Terminal
-from elastolife.evidence.archive import Audit, Listing, Record
 from elastolife.wording import Formatted, Text, phrase
 
 _LISTED = ("ref", "number", "issued", "vendor", "material", "lot", "verdict", "replacement_due", "status")

@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import TypeAdapter, ValidationError
 
-from elastolife.assessment.assessing import assess, workings_of
-from elastolife.assessment.comparison import Heading
-from elastolife.assessment.comparison.comparing import agreed, check_count
+from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load_path
-from elastolife.assessment.result import Assessment
 from elastolife.cli.paths import checked_plan, pdf_path, read_file
-from elastolife.evidence.sources import current_pdf, verified_report
+from elastolife.comparison import Heading
+from elastolife.comparison.compared import agreed, check_count
+from elastolife.evidence.sources import verified_report
 from elastolife.plan import fields
 from elastolife.problems import InputError, Place, Problem, refusal
 
@@ -27,7 +26,7 @@ Kind = Literal["plan", "pdf", "archived"]
 class Source:
     given: str
     kind: Kind
-    assessment: Assessment
+    assessment: Assessed
     verification: "Verification | None" = None
 
 
@@ -78,7 +77,7 @@ def heading(typed: dict[str, Any], sources: Sequence[Source], *, issuing: bool) 
     """Whoever holds all the plans speaks for the laboratory in them. Whoever holds only reports does not."""
     shared = {}
     if all(each.kind == "plan" for each in sources):
-        reports = [workings_of(each.assessment).plan.spec.report for each in sources]
+        reports = [each.assessment.plan.spec.report for each in sources]
         keys = ("laboratory", "prepared_by", "approved_by")
         shared = {key: agreed(getattr(report, key) for report in reports) for key in keys}
     made = Heading(**shared | typed)
@@ -89,11 +88,7 @@ def heading(typed: dict[str, Any], sources: Sequence[Source], *, issuing: bool) 
 
 def language_of(sources: Sequence[Source]) -> str:
     first = sources[0]
-    return (
-        first.verification.language
-        if first.verification
-        else workings_of(first.assessment).plan.spec.language
-    )
+    return first.verification.language if first.verification else first.assessment.plan.spec.language
 
 
 def read_all(
@@ -129,9 +124,9 @@ def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str
         return _verified(name, "pdf", read_file(path), trust)
     if archive is None or path.suffix.lower() in (".yaml", ".yml"):
         return Source(name, "plan", assess(load_path(checked_plan(path)), language))
-    from elastolife.evidence.archive import Archive
+    from elastolife.archive import Archive
 
-    return _verified(name, "archived", current_pdf(Archive(archive), name), trust)
+    return _verified(name, "archived", Archive(archive).current_pdf(name), trust)
 
 
 def _verified(name: str, kind: Kind, pdf: bytes, trust: Sequence[bytes]) -> Source:

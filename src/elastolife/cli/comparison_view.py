@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-from elastolife.assessment.comparison import Comparison, sentences, standings_of, tables
-from elastolife.assessment.comparison.standings import Standings
 from elastolife.assessment.headline import concerns
 from elastolife.cli.comparing import Source
 from elastolife.cli.terminal import Terminal
+from elastolife.comparison import Compared, sentences
+from elastolife.comparison.standings import Standings
+from elastolife.report.comparison import tables
 from elastolife.wording import Formatted, phrase
 
 
-def show_comparison(comparison: Comparison, sources: Sequence[Source], terminal: Terminal) -> None:
-    standings = standings_of(comparison)
+def show_comparison(comparison: Compared, sources: Sequence[Source], terminal: Terminal) -> None:
+    standings = comparison.standings
     terminal.line(sentences.answer(standings), style="bold")
     if standings.ranked:
         _ranking(terminal, standings)

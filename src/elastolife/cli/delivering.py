@@ -14,7 +14,7 @@ from elastolife.saving import save
 from elastolife.wording import Wording
 
 if TYPE_CHECKING:
-    from elastolife.evidence.archive import Record
+    from elastolife.archive import Record
     from elastolife.evidence.packaging import Document
     from elastolife.evidence.signing import Key
 
@@ -34,7 +34,7 @@ class Delivery:
 
     def deliver(self, document: "Document", target: Path) -> "Record | None":
         """The archive has the report before the file exists, so no file carries a number never issued."""
-        from elastolife.evidence.archive import Archive
+        from elastolife.archive import Archive
 
         if self.key is None:
             check_unsigned(target)

@@ -58,7 +58,7 @@ def targets(plans: Sequence[Path], output: Path | None) -> list[Path]:
 
 
 def produce(job: Job) -> Result:
-    from elastolife.assessment.assessing import assess, workings_of
+    from elastolife.assessment.assessed import assess
     from elastolife.assessment.headline import sentence
     from elastolife.assessment.inputs import load_path
     from elastolife.evidence.packaging import report_of
@@ -70,9 +70,9 @@ def produce(job: Job) -> Result:
         record = job.delivery.deliver(report_of(assessment, language, rows_only=job.rows_only), job.target)
     return Result(
         job,
-        verdict=assessment.verdict or "none",
-        sentence=sentence(workings_of(assessment)),
-        shown_h=assessment.shown_life_h,
+        verdict=assessment.result.verdict or "none",
+        sentence=sentence(assessment.workings),
+        shown_h=assessment.result.shown_life_h,
         language=language,
         number=record.number if record else None,
     )

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from elastolife.assessment.scheduling import showing, summary
-from elastolife.assessment.scheduling.proposing import Proposal
 from elastolife.cli.terminal import Terminal
+from elastolife.report.schedule import exhibits
+from elastolife.schedule import summary
+from elastolife.schedule.proposal import Proposal
 from elastolife.wording import Phrase, phrase
 
 
@@ -18,10 +19,10 @@ def show_schedule(proposal: Proposal, written: Sequence[Phrase], language: str) 
     for remedy in remedies:
         terminal.line("-", remedy)
     if layout:
-        terminal.grid(showing.ovens_table(proposal, layout))
-        terminal.grid(showing.wrong_guesses_table(proposal, layout))
-        terminal.grid(showing.rules_table(proposal, layout))
-        for remark in showing.remarks(proposal, layout):
+        terminal.grid(exhibits.ovens_table(proposal, layout))
+        terminal.grid(exhibits.wrong_guesses_table(proposal, layout))
+        terminal.grid(exhibits.rules_table(proposal, layout))
+        for remark in exhibits.remarks(proposal, layout):
             terminal.line(remark)
     for line in written:
         terminal.line(line)

@@ -4,16 +4,16 @@ import os
 from datetime import date
 from pathlib import Path
 
-from elastolife.assessment.scheduling.proposing import Proposal
-from elastolife.assessment.scheduling.sheets import blank_sheets
 from elastolife.cli.paths import check_unsigned, pdf_path
 from elastolife.saving import save
+from elastolife.schedule.blank_sheets import blank_sheets
+from elastolife.schedule.proposal import Proposal
 from elastolife.wording import Phrase, phrase
 
 
 def write_files(proposal: Proposal, plan_path: Path, output: Path | None, language: str) -> list[Phrase]:
     """The PDF, and each data sheet where the plan will look for it. Returns what became of each file."""
-    from elastolife.report.schedule import render_schedule
+    from elastolife.report.schedule.document import render_schedule
 
     plan, layout = proposal.brief.plan, proposal.layout
     target = pdf_path(output or plan_path.parent, f"{plan_path.stem}-schedule.pdf")

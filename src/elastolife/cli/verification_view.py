@@ -30,7 +30,7 @@ def show_verification(
             phrase("verify.recomputed" if found.ok else "verify.files_give", **values), style="bold"
         )
         if found.assessment:
-            terminal.verdict(found.assessment.verdict or "none", found.document.sentence)
+            terminal.verdict(found.assessment.result.verdict or "none", found.document.sentence)
         else:
             terminal.line(found.document.sentence)
     for plan in plans:

@@ -15,7 +15,7 @@ from elastolife.data.wanted import MEASURED, Site, Wanted
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
-from elastolife.plan.resolved import Source
+from elastolife.plan.resolved import DataSource
 from elastolife.problems import InputError, Place, Problem, refusal, suggestion
 
 _UNITS_OF = {"temperature": TO_CELSIUS, **dict.fromkeys(("time", "start", "end", "timestamp"), HOURS_PER)}
@@ -51,7 +51,7 @@ def locate(wanted: Wanted) -> Located:
     return _in_sheet(book, blocks[name], wanted, Site(wanted.source, name))
 
 
-def book_of(source: Source) -> Book:
+def book_of(source: DataSource) -> Book:
     assert source.file is not None
     encoding = codec_name(source.spec.encoding) if source.spec.encoding else None
     if source.spec.encoding and not encoding:
@@ -62,7 +62,7 @@ def book_of(source: Source) -> Book:
     return book
 
 
-def sheet_names(book: Book, source: Source) -> list[str | None]:
+def sheet_names(book: Book, source: DataSource) -> list[str | None]:
     """The sheets that the source may mean. A text file has one, whatever the plan calls it."""
     written = source.spec.sheet
     if written is None or None in book.sheets:

@@ -14,7 +14,7 @@ from elastolife.data.wanted import MEASURED, ROLES_OF, THICKNESSES, Site, Wanted
 from elastolife.plan.document import Node
 from elastolife.plan.known import known_properties, known_property
 from elastolife.plan.property_schema import SourceSpec
-from elastolife.plan.resolved import Source
+from elastolife.plan.resolved import DataSource
 from elastolife.problems import InputError, Problem
 
 FIRST_ROWS = 12
@@ -70,7 +70,7 @@ def preview(
     """Raises InputError only for a file that cannot be opened. The cells are checked when a plan is read."""
     spec = (settings or SourceSpec(file=name)).model_copy(update={"file": name, "rows": None})
     content = content.encode("utf-8-sig", "replace") if isinstance(content, str) else content
-    source = Source(spec, name, content, Node({}, name, 1), ())
+    source = DataSource(spec, name, content, Node({}, name, 1), ())
     book = book_of(source)
     tables = [
         (sheet, block)

@@ -9,7 +9,7 @@ from elastolife.data.timestamps import is_stamp, proved_order, stamp_h
 from elastolife.data.units import hours_converter, numbers, temperatures_c
 from elastolife.data.wanted import Wanted
 from elastolife.plan.quantities import BadValue
-from elastolife.plan.resolved import Source
+from elastolife.plan.resolved import DataSource
 from elastolife.problems import Problem, refusal
 from elastolife.wording import phrase
 
@@ -22,7 +22,7 @@ _CLOCK_CHANGE_H = 1.0
 _RISING_ROWS = 8
 
 
-def read_profile(source: Source) -> Profile:
+def read_profile(source: DataSource) -> Profile:
     records = Records(Wanted(source, "profile"))
     temperature_c = temperatures_c(records)
     if "share" in records.cells:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from elastolife.data.columns import Column
 from elastolife.plan.known import fold_name
 from elastolife.plan.property_schema import SourceSpec
-from elastolife.plan.resolved import Property, Source
+from elastolife.plan.resolved import DataSource, Property
 from elastolife.problems import Place
 
 THICKNESSES = ("thickness_before", "thickness_after", "spacer")
@@ -24,7 +24,7 @@ MEASURED: Mapping[str, str] = {"rates": "rate", "threshold_times": "time", "meas
 
 @dataclass(frozen=True)
 class Wanted:
-    source: Source
+    source: DataSource
     kind: str
     name: str = ""
     names: tuple[str, ...] = ()
@@ -54,7 +54,7 @@ class Wanted:
 class Site:
     """A sheet of a file, or the rows of a plan."""
 
-    source: Source
+    source: DataSource
     sheet: str | None = None
 
     def place(self, row: int | None = None, column: Column | None = None) -> Place:

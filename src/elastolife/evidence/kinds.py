@@ -4,11 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.comparison import Comparison, Heading, assessments_of, compare
+from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.headline import sentence
-from elastolife.assessment.result import Assessment
-from elastolife.plan.resolved import Plan
+from elastolife.comparison import Compared, Heading, compare
 from elastolife.plan.schema import ReportSpec
 from elastolife.wording import Text
 
@@ -17,15 +15,15 @@ from elastolife.wording import Text
 class DocumentKind:
     """The functions take the kind's own result: an assessment or a comparison."""
 
-    assessments: Callable[[Any], Sequence[Assessment]]
+    assessments: Callable[[Any], Sequence[Assessed]]
     report: Callable[[Any], ReportSpec]
     numbered: Callable[[Any, str], Any]
-    recomputed: Callable[[Sequence[Assessment], str, Any], Any]
+    recomputed: Callable[[Sequence[Assessed], str, Any], Any]
     """From the assessments, the language and the stated result."""
     sentence: Callable[[Any], Text]
     """The answer on page 1."""
-    renderer: str
-    """As module:function, since it is slow to import."""
+    load_renderer: Callable[[], Callable[..., bytes]]
+    """A renderer is slow to import, and much can be done without one."""
     decisive: tuple[str, ...]
     """The fields of the result that a contract rests on, with * for every key or item. Fixed for format 1."""
     sentences: frozenset[str]
@@ -33,26 +31,28 @@ class DocumentKind:
     uses_templates: bool
 
 
-def plan_of(assessment: Assessment) -> Plan:
-    return workings_of(assessment).plan
-
-
-def with_plan(assessment: Assessment, plan: Plan) -> Assessment:
-    """The same result under a plan that differs in nothing that it was computed from."""
-    workings, copy = workings_of(assessment), assessment.model_copy()
-    copy._workings = replace(workings, inputs=replace(workings.inputs, plan=plan))
-    return copy
-
-
-def numbered(assessment: Assessment, number: str | None) -> Assessment:
+def numbered(assessment: Assessed, number: str | None) -> Assessed:
     """A number in the plan itself always stands."""
-    plan = plan_of(assessment)
+    plan = assessment.plan
     report = plan.spec.report.model_copy(update={"number": plan.spec.report.number or number})
-    return with_plan(assessment, replace(plan, spec=plan.spec.model_copy(update={"report": report})))
+    return assessment.with_plan(replace(plan, spec=plan.spec.model_copy(update={"report": report})))
 
 
-def _numbered_comparison(comparison: Comparison, number: str) -> Comparison:
-    return comparison.model_copy(update={"report": comparison.report.model_copy(update={"number": number})})
+def _numbered_comparison(comparison: Compared, number: str) -> Compared:
+    heading = comparison.result.report.model_copy(update={"number": number})
+    return replace(comparison, result=comparison.result.model_copy(update={"report": heading}))
+
+
+def _report_renderer() -> Callable[..., bytes]:
+    from elastolife.report.document import render_report
+
+    return render_report
+
+
+def _comparison_renderer() -> Callable[..., bytes]:
+    from elastolife.report.comparison.document import render_comparison
+
+    return render_comparison
 
 
 def _under(parent: str, *keys: str) -> tuple[str, ...]:
@@ -64,11 +64,11 @@ _OUTCOME = ("verdict", "shown_life_h", "replacement_interval_h")
 KINDS: Mapping[str, DocumentKind] = {
     "report": DocumentKind(
         assessments=lambda assessment: [assessment],
-        report=lambda assessment: plan_of(assessment).spec.report,
+        report=lambda assessment: assessment.plan.spec.report,
         numbered=numbered,
         recomputed=lambda assessments, _language, _stated: assessments[0],
-        sentence=lambda assessment: sentence(workings_of(assessment)),
-        renderer="elastolife.report.document:render_report",
+        sentence=lambda assessment: sentence(assessment.workings),
+        load_renderer=_report_renderer,
         decisive=(
             *_OUTCOME,
             "governing_property",
@@ -82,16 +82,16 @@ KINDS: Mapping[str, DocumentKind] = {
         uses_templates=True,
     ),
     "comparison": DocumentKind(
-        assessments=assessments_of,
+        assessments=lambda comparison: comparison.assessments,
         report=lambda comparison: ReportSpec.model_construct(
-            **comparison.report.model_dump(exclude={"title"})
+            **comparison.result.report.model_dump(exclude={"title"})
         ),
         numbered=_numbered_comparison,
         recomputed=lambda assessments, language, stated: compare(
             assessments, language, Heading.model_validate(stated["report"])
         ),
-        sentence=lambda comparison: comparison.summary,
-        renderer="elastolife.report.comparison:render_comparison",
+        sentence=lambda comparison: comparison.result.summary,
+        load_renderer=_comparison_renderer,
         decisive=(
             "comparable",
             *_under("ranking.*", "vendor", "verdict", "estimate_h", "lower_h", "shown_life_h"),

@@ -5,13 +5,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from pkgutil import resolve_name
 
-from elastolife.assessment.assessing import assess
-from elastolife.assessment.comparison import Comparison
+from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
 from elastolife.assessment.result import Assessment
-from elastolife.evidence.kinds import KINDS, plan_of, with_plan
+from elastolife.comparison import Compared, Comparison
+from elastolife.evidence.kinds import KINDS
 from elastolife.evidence.manifest import (
     MANIFEST,
     RESULT,
@@ -39,28 +38,32 @@ class Document:
     """What goes into one PDF."""
 
     kind: Kind
-    result: Assessment | Comparison
+    subject: Assessed | Compared
     language: str
     issued: date
 
     @property
-    def assessments(self) -> Sequence[Assessment]:
-        return KINDS[self.kind].assessments(self.result)
+    def result(self) -> Assessment | Comparison:
+        return self.subject.result
+
+    @property
+    def assessments(self) -> Sequence[Assessed]:
+        return KINDS[self.kind].assessments(self.subject)
 
     @property
     def report(self) -> ReportSpec:
         """The laboratory, number and so on that the pages carry."""
-        return KINDS[self.kind].report(self.result)
+        return KINDS[self.kind].report(self.subject)
 
     @property
     def sentence(self) -> Text:
-        return KINDS[self.kind].sentence(self.result)
+        return KINDS[self.kind].sentence(self.subject)
 
     def numbered(self, number: str) -> "Document":
-        return replace(self, result=KINDS[self.kind].numbered(self.result, number))
+        return replace(self, subject=KINDS[self.kind].numbered(self.subject, number))
 
     def sources(self) -> tuple[Source, ...]:
-        plans = [plan_of(assessment) for assessment in self.assessments]
+        plans = [assessment.plan for assessment in self.assessments]
         prefixes = [f"{index}-" if len(plans) > 1 else "" for index in range(1, len(plans) + 1)]
         taken = {MANIFEST, RESULT}
         return tuple(_source(plan, prefix, taken) for plan, prefix in zip(plans, prefixes, strict=True))
@@ -79,7 +82,7 @@ class Document:
         )
         files[MANIFEST] = manifest.model_dump_json(indent=2, exclude_none=True).encode()
         for source, assessment in zip(manifest.sources, self.assessments, strict=True):
-            files |= {file.attachment: plan_of(assessment).bundle.files[file.name] for file in source.files}
+            files |= {file.attachment: assessment.plan.bundle.files[file.name] for file in source.files}
         if sum(map(len, files.values())) > _MOST_EMBEDDED_BYTES:
             raise refusal("too_much_to_embed", limit=_MOST_EMBEDDED_BYTES // 1_000_000)
         return self.drawn(manifest, files)
@@ -91,42 +94,42 @@ class Document:
             Attachment(name, files[name], names.get(name, name), "Source" if name in names else "Data")
             for name in sorted(files)
         ]
-        render = resolve_name(KINDS[self.kind].renderer)
-        return bytes(render(self.result, self.language, self.issued, attachments, version=manifest.version))
+        render = KINDS[self.kind].load_renderer()
+        return render(self.subject, self.language, self.issued, attachments, version=manifest.version)
 
 
-def report_of(assessment: Assessment, language: str | None = None, *, rows_only: bool = False) -> Document:
+def report_of(assessment: Assessed, language: str | None = None, *, rows_only: bool = False) -> Document:
     """In `language`, or else in the plan's. With `rows_only`, data files are cut down to what is used."""
-    spec = plan_of(assessment).spec
+    spec = assessment.plan.spec
     language = language or spec.language
     if rows_only:
         assessment = _from_excerpts(assessment, language)
     return Document("report", assessment, language, spec.report.issued or date.today())
 
 
-def comparison_of(comparison: Comparison, language: str) -> Document:
-    return Document("comparison", comparison, language, comparison.report.issued or date.today())
+def comparison_of(comparison: Compared, language: str) -> Document:
+    return Document("comparison", comparison, language, comparison.result.report.issued or date.today())
 
 
-def package(assessment: Assessment, language: str | None = None) -> bytes:
+def package(assessment: Assessed, language: str | None = None) -> bytes:
     return report_of(assessment, language).pdf()
 
 
-def _from_excerpts(assessment: Assessment, language: str) -> Assessment:
+def _from_excerpts(assessment: Assessed, language: str) -> Assessed:
     """Assessed afresh, so that the pages describe the very files that they carry."""
     from elastolife.data.excerpt import excerpts
 
-    bundle = plan_of(assessment).bundle
-    cut = excerpts(plan_of(assessment))
+    bundle = assessment.plan.bundle
+    cut = excerpts(assessment.plan)
     again = assess(load(bundle.plan, Memory({**bundle.files, **cut})), language)
     received = {name: sha256(bundle.files[name]) for name in cut if cut[name] != bundle.files[name]}
     return as_received(again, {**received, **bundle.received})
 
 
-def as_received(assessment: Assessment, received: Mapping[str, str]) -> Assessment:
+def as_received(assessment: Assessed, received: Mapping[str, str]) -> Assessed:
     """`assessment`, knowing which of its files are excerpts and the hashes of their originals."""
-    plan = plan_of(assessment)
-    return with_plan(assessment, replace(plan, bundle=replace(plan.bundle, received=received)))
+    plan = assessment.plan
+    return assessment.with_plan(replace(plan, bundle=replace(plan.bundle, received=received)))
 
 
 def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from elastolife.problems import Place, refusal
 
 if TYPE_CHECKING:
-    from elastolife.evidence.archive import Archive
     from elastolife.evidence.verification import Verification
 
 
@@ -23,11 +22,3 @@ def verified_report(name: str, pdf: bytes, trust: Sequence[bytes], *, must_be_si
     if found.assessment is None:
         raise refusal("source_is_comparison", Place(name))
     return found
-
-
-def current_pdf(archive: "Archive", ref: str) -> bytes:
-    """A report that has been neither replaced nor withdrawn."""
-    record = archive.show(ref)
-    if record.status != "current":
-        raise refusal(f"source_{record.status}", Place(ref))
-    return archive.get(record.ref)

@@ -8,7 +8,7 @@ from elastolife.problems import printable
 from elastolife.wording import Phrase, Wording, phrase
 
 if TYPE_CHECKING:
-    from elastolife.assessment.result import Assessment
+    from elastolife.assessment.assessed import Assessed
     from elastolife.evidence.manifest import Manifest
     from elastolife.evidence.packaging import Document
 
@@ -75,11 +75,11 @@ class Verification:
         return self.document.report.number if self.document else None
 
     @property
-    def assessments(self) -> "tuple[Assessment, ...]":
+    def assessments(self) -> "tuple[Assessed, ...]":
         return tuple(self.document.assessments) if self.document else ()
 
     @property
-    def assessment(self) -> "Assessment | None":
+    def assessment(self) -> "Assessed | None":
         return self.assessments[0] if self.assessments and self.kind == "report" else None
 
     def to_dict(self, language: str = "en") -> dict[str, Any]:
@@ -97,7 +97,7 @@ class Verification:
             "version": self.manifest and self.manifest.version,
             "number": self.number,
             "issued": self.issued and self.issued.isoformat(),
-            "verdict": self.assessment.verdict if self.assessment and self.recomputed else None,
+            "verdict": self.assessment.result.verdict if self.assessment and self.recomputed else None,
             "notes": [
                 {"code": each.code, "level": each.level, "message": printable(say.format_field(each.text))}
                 for each in self.notes

@@ -8,16 +8,15 @@ import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from elastolife.assessment.assessing import assess
+from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
-from elastolife.assessment.result import Assessment
-from elastolife.evidence.agreeing import RELATIVE_TOLERANCE, disagreements, disagreements_in
-from elastolife.evidence.kinds import KINDS, numbered, plan_of
+from elastolife.evidence.kinds import KINDS, numbered
 from elastolife.evidence.manifest import RESULT, Source, installed_libraries
 from elastolife.evidence.opening import Contents, Unreadable, contents_of, read_pdf
 from elastolife.evidence.packaging import Document, as_received
 from elastolife.evidence.pdf.matching import differences
 from elastolife.evidence.pdf.reading import Pdf
+from elastolife.evidence.result_diff import RELATIVE_TOLERANCE, disagreements, disagreements_in
 from elastolife.evidence.signatures import Certificate, signature_of
 from elastolife.evidence.verification import Level, Note, Verification, note
 from elastolife.plan.bundle import BUILT_IN, Memory
@@ -78,7 +77,7 @@ def _recompute(found: Verification, contents: Contents) -> Verification:
         kind, stated = KINDS[manifest.kind], json.loads(contents.files[RESULT])
         result = kind.recomputed(assessments, language, stated)
         document = Document(manifest.kind, result, language, kind.report(result).issued or manifest.issued)
-        ours = json.loads(result.to_json())
+        ours = json.loads(document.result.to_json())
         decisive = disagreements_in(kind.decisive, stated, ours)
         supporting = list(disagreements(stated, ours, kind.sentences))
     except Exception as error:  # Whatever a stranger's plan provokes, the answer is that it is not verified.
@@ -94,7 +93,7 @@ def _recompute(found: Verification, contents: Contents) -> Verification:
     return _with(replace(found, recomputed=True), note(code, "checked", tolerance=RELATIVE_TOLERANCE))
 
 
-def _assessed(source: Source, contents: Contents, language: str) -> Assessment:
+def _assessed(source: Source, contents: Contents, language: str) -> Assessed:
     assessment = assess(load(source.plan, Memory(contents.bundle(source))), language)
     received = {file.name: file.received_sha256 for file in source.files if file.received_sha256}
     return numbered(as_received(assessment, received), source.number)
@@ -103,7 +102,7 @@ def _assessed(source: Source, contents: Contents, language: str) -> Assessment:
 def _compare_pages(found: Verification, document: Document, contents: Contents, pdf: Pdf) -> Verification:
     level = _unless_signed(found)
     found = _with(found, *_bundle_notes(document, contents, level))
-    if KINDS[document.kind].uses_templates and any(plan_of(each).templates for each in document.assessments):
+    if KINDS[document.kind].uses_templates and any(each.plan.templates for each in document.assessments):
         return _with(found, note("custom_template", level))
     try:
         ours = Pdf(document.drawn(contents.manifest, contents.files))
@@ -124,7 +123,7 @@ def _bundle_notes(document: Document, contents: Contents, level: Level) -> Itera
     """What the pages take on trust from the embedded files, so that matching pages would not show it."""
     unused, standards = [], []
     for source, assessment in zip(contents.manifest.sources, document.assessments, strict=True):
-        used = plan_of(assessment).bundle.files
+        used = assessment.plan.bundle.files
         unused += [file.name for file in source.files if file.name not in used]
         standards += [name for name in used if name.startswith(BUILT_IN) and not _is_ours(name, used[name])]
     if unused:

@@ -1,1 +1,1 @@
-"""Internal. YAML in, a validated plan and the bundle of its files out."""
+"""Reads a YAML plan: validates it, fills in its defaults and gathers the files that it names."""

@@ -9,7 +9,7 @@ from elastolife.plan.extending import read_chain
 from elastolife.plan.methods import METHODS
 from elastolife.plan.properties import faults, resolve_property, unknown_words
 from elastolife.plan.property_schema import Choices
-from elastolife.plan.resolved import Plan, Property, Source
+from elastolife.plan.resolved import DataSource, Plan, Property
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import load_standard
 from elastolife.plan.validation import validate
@@ -76,7 +76,7 @@ def _with_files(
             standard = load_standard(spec.test.standard, document.place("test", "standard"), files)
     if spec.service.profile:
         with collecting(problems):
-            profile = Source.of(spec.service.profile, files, document, "service", "profile")
+            profile = DataSource.of(spec.service.profile, files, document, "service", "profile")
     if spec.report.logo:
         with collecting(problems):
             logo = _logo(spec.report.logo, document.place("report", "logo"), files)

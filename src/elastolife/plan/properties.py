@@ -8,7 +8,7 @@ from elastolife.plan.document import Node
 from elastolife.plan.known import known_property
 from elastolife.plan.methods import KINDS, METHODS, MONITORING, OPTIONS, methods_for
 from elastolife.plan.property_schema import MODEL_KEYS, Choices, PropertySpec
-from elastolife.plan.resolved import Property, Source
+from elastolife.plan.resolved import DataSource, Property
 from elastolife.plan.standards import Limit, load_standard
 from elastolife.plan.validation import validate
 from elastolife.problems import InputError, Place, Problem, collecting, refusal, suggestion
@@ -28,7 +28,7 @@ def resolve_property(name: str, document: Node, files: Collector, *, before_test
         with collecting(problems):
             limit, standard = _limit(name, spec.criterion.standard, document.place(*path, "criterion"), files)
     with collecting(problems):
-        read = Source.or_awaited if before_test else Source.of
+        read = DataSource.or_awaited if before_test else DataSource.of
         source = read(getattr(spec, kind), files, document, *path, kind)
     if problems:
         raise InputError(problems)

@@ -7,6 +7,7 @@ from elastolife.plan.bundle import Bundle, Collector, joined
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import KeyPath, Node
 from elastolife.plan.known import KnownProperty
+from elastolife.plan.methods import METHODS
 from elastolife.plan.property_schema import PropertySpec, SourceSpec
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import Limit, Standard
@@ -15,7 +16,7 @@ from elastolife.wording import Text, phrase
 
 
 @dataclass(frozen=True)
-class Source:
+class DataSource:
     """Data in a file of the bundle, or in rows of the plan itself."""
 
     spec: SourceSpec
@@ -28,12 +29,12 @@ class Source:
     """The file does not exist yet, as the test has not been run."""
 
     @classmethod
-    def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "Source":
+    def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":
         file = files.take(spec.file, document.place(*path, "file")) if spec.file else None
         return cls(spec, file, files.files[file] if file else b"", document, path)
 
     @classmethod
-    def or_awaited(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "Source":
+    def or_awaited(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":
         try:
             return cls.of(spec, files, document, *path)
         except InputError as error:
@@ -53,7 +54,7 @@ class Property:
     spec: PropertySpec
     known: KnownProperty | None
     kind: str
-    source: Source
+    source: DataSource
     method: str
     criterion: Criterion | None
     limit: Limit | None
@@ -68,6 +69,10 @@ class Property:
         return phrase(f"property.{self.known.id}")
 
     @property
+    def gives_life(self) -> bool:
+        return self.method in METHODS and METHODS[self.method].gives_life
+
+    @property
     def initial(self) -> float | None:
         """The unaged value that the plan gives, or that the property always has."""
         return self.known.initial if self.spec.initial is None and self.known else self.spec.initial
@@ -80,7 +85,7 @@ class Property:
 class Plan:
     spec: PlanSpec
     properties: Mapping[str, Property]
-    profile: Source | None
+    profile: DataSource | None
     standard: Standard | None
     logo: str | None
     """Its name in the bundle."""

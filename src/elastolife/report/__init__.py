@@ -1,1 +1,1 @@
-"""Internal. An assessment becomes figures, then HTML, then a PDF."""
+"""Lays results out as documents: figures as SVG, pages as HTML, and the whole as PDF."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from elastolife.assessment import design_rules
+from elastolife.assessment.checks import design_rules
 from elastolife.assessment.exhibits import Column, Exhibit, Grid, Paragraph
 from elastolife.assessment.headline import service_in_words
 from elastolife.assessment.workings import Workings

@@ -8,21 +8,20 @@ from typing import Any
 
 from jinja2 import TemplateError
 
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.result import Assessment
+from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.workings import Workings
 from elastolife.plan.resolved import Plan
 from elastolife.plan.schema import ReportSpec
 from elastolife.problems import InputError, Problem
 from elastolife.report import conditions
 from elastolife.report.blocks import Block, Gallery
-from elastolife.report.data_listing import listing
 from elastolife.report.figures import draw
 from elastolife.report.front import fittings, front
 from elastolife.report.html import check_characters, environment
 from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
+from elastolife.report.property.data_listing import listing
+from elastolife.report.property.sections import Section, property_sections
 from elastolife.report.provenance import file_hashes, how_read
-from elastolife.report.sections import Section, property_sections
 from elastolife.version import __version__
 from elastolife.wording import Text, Wording
 
@@ -32,7 +31,7 @@ def is_draft(report: ReportSpec) -> bool:
 
 
 def render_report(
-    assessment: Assessment,
+    assessment: Assessed,
     language: str,
     issued: date,
     attachments: Sequence[Attachment] = (),
@@ -40,7 +39,7 @@ def render_report(
     version: str = __version__,
 ) -> bytes:
     """The same assessment, language and date always give the same bytes on one installation."""
-    plan = workings_of(assessment).plan
+    plan = assessment.plan
     try:
         return typeset(_drafts(assessment, Wording(language), issued, version), issued, attachments)
     except (TemplateError, RenderError, UnicodeDecodeError, KeyError, TypeError) as error:
@@ -55,9 +54,9 @@ def render_report(
         raise InputError([problem], language) from error
 
 
-def _drafts(assessment: Assessment, say: Wording, issued: date, version: str) -> Iterator[Draft]:
+def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> Iterator[Draft]:
     """The report, with ever less on page 1 until it fits."""
-    workings = workings_of(assessment)
+    workings = assessment.workings
     plan, gallery, first = workings.plan, Gallery(say), front(workings)
     own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
     template = environment(say, own=own).get_template("report.html")
@@ -90,7 +89,7 @@ def _evidence(sections: Sequence[Section]) -> tuple[Text, Block] | None:
     return None
 
 
-def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:
+def _context(assessment: Assessed, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:
     plan, spec = workings.plan, workings.plan.spec
     analysis = gallery.rows(list(conditions.failure_analysis(workings)))
     sections = property_sections(assessment, gallery)
@@ -102,7 +101,7 @@ def _context(assessment: Assessment, workings: Workings, gallery: Gallery, issue
     return {
         "title": plan.title,
         "report": spec.report.model_dump(),
-        "result": assessment.model_dump(),
+        "result": assessment.result.model_dump(),
         "issued": issued,
         "draft": is_draft(spec.report),
         "simulated": spec.test.simulated,

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from elastolife.assessment import headline
-from elastolife.assessment.advice import next_test
-from elastolife.assessment.describing import brief_criterion
+from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.exhibits import Span, Spans
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
+from elastolife.schedule.advice import next_test
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
 
 @dataclass(frozen=True)
-class Line:
+class PropertyRow:
     """One property in the table of page 1."""
 
     label: Text
@@ -33,7 +33,7 @@ class Front:
     figures: Sequence[tuple[Text, Text]]
     cautions: Sequence[Phrase]
     advice: Phrase | None
-    lines: Sequence[Line]
+    lines: Sequence[PropertyRow]
     concerns: Sequence[headline.Concern]
     chart: Spans | None
 
@@ -103,12 +103,12 @@ def _figures(workings: Workings) -> list[tuple[Text, Text]]:
     ]
 
 
-def _line(outcome: Outcome, workings: Workings) -> Line:
+def _line(outcome: Outcome, workings: Workings) -> PropertyRow:
     life, percentile = outcome.life, outcome.study.percentile
     estimate: Text = Formatted(life and life.estimate_h, "life")
     if life and len({each.study.percentile for each in workings.outcomes.values() if each.life}) > 1:
         estimate = phrase("front.at_percentile", life=estimate, percentile=percentile)
-    return Line(
+    return PropertyRow(
         label=outcome.label,
         criterion=brief_criterion(outcome.study),
         estimate=estimate,

@@ -5,7 +5,7 @@ from typing import cast
 
 from starlette.requests import Request
 
-from elastolife.evidence.archive import Archive
+from elastolife.archive import Archive
 from elastolife.problems import refusal
 from elastolife.web.accounts import Accounts, User
 from elastolife.web.attempts import Attempts

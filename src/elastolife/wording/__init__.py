@@ -1,4 +1,4 @@
-"""Internal. Codes and values become sentences here, in the reader's language."""
+"""Codes and values become sentences here, in the reader's language."""
 
 from elastolife.wording.catalogue import languages
 from elastolife.wording.phrases import Formatted, Phrase, Text, Wording, phrase

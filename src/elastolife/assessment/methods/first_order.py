@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from elastolife.assessment.checks.screening import other_limit
 from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import finding, from_test
-from elastolife.assessment.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.two_step import fit_line, fit_reached, oven_means
 from elastolife.assessment.readings import Course, aged, condensed
-from elastolife.assessment.screening import other_limit
 from elastolife.assessment.study import Fit, Study
-from elastolife.assessment.two_step import fit_line, fit_reached, oven_means
 from elastolife.data.tables import Measurements, Rates
 from elastolife.models.life import Floats
 from elastolife.models.regression import Test, added_terms, with_constant

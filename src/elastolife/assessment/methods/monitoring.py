@@ -3,7 +3,7 @@
 import numpy as np
 
 from elastolife.assessment.findings import finding
-from elastolife.assessment.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.reading_charts import readings_chart
 from elastolife.assessment.readings import aged, initial_value, withdrawals
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements

@@ -7,8 +7,8 @@ import numpy as np
 
 from elastolife.assessment.exhibits import Axis, Column, Exhibit, Grid
 from elastolife.assessment.findings import Finding, finding, from_test
-from elastolife.assessment.joint_fits import repeated_specimens
-from elastolife.assessment.reading_charts import readings_chart, residual_chart
+from elastolife.assessment.methods.shared.joint_fits import repeated_specimens
+from elastolife.assessment.methods.shared.reading_charts import readings_chart, residual_chart
 from elastolife.assessment.readings import Course, withdrawals
 from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements

@@ -6,10 +6,10 @@ import numpy as np
 
 from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.methods import monitoring
-from elastolife.assessment.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.readings import Course, aged, initial_value
 from elastolife.assessment.study import Fit, Study, Verdict
-from elastolife.assessment.two_step import assumed
 from elastolife.data.tables import Flags, Measurements
 from elastolife.models.life import Floats
 from elastolife.wording import Formatted, phrase

@@ -14,7 +14,7 @@ def analyze(
     language: Language = None,
 ) -> None:
     """Show the result of a plan, with no PDF."""
-    from elastolife.assessment.assessing import assess, workings_of
+    from elastolife.assessment.assessed import assess
     from elastolife.assessment.inputs import load_path
     from elastolife.cli.paths import checked_plan
 
@@ -22,11 +22,11 @@ def analyze(
         inputs = load_path(checked_plan(plan))
         assessment = assess(inputs, language)
     if as_json:
-        print(assessment.to_json())
+        print(assessment.result.to_json())
     else:
         from elastolife.cli.analysis_view import show_analysis
 
-        show_analysis(workings_of(assessment), language or inputs.plan.spec.language)
+        show_analysis(assessment.workings, language or inputs.plan.spec.language)
 
 
 def register(app: typer.Typer) -> None:

@@ -11,7 +11,7 @@ import typer
 from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
 
 if TYPE_CHECKING:
-    from elastolife.evidence.archive import Archive, Record
+    from elastolife.archive import Archive, Record
 
 _ROWS_ON_A_TERMINAL = 50
 
@@ -30,7 +30,7 @@ Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why. It is shown with
 
 
 def _opened(path: Path, *, create: bool = False) -> "Archive":
-    from elastolife.evidence.archive import Archive
+    from elastolife.archive import Archive
 
     return Archive(path, create=create)
 
@@ -73,7 +73,7 @@ def list_(
     language: OwnLanguage = "en",
 ) -> None:
     """Find reports, newest first."""
-    from elastolife.evidence.archive import Filters
+    from elastolife.archive import Filters
 
     first, last, due = (day and day.date() for day in (since, until, due_before))
     filters = Filters(vendor, material, lot, contract, verdict and verdict.value, first, last, text, due)
@@ -101,9 +101,9 @@ def get(
     language: OwnLanguage = "en",
 ) -> None:
     """Write one report's PDF, exactly as it was stored."""
+    from elastolife.archive.exporting import file_name
     from elastolife.cli.archive_view import show_saved
     from elastolife.cli.paths import check_apart, check_unsigned, pdf_path
-    from elastolife.evidence.archive.exporting import file_name
     from elastolife.evidence.signatures import is_signed
     from elastolife.saving import save
 

@@ -46,7 +46,7 @@ def compare(
 
     Says who meets the requirement, who is ahead, and whether the lead is more than noise.
     """
-    from elastolife.assessment import comparison
+    from elastolife import comparison
     from elastolife.cli import comparing, comparison_view
     from elastolife.cli.delivering import Delivery, trusted
     from elastolife.cli.terminal import Terminal
@@ -74,7 +74,9 @@ def compare(
             record = delivery.deliver(comparison_of(result, language), target)
     given_number = record.number if record else None
     if as_json:
-        print((KINDS["comparison"].numbered(result, given_number) if given_number else result).to_json())
+        print(
+            (KINDS["comparison"].numbered(result, given_number) if given_number else result).result.to_json()
+        )
     else:
         comparison_view.show_comparison(result, read, terminal := Terminal(language))
         if target:

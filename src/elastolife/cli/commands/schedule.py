@@ -21,12 +21,12 @@ def schedule(
 
     With --json, files are written only if -o is given too. A data sheet that exists is never changed.
     """
-    from elastolife.assessment.scheduling.brief import read_brief_at
-    from elastolife.assessment.scheduling.proposing import propose
-    from elastolife.assessment.scheduling.result import as_json as json_of
     from elastolife.cli.paths import checked_plan
     from elastolife.cli.schedule_view import show_schedule
     from elastolife.cli.scheduling import write_files
+    from elastolife.schedule.brief import read_brief_at
+    from elastolife.schedule.proposal import propose
+    from elastolife.schedule.result import as_json as json_of
 
     with speaking(language):
         proposal = propose(read_brief_at(checked_plan(plan)))

@@ -7,7 +7,7 @@ from fastapi import APIRouter, File, Form, Path, Query, UploadFile
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from elastolife.evidence.archive import Filters, Record
+from elastolife.archive import Filters, Record
 from elastolife.web.api.description import PDF, Language, Shape
 from elastolife.web.jobs import evidence
 from elastolife.web.responses import archived_pdf

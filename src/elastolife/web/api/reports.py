@@ -6,8 +6,8 @@ from fastapi import APIRouter, File, Form, UploadFile
 from starlette.requests import Request
 from starlette.responses import Response
 
-from elastolife.assessment.comparison.result import Comparison
 from elastolife.assessment.result import Assessment
+from elastolife.comparison.result import Comparison
 from elastolife.problems import refusal
 from elastolife.web.api.archive import Entry, created
 from elastolife.web.api.description import PDF, IdempotencyKey, Language

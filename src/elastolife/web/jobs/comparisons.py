@@ -10,9 +10,9 @@ from elastolife.web.jobs.reports import Issuing, assessed
 from elastolife.web.uploads import Submission
 
 if TYPE_CHECKING:
-    from elastolife.assessment.comparison import Comparison
-    from elastolife.assessment.result import Assessment
-    from elastolife.evidence.archive import Record
+    from elastolife.archive import Record
+    from elastolife.assessment.assessed import Assessed
+    from elastolife.comparison import Compared
 
 
 @dataclass(frozen=True)
@@ -28,13 +28,11 @@ class Sources:
     """Who issues the comparison, by the keys of a plan's `report`."""
 
 
-def _compared(sources: Sources) -> "tuple[Comparison, str]":
+def _compared(sources: Sources) -> "tuple[Compared, str]":
     """With its language. The error lists the faults of every source."""
-    from elastolife.assessment.comparison import Heading, compare
-    from elastolife.assessment.comparison.comparing import check_count
-    from elastolife.evidence.archive import Archive
-    from elastolife.evidence.kinds import plan_of
-    from elastolife.evidence.sources import current_pdf
+    from elastolife.archive import Archive
+    from elastolife.comparison import Heading, compare
+    from elastolife.comparison.compared import check_count
 
     check_count(len(sources.plans) + len(sources.reports) + len(sources.archived))
     problems: list[Problem] = []
@@ -42,21 +40,21 @@ def _compared(sources: Sources) -> "tuple[Comparison, str]":
     for plan in sources.plans:
         with collecting(problems):
             assessment = assessed(plan, sources.language)
-            found.append((assessment, plan_of(assessment).spec.language))
+            found.append((assessment, assessment.plan.spec.language))
     for name, pdf in sources.reports.items():
         with collecting(problems):
             found.append(_from_pdf(name, pdf, sources))
     for ref in sources.archived:
         with collecting(problems):
             archive = Archive(sources.archive, create=True)
-            found.append(_from_pdf(archive.show(ref).number or ref, current_pdf(archive, ref), sources))
+            found.append(_from_pdf(archive.show(ref).number or ref, archive.current_pdf(ref), sources))
     if problems:
         raise InputError(problems, sources.language or "en")
     language, heading = sources.language or found[0][1], Heading.model_validate(sources.heading)
     return compare([assessment for assessment, _ in found], language, heading), language
 
 
-def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "tuple[Assessment, str]":
+def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "tuple[Assessed, str]":
     from elastolife.evidence.sources import verified_report
 
     found = verified_report(name, pdf, sources.trust, must_be_signed=False)
@@ -64,7 +62,7 @@ def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "tuple[Assessment, str
 
 
 def result_json(sources: Sources) -> str:
-    return _compared(sources)[0].to_json()
+    return _compared(sources)[0].result.to_json()
 
 
 def result_html(sources: Sources) -> str:

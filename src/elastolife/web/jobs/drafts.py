@@ -28,7 +28,7 @@ def as_written(draft: Draft, language: str) -> Submission:
 
 def shown(draft: Draft, language: str) -> Shown:
     """The error lists what the form leaves open together with what is wrong in the rest."""
-    from elastolife.assessment.assessing import assess
+    from elastolife.assessment.assessed import assess
     from elastolife.web.form.planning import Form
     from elastolife.web.jobs.viewing import result_html
 

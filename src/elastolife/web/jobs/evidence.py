@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from elastolife.web.jobs.reports import Issuing
 
 if TYPE_CHECKING:
-    from elastolife.evidence.archive import Record
+    from elastolife.archive import Record
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,6 @@ def verified(
 
 
 def add(pdf: bytes, trust: Sequence[bytes], how: Issuing) -> "Record":
-    from elastolife.evidence.archive import Archive
+    from elastolife.archive import Archive
 
     return Archive(how.archive, create=True).add(pdf, issuer=how.issuer, trust=trust)

@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from elastolife.evidence.archive import Archive, Record
+from elastolife.archive import Archive, Record
 from elastolife.problems import InputError, Problem
 from elastolife.web.uploads import Submission, Uploaded
 
 if TYPE_CHECKING:
+    from elastolife.assessment.assessed import Assessed
     from elastolife.assessment.inputs import Inputs
-    from elastolife.assessment.result import Assessment
     from elastolife.evidence.packaging import Document
     from elastolife.evidence.signing import Key
 
@@ -52,14 +52,14 @@ def _for_an_upload(problem: Problem) -> Problem:
     return replace(problem, code="uploaded_templates") if problem.place.key == "report.templates" else problem
 
 
-def assessed(submission: Submission, language: str | None) -> "Assessment":
-    from elastolife.assessment.assessing import assess
+def assessed(submission: Submission, language: str | None) -> "Assessed":
+    from elastolife.assessment.assessed import assess
 
     return assess(loaded(submission), language)
 
 
 def result_json(submission: Submission, language: str | None) -> str:
-    return assessed(submission, language).to_json()
+    return assessed(submission, language).result.to_json()
 
 
 def report_pdf(submission: Submission, language: str | None) -> tuple[str, bytes]:
@@ -67,7 +67,7 @@ def report_pdf(submission: Submission, language: str | None) -> tuple[str, bytes
     from elastolife.evidence.packaging import package
 
     assessment = assessed(submission, language)
-    return assessment.title, package(assessment, language)
+    return assessment.result.title, package(assessment, language)
 
 
 def issue(submission: Submission, language: str | None, how: Issuing) -> Record:

@@ -2,21 +2,20 @@
 
 from markupsafe import Markup
 
-from elastolife.assessment.assessing import workings_of
-from elastolife.assessment.comparison import Comparison
-from elastolife.assessment.result import Assessment
+from elastolife.assessment.assessed import Assessed
+from elastolife.comparison import Compared
 from elastolife.report import conditions
 from elastolife.report.blocks import Gallery
-from elastolife.report.comparison_parts import page_parts
+from elastolife.report.comparison.parts import page_parts
 from elastolife.report.front import front
 from elastolife.report.pdf import SCHEME
-from elastolife.report.sections import property_sections
+from elastolife.report.property.sections import property_sections
 from elastolife.web.rendering import render
 from elastolife.wording import Wording
 
 
-def result_html(assessment: Assessment, language: str) -> str:
-    workings, gallery = workings_of(assessment), Gallery(Wording(language))
+def result_html(assessment: Assessed, language: str) -> str:
+    workings, gallery = assessment.workings, Gallery(Wording(language))
     first, spec = front(workings), workings.plan.spec
     sections = property_sections(assessment, gallery)
     overview = gallery.block(first.chart) if first.chart else None
@@ -32,7 +31,7 @@ def result_html(assessment: Assessment, language: str) -> str:
     )
 
 
-def comparison_html(comparison: Comparison, language: str) -> str:
+def comparison_html(comparison: Compared, language: str) -> str:
     gallery = Gallery(Wording(language))
     parts = page_parts(comparison, gallery)
     overview = gallery.block(parts["spans"]) if parts["spans"] else None

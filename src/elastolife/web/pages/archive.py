@@ -11,7 +11,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
-from elastolife.evidence.archive import Filters, Listing, Record
+from elastolife.archive import Filters, Listing, Record
 from elastolife.problems import InputError, Place, refusal
 from elastolife.web.jobs import evidence
 from elastolife.web.pages.posted import Posted

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from elastolife.assessment.checks.screening import other_limit
 from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import finding, from_test
-from elastolife.assessment.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.two_step import fit_reached
 from elastolife.assessment.readings import Course, withdrawals
-from elastolife.assessment.screening import other_limit
 from elastolife.assessment.study import Fit, Study
-from elastolife.assessment.two_step import fit_reached
 from elastolife.data.tables import Measurements
 from elastolife.models.curves import CURVES, Curve, lack_of_fit
 from elastolife.models.life import Floats, NotEstimable

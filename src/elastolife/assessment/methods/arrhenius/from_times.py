@@ -9,8 +9,8 @@ import numpy as np
 
 from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import Finding, finding
+from elastolife.assessment.methods.shared.two_step import fit_given, fit_line, oven_means
 from elastolife.assessment.study import Fit, Study
-from elastolife.assessment.two_step import fit_given, fit_line, oven_means
 from elastolife.data.tables import ThresholdTimes
 from elastolife.models.arrhenius import GivenSlope, common_slope_k
 from elastolife.models.life import Floats, NotEstimable
@@ -23,7 +23,7 @@ def fit(study: Study[ThresholdTimes]) -> Fit:
         return _fit_level(study, None)
     chosen = level_of(study)
     fitted = _fit_level(study, chosen)
-    if study.aside:
+    if study.is_refit:
         return fitted
     levels = {float(level): _try_level(study, float(level)) for level in np.unique(study.table.level)}
     return replace(
@@ -40,7 +40,7 @@ def level_of(study: Study[ThresholdTimes]) -> float:
     for level in wanted:
         if (close := np.isclose(levels, level, rtol=1e-6)).any():
             return float(levels[close][0])
-    if study.aside:
+    if study.is_refit:
         raise NotEstimable("too_few_points")
     raise refusal("no_such_level", study.subject.place("criterion"), level=wanted[0], levels=levels.tolist())
 
@@ -60,7 +60,7 @@ def _levels_meant(study: Study[ThresholdTimes]) -> list[float]:
     if criterion.measure == "fraction" or (is_floor and _levels_count_down(study.table)):
         return [criterion.level]
     if not initial:
-        if is_floor and not study.aside:
+        if is_floor and not study.is_refit:
             raise refusal("level_needs_initial", study.subject.place("criterion"), level=criterion.level)
         return [criterion.level]
     percent = 100 * abs(criterion.threshold(initial, criterion.signs[0]) / initial - 1)

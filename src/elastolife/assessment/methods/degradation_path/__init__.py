@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from elastolife.assessment import joint_fits
 from elastolife.assessment.findings import Finding, finding
-from elastolife.assessment.methods.degradation_path.showing import exhibits, summary
+from elastolife.assessment.methods.degradation_path.exhibits import exhibits, summary
+from elastolife.assessment.methods.shared import joint_fits
 from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.paths import checks
@@ -33,7 +33,7 @@ def fit(study: Study[Measurements]) -> Fit:
     if best.activation_temperature_k <= 0:
         return Fit(findings=[finding("not_accelerated.temperature", "blocking")], tests=tests)
     tests |= joint_fits.tests_of_fit(data, curves, free_shape=True)
-    ageing_c = [] if study.aside else joint_fits.ageing_ovens_c(data, best.mean, best.initial_value)
+    ageing_c = [] if study.is_refit else joint_fits.ageing_ovens_c(data, best.mean, best.initial_value)
     return Fit(
         model=model,
         bounds="widest_profile" if model.rivals else "profile",
@@ -51,7 +51,7 @@ def fit(study: Study[Measurements]) -> Fit:
         ],
         settled={"path": best.surface.path.name, **({} if data.logged else {"random_effect": data.effect})},
         single_lower_h=model.prediction_lower_h,
-        summary=[] if study.aside else [*summary(study, model)],
+        summary=[] if study.is_refit else [*summary(study, model)],
         exhibits=partial(exhibits, study, comparison, model),
     )
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from elastolife.assessment.findings import Finding, finding, from_test
-from elastolife.assessment.methods.life_distribution import showing
+from elastolife.assessment.methods.life_distribution import exhibits
 from elastolife.assessment.methods.life_distribution.analysis import Analysis
 from elastolife.assessment.methods.life_distribution.specimens import Specimens, as_sample
 from elastolife.assessment.study import Fit, Oven, Study
@@ -50,22 +50,22 @@ def fit(study: Study[Any]) -> Fit:
         arrhenius_plot=False,
         **_of_temperature(analysis),
     )
-    if study.aside:
+    if study.is_refit:
         return result
     return replace(
         result,
         parameters=analysis.parameters(),
         findings=[*findings, *_outliers(study, specimens), *_cautions(analysis)],
-        summary=showing.summary(analysis),
-        exhibits=partial(showing.exhibits, analysis),
+        summary=exhibits.summary(analysis),
+        exhibits=partial(exhibits.exhibits, analysis),
     )
 
 
 def _no_life(study: Study[Any], specimens: Specimens, reason: Finding) -> Fit:
     return Fit(
         findings=[reason, *_outliers(study, specimens)],
-        summary=showing.counts(specimens),
-        exhibits=partial(showing.without_a_fit, study, specimens),
+        summary=exhibits.counts(specimens),
+        exhibits=partial(exhibits.without_a_fit, study, specimens),
         arrhenius_plot=False,
     )
 
@@ -100,7 +100,7 @@ def _of_temperature(analysis: Analysis) -> dict[str, Any]:
 
 
 def _tests(analysis: Analysis) -> dict[str, Test]:
-    fit, column, aside = analysis.model.fit, analysis.specimens.temperature_column, analysis.study.aside
+    fit, column, aside = analysis.model.fit, analysis.specimens.temperature_column, analysis.study.is_refit
     simulate_below = level_tests.COULD_BLOCK_P if aside else 1.0
     tests = {
         "equal_shape": level_tests.equal_shape(fit, simulate_below),
@@ -112,7 +112,7 @@ def _tests(analysis: Analysis) -> dict[str, Test]:
 
 
 def _outliers(study: Study[Any], specimens: Specimens) -> Iterator[Finding]:
-    if study.aside or specimens.source != "recorded":
+    if study.is_refit or specimens.source != "recorded":
         return
     sample, sheet = specimens.sample, as_sample(study.table, specimens.names)
     for outlier in find_outliers(sample, specimens.stresses):

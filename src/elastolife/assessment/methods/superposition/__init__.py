@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from elastolife.assessment import joint_fits
 from elastolife.assessment.findings import Finding, finding
-from elastolife.assessment.methods.superposition.showing import exhibits, summary
+from elastolife.assessment.methods.shared import joint_fits
+from elastolife.assessment.methods.superposition.exhibits import exhibits, summary
 from elastolife.assessment.readings import Course
 from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements
@@ -35,7 +35,7 @@ def fit(study: Study[Measurements]) -> Fit:
     curves = master_curves(data, master)
     tests |= joint_fits.tests_of_fit(data, curves, free_shape=False, straight=study.spec.shift == "arrhenius")
     slope_k = master.law.activation_temperature_k(master.parameters, study.service_c)
-    ageing_c = [] if study.aside else joint_fits.ageing_ovens_c(data, model.mean, model.start)
+    ageing_c = [] if study.is_refit else joint_fits.ageing_ovens_c(data, model.mean, model.start)
     own = model.own_log_rates(ageing_c)
     return Fit(
         model=model,

@@ -1,0 +1,1 @@
+"""The fitting steps and figures that several methods have in common."""

@@ -1,0 +1,116 @@
+"""What `degradation_path` and `superposition` share: both fit the readings of all ovens at once."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from elastolife.assessment.checks import screening
+from elastolife.assessment.findings import Finding, finding, from_test
+from elastolife.assessment.readings import Course, ageing_sign, initial_value
+from elastolife.assessment.study import Study
+from elastolife.data.tables import Measurements
+from elastolife.models.life import Floats, NotEstimable
+from elastolife.models.paths import checks
+from elastolife.models.paths.lack_of_fit import Curves, lack_of_fit, stray_withdrawal
+from elastolife.models.paths.logs import WINDOWS, is_log
+from elastolife.models.paths.readings import Limit, Readings, first_of, means
+from elastolife.models.paths.specimens import REPEATED, read_labels
+from elastolife.models.paths.study import Study as Prepared
+from elastolife.models.paths.study import prepare
+from elastolife.models.regression import Test
+from elastolife.wording import Text, phrase
+
+Mean = Callable[[float, Floats], Floats]
+"""The fitted curve, from a temperature and hours."""
+
+_NO_OVEN_C = -270.0
+
+
+def prepared(study: Study[Measurements], effect: Any = "auto") -> Prepared:
+    """The rows and the criterion in the terms of the numerics."""
+    table, initial = study.table, initial_value(study)
+    if len(table.ovens_c()) < 2:
+        raise NotEstimable("one_temperature")
+    sign = ageing_sign(study) if initial is None else Course.of(study).sign
+    return prepare(_readings(table), Limit(sign, study.limit.measure, study.limit.amount, initial), effect)
+
+
+def oven_means(readings: Readings, oven_c: float) -> tuple[Floats, Floats]:
+    """One oven's withdrawal times and means."""
+    oven = readings.only(readings.aged & (readings.temperature_c == oven_c))
+    withdrawal = oven.withdrawals()
+    return oven.time_h[first_of(withdrawal)], means(withdrawal, oven.value)
+
+
+def ageing_ovens_c(data: Prepared, mean: Mean, start: float) -> list[float]:
+    """The ovens whose last readings have moved toward the limit by more than the scatter."""
+    courses = {float(oven_c): oven_means(data.readings, oven_c) for oven_c in data.readings.ovens_c}
+    off_curve = np.concatenate(
+        [values - mean(oven_c, time_h) for oven_c, (time_h, values) in courses.items()]
+    )
+    least = max(
+        2 * float(np.sqrt(np.mean(off_curve**2))),
+        screening.LEAST_AGEING * abs(data.limit.level(start) - start),
+    )
+    return [
+        oven_c for oven_c, (_, values) in courses.items() if data.sign * (values[-2:].mean() - start) > least
+    ]
+
+
+def tests_of_fit(
+    data: Prepared, curves: Curves, *, free_shape: bool, straight: bool = True
+) -> dict[str, Test]:
+    """A bend toward shorter life has its own finding, which cuts the shown life; it is not counted twice."""
+    bend = checks.bend(curves) if straight else None
+    if bend and bend.p_value < 0.05:
+        curves = checks.with_bend(curves)
+    tests = {"lack_of_fit": lack_of_fit(curves, free_shape=free_shape, logged=data.logged), "curvature": bend}
+    return {name: test for name, test in tests.items() if test}
+
+
+def findings_of_fit(
+    study: Study[Measurements], data: Prepared, curves: Curves, tests: dict[str, Test], method: str
+) -> Iterator[Finding]:
+    yield from from_test(f"lack_of_fit.{method}", tests.get("lack_of_fit"))
+    yield from screening.other_limit(study)
+    if study.is_refit:
+        return
+    if "lack_of_fit" not in tests:
+        yield finding("fit_not_checked", "note")
+    if data.logged:
+        values = {"readings": len(study.table), "specimens": data.specimen_count, "windows": WINDOWS}
+        yield finding("logged_readings", "note", **values)
+    elif data.labels == "counters" and data.effect != "specimen":
+        yield finding("specimen_labels.counters", "note")
+    elif data.labels == "specimens_by_evidence" and study.spec.random_effect == "auto":
+        yield finding("specimen_labels.specimens", "note")
+    stray = stray_withdrawal(curves)
+    if stray is not None and not any(screening.outliers(study.table)):
+        yield _stray(study.table, curves, stray)
+
+
+def shared_error(data: Prepared) -> Text:
+    """How the readings were taken to hang together."""
+    withdrawals = int(data.readings.withdrawals().max()) + 1
+    return phrase(f"random_effect.{data.effect}", specimens=data.specimen_count, withdrawals=withdrawals)
+
+
+def _stray(table: Measurements, curves: Curves, withdrawal: int) -> Finding:
+    point = int(np.argmax(curves.layout.withdrawal == withdrawal))
+    oven_c, time_h = float(curves.layout.temperature_c[point]), float(curves.layout.time_h[point])
+    here = (table.time_h == time_h) & ((table.temperature_c == oven_c) | (time_h == 0))
+    values = {"oven_c": oven_c, "time_h": time_h, "rows": np.unique(table.row[here])[:10].tolist()}
+    return finding("outlier.withdrawal" if time_h else "outlier.unaged", "warning", **values)
+
+
+def repeated_specimens(table: Measurements) -> Iterator[Finding]:
+    """For a regression on withdrawal means, which takes them to be independent."""
+    readings = _readings(table)
+    if is_log(readings) or read_labels(readings) in REPEATED:
+        yield finding("repeated_specimens", "warning")
+
+
+def _readings(table: Measurements) -> Readings:
+    temperature_c = np.nan_to_num(table.temperature_c, nan=_NO_OVEN_C)
+    return Readings.of(temperature_c, table.time_h, table.value, table.specimen)

@@ -1,0 +1,103 @@
+"""The comparison as programs see it. Its attributes are the fields of the JSON."""
+
+from datetime import date
+from typing import Literal
+
+from elastolife.assessment.result import PriceResult, _Frozen
+from elastolife.assessment.study import Verdict
+
+
+class Heading(_Frozen):
+    """Who issues the comparison. Without number, laboratory and approved_by it is a draft."""
+
+    title: str | None = None
+    number: str | None = None
+    issued: date | None = None
+    laboratory: str | None = None
+    prepared_by: str | None = None
+    approved_by: str | None = None
+    customer: str | None = None
+    """That of the plans if left out and they agree, as is `contract`."""
+    contract: str | None = None
+
+
+class ComparedReport(_Frozen):
+    vendor: str
+    """The name that the rest of the comparison uses. No two are the same."""
+    material: str
+    number: str | None
+    """Of the vendor's own report."""
+
+
+class Remark(_Frozen):
+    """A way in which the tests are not the same."""
+
+    code: str
+    property: str | None
+    values: dict[str, str]
+    """In words, by vendor."""
+    message: str
+
+
+class Ranked(_Frozen):
+    vendor: str
+    verdict: Verdict | None
+    estimate_h: float
+    """The shortest among the properties, as is `lower_h`."""
+    lower_h: float | None
+    shown_life_h: float
+    governing_property: str
+    limiting_property: str
+    price: PriceResult | None
+    cost_per_year: float | None
+    """The price over the shown life, in the price's currency."""
+
+
+class Unranked(_Frozen):
+    vendor: str
+    verdict: Verdict | None
+    """On the vendor's own test."""
+    reason: str
+    message: str
+
+
+class Pair(_Frozen):
+    a: str
+    """The higher in the ranking."""
+    b: str
+    ratio: float
+    """The estimated life of `a` over that of `b`."""
+    lower: float | None
+    """Null if either life has no bounds."""
+    upper: float | None
+    """Null also where the data set no limit."""
+    distinguishable: bool
+    crossover_c: float | None
+    """The constant temperature at which the estimated lives are equal."""
+    longer_above: str | None
+    """The vendor with the longer estimated life just above `crossover_c`."""
+
+
+class Comparison(_Frozen):
+    """Who meets the requirement, who is ahead, and whether the lead is more than noise."""
+
+    format: Literal[1] = 1
+    title: str
+    summary: str
+    comparable: bool
+    """Whether all the tests are alike. If not, only the largest group of like tests is ranked."""
+    differences: tuple[Remark, ...]
+    warnings: tuple[Remark, ...]
+    ranking: tuple[Ranked, ...]
+    """By shown life, best first."""
+    unranked: tuple[Unranked, ...]
+    joint_confidence: float
+    """At which the intervals of all the pairs hold together."""
+    pairs: tuple[Pair, ...]
+    sources: tuple[ComparedReport, ...]
+    """In the order given."""
+    report: Heading
+
+    def to_json(self) -> str:
+        """Strict JSON: a figure that does not exist is null."""
+        return self.model_dump_json(indent=2)

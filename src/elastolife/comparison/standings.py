@@ -1,0 +1,72 @@
+"""All the workings of a comparison. The result and the document are both read from here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from elastolife.comparison import likeness
+from elastolife.comparison.likeness import Unlikeness
+from elastolife.comparison.pairs import LEAST_JOINT_CONFIDENCE, Match, matches
+from elastolife.comparison.vendors import Vendor
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standings:
+    vendors: Sequence[Vendor]
+    """In the order given."""
+    alike: Sequence[Vendor]
+    """Those whose tests may be set side by side: the ranked ones, then those with no shown life."""
+    ranked: Sequence[Vendor]
+    differences: Sequence[Unlikeness]
+    warnings: Sequence[Unlikeness]
+    joint_confidence: float
+    matches: Sequence[Match]
+
+    @classmethod
+    def of(cls, vendors: Sequence[Vendor]) -> "Standings":
+        alike = likeness.largest_alike(vendors)
+        ranked = sorted(
+            (vendor for vendor in alike if not vendor.obstacle),
+            key=lambda each: (-(each.shown_h or 0), -(each.estimate_h or 0), each.name),
+        )
+        joint = max(LEAST_JOINT_CONFIDENCE, (alike or vendors)[0].spec.requirement.confidence)
+        return cls(
+            vendors=vendors,
+            alike=[*ranked, *(vendor for vendor in alike if vendor.obstacle)],
+            ranked=ranked,
+            differences=likeness.differences(vendors),
+            warnings=likeness.warnings(alike),
+            joint_confidence=joint,
+            matches=matches(ranked, joint),
+        )
+
+    @property
+    def listed(self) -> list[Vendor]:
+        """Every vendor, in the order of the tables."""
+        return [*self.alike, *(vendor for vendor in self.vendors if vendor not in self.alike)]
+
+    @property
+    def unranked(self) -> list[Vendor]:
+        return self.listed[len(self.ranked) :]
+
+    @property
+    def required_h(self) -> float | None:
+        """The required life, if the like tests agree on one."""
+        if not self.alike or self.warns_of("required_life"):
+            return None
+        return self.alike[0].spec.requirement.life
+
+    @property
+    def cheapest(self) -> Vendor | None:
+        """By cost per year, among those that meet the requirement, if all of them have a price to compare."""
+        fit = [vendor for vendor in self.ranked if vendor.assessment.verdict in ("pass", None)]
+        costs = {vendor: cost for vendor in fit if (cost := vendor.cost_per_year)}
+        if len(fit) < 2 or len(costs) < len(fit) or self.warns_of("currency"):
+            return None
+        return min(costs, key=lambda vendor: costs[vendor])
+
+    def warns_of(self, code: str) -> bool:
+        return any(each.code == code for each in self.warnings)
+
+    def reason(self, vendor: Vendor) -> str | None:
+        """Why a vendor is not ranked."""
+        return vendor.obstacle if vendor in self.alike else "different_test"

@@ -1,0 +1,1 @@
+"""The charts, tables and pages of a comparison of vendors."""

@@ -1,0 +1,1 @@
+"""One property's section of a report: its summary, charts, tables and data listing."""
