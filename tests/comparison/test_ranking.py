@@ -92,7 +92,7 @@ def test_the_ratio_is_of_each_vendors_weakest_property():
 def test_a_curved_line_wins_no_lead_that_its_cool_ovens_do_not_show():
     curved = vendor("Curved", (4000, 1900, 850, 360, 145))
     slow = vendor("Slow", [each / 2 for each in HOURS["B"]])
-    bent, straight = (each.properties["elongation"] for each in (curved, slow))
+    bent, straight = (each.result.properties["elongation"] for each in (curved, slow))
     assert "curvature" in {each.code for each in bent.findings}
     assert bent.life.lower_h > 2 * straight.life.upper_h
     assert not compare([curved, slow]).result.pairs[0].distinguishable

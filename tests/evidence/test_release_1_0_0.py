@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import elastolife
-from elastolife.assessment.comparison import Heading, compare
+from elastolife.assessment.assessed import assess
+from elastolife.comparison import Heading, compare
 
 FOLDER = Path(__file__).parents[1] / "fixtures" / "release-1.0.0"
 PLANS = sorted(path.parent.name for path in FOLDER.glob("*/plan.yaml"))
@@ -57,8 +58,8 @@ def test_a_plan_keeps_its_figures(case):
 
 
 def test_a_comparison_keeps_its_figures():
-    vendors = [assessed(FOLDER / "comparison" / f"vendor-{name}.yaml") for name in "ab"]
+    vendors = [assess(elastolife.load_plan(FOLDER / "comparison" / f"vendor-{name}.yaml")) for name in "ab"]
     heading = Heading(
         number="F-13", issued=date(2026, 6, 30), laboratory="Test buyer", approved_by="Test approver"
     )
-    assert_kept(released("comparison"), json.loads(compare(vendors, "en", heading).to_json()))
+    assert_kept(released("comparison"), json.loads(compare(vendors, "en", heading).result.to_json()))

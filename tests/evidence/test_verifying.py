@@ -43,7 +43,7 @@ def trusted(content):
 def test_a_report_verifies_and_gives_its_assessment_back():
     found = verify(samples.pdf())
     assert (found.ok, found.recomputed, found.pages_match, found.signature) == (True, True, True, "none")
-    assert found.assessment.to_json() == samples.document().result.to_json()
+    assert found.assessment.result.to_json() == samples.document().result.to_json()
     assert (found.number, found.issued.isoformat()) == ("T-1", "2026-03-31")
     assert codes(found, "unchecked") == {"unsigned", "data_as_given"}
     assert found.document.pdf() == samples.pdf()
@@ -66,7 +66,7 @@ def test_an_edited_verdict_fails_whatever_version_is_claimed():
     found = verify(redrawn(samples.document(), rehashed(manifest | {"version": "0.0.1"}, files)))
     assert (found.ok, found.recomputed, found.pages_match) == (False, True, False)
     assert codes(found, "failed") == {"pages_differ"}
-    assert found.assessment.verdict == "fail"
+    assert found.assessment.result.verdict == "fail"
 
 
 def test_an_honest_report_of_another_version_is_compared_like_any_other():
@@ -156,7 +156,7 @@ def test_only_the_rows_used_can_be_embedded():
     assert manifest["sources"][0]["files"][1]["received_sha256"] == hashlib.sha256(table.encode()).hexdigest()
     found = verify(content)
     assert found.ok and "excerpts" in codes(found, "unchecked")
-    assert found.assessment.shown_life_h == whole.shown_life_h
+    assert found.assessment.result.shown_life_h == whole.result.shown_life_h
 
 
 def test_a_comparison_is_issued_signed_and_verified_like_a_report(tmp_path):
@@ -245,7 +245,9 @@ def test_what_is_no_report_or_too_large_is_an_answer_and_not_an_error(monkeypatc
 
 def test_pages_that_cannot_be_drawn_here_are_not_vouched_for(monkeypatch):
     content = samples.pdf()
-    monkeypatch.setitem(kinds.KINDS, "report", replace(kinds.KINDS["report"], renderer="no_pango:render"))
+    monkeypatch.setitem(
+        kinds.KINDS, "report", replace(kinds.KINDS["report"], load_renderer=lambda: __import__("no_pango"))
+    )
     found = verify(content)
     assert (found.ok, found.pages_match, codes(found, "failed")) == (False, None, {"cannot_draw"})
 
