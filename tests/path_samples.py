@@ -8,7 +8,7 @@ at 40 °C and `B` is in kelvin.
 
 import numpy as np
 
-from elastolife.models.paths.readings import Limit, Readings
+from elastolife.models.readings.sample import Limit, Readings
 
 FALLING = {
     (23, 0): (402, 398, 395),

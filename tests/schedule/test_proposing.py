@@ -9,7 +9,7 @@ from schedules import HALVED, life_h, plan_of, proposed
 
 from elastolife.assessment.choices import choices_for
 from elastolife.models.planning.analyses import OvenTimes, Run
-from elastolife.models.planning.trial import coldness, judge
+from elastolife.models.planning.trial import apply_rule, centred_inverse_temperature
 from elastolife.problems import InputError
 from elastolife.report.schedule import exhibits
 from elastolife.schedule import summary
@@ -33,9 +33,11 @@ def result_of(plan):
 @pytest.mark.parametrize("count", [3, 4, 5])
 def test_the_simulation_shows_the_life_that_the_assessment_does(count, rule):
     ovens_c, random = [70.0 + 10 * step for step in range(count)], np.random.default_rng(count)
-    trial = OvenTimes(0.3).trial([Run(c, float(coldness(c, 30)), (1.5,), 1) for c in ovens_c])
+    trial = OvenTimes(0.3).linear_model(
+        [Run(c, float(centred_inverse_temperature(c, 30)), (1.5,), 1) for c in ovens_c]
+    )
     errors = trial.errors(random, 30)
-    results = judge(trial, errors, random, 0.95, by_estimate=rule == "estimate")
+    results = apply_rule(trial, errors, random, 0.95, by_estimate=rule == "estimate")
     assert count == 3 or (results.shown < results.uncut).any(), "the curvature finding must come into play"
     for error, shown in zip(errors, results.shown, strict=True):
         rows = [f"{c},{life_h(c) * math.exp(e):.8f}" for c, e in zip(ovens_c, error, strict=True)]

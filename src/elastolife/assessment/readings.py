@@ -7,8 +7,8 @@ import numpy as np
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import NotEstimable
-from elastolife.models.paths.logs import condense, is_log
-from elastolife.models.paths.readings import Readings
+from elastolife.models.readings.logs import condense, is_log
+from elastolife.models.readings.sample import Readings
 from elastolife.models.withdrawals import Withdrawals, overall_sign
 from elastolife.problems import refusal
 

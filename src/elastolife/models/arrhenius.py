@@ -19,7 +19,7 @@ def _design(temperature_c: float | Floats) -> Floats:
 
 
 @dataclass(frozen=True)
-class Line:
+class ArrheniusLine:
     """Least squares on one point an oven. Bounds are Student's t on the line, n - 2 degrees of freedom."""
 
     temperature_c: Floats
@@ -27,7 +27,7 @@ class Line:
     fit: Regression
 
     @classmethod
-    def through(cls, temperature_c: Floats, ln_time: Floats) -> "Line":
+    def through(cls, temperature_c: Floats, ln_time: Floats) -> "ArrheniusLine":
         if len(temperature_c) < 2:
             raise NotEstimable("one_temperature")
         return cls(temperature_c, ln_time, regress(_design(temperature_c), ln_time))

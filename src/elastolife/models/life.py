@@ -11,6 +11,8 @@ Floats = NDArray[np.float64]
 ZERO_C_IN_K = 273.15
 GAS_CONSTANT = 8.314462618
 """J/(mol K)."""
+OPEN_BEYOND = 20.0
+"""In ln(life): a bound that lies further from the estimate is left open."""
 
 
 def kelvin(temperature_c: float | Floats) -> Floats:

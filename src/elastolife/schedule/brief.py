@@ -13,7 +13,7 @@ from elastolife.data.tables import Profile
 from elastolife.models.arrhenius import GivenSlope
 from elastolife.models.life import GAS_CONSTANT
 from elastolife.models.planning.analyses import Analysis, OvenTimes
-from elastolife.models.planning.readings import OneFit
+from elastolife.models.planning.readings import JointFit
 from elastolife.plan.bundle import Files, Folder
 from elastolife.plan.fields import Change
 from elastolife.plan.loading import read_plan
@@ -177,7 +177,7 @@ def _analysis(subject: Property, scatter: Change, percentile: float) -> Analysis
         raise refusal(f"scatter_needs_{remedy}", place, name=name)
     ageing = method_models.ageing_of(subject, scatter.amount / reach, subject.initial, sign)
     analysis = method_models.of_readings(subject, ageing, percentile)
-    allowance = analysis.allowance if isinstance(analysis, OneFit) else 0.0
+    allowance = analysis.allowance if isinstance(analysis, JointFit) else 0.0
     if ageing.scatter > _WIDEST_SCATTER or allowance > 0.9 or (1 - allowance) * ageing.depth >= 1:
         raise refusal("scatter_too_wide", place, name=name)
     return analysis

@@ -10,10 +10,10 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.readings import ageing_sign, initial_value, withdrawals
 from elastolife.data.tables import Lifetimes, Measurements
 from elastolife.models.life import Floats
-from elastolife.models.planning.analyses import Failures, OvenTimes, Run, line_trial
-from elastolife.models.planning.continuing import carried_on, residuals_like, standard_error
-from elastolife.models.planning.readings import OneFit
-from elastolife.models.planning.trial import Flags, Trial, coldness, judge
+from elastolife.models.planning.analyses import Failures, OvenTimes, Run, line_model
+from elastolife.models.planning.continuation import carried_on, residuals_like, standard_error
+from elastolife.models.planning.readings import JointFit
+from elastolife.models.planning.trial import Flags, LinearModel, apply_rule, centred_inverse_temperature
 from elastolife.models.regression import t_quantile
 from elastolife.plan.methods import METHODS
 from elastolife.schedule import method_models
@@ -30,7 +30,7 @@ class ExistingTest:
     """The test in hand, as the first rows of a linear model."""
 
     outcome: Outcome
-    analysis: OvenTimes | OneFit | Failures
+    analysis: OvenTimes | JointFit | Failures
     runs: Sequence[Run]
     failures: Sequence[float] = ()
     residuals: Floats
@@ -51,11 +51,11 @@ class ExistingTest:
     @property
     def least_run(self) -> float:
         """In median lives. One fit through all readings can use a run as short as those in hand."""
-        if not isinstance(self.analysis, OneFit):
+        if not isinstance(self.analysis, JointFit):
             return self.analysis.full_run
         return min(self.analysis.full_run, *(run.times[-1] for run in self.runs))
 
-    def trial(self, days: Mapping[float, int]) -> Trial:
+    def linear_model(self, days: Mapping[float, int]) -> LinearModel:
         """With new ovens that run for these days, each with as many withdrawals as those in hand."""
         count = max(round(float(np.median([len(run.times) for run in self.runs]))), 3)
         shares, analysis, runs = np.linspace(0.35, 1, count) ** 2, self.analysis, [*self.runs]
@@ -64,10 +64,10 @@ class ExistingTest:
             runs.append(_run(self.outcome, oven_c, (end * shares).tolist()))
         if isinstance(analysis, Failures):
             return analysis.of_failures(runs, [*self.failures, *[self.specimens] * len(days)])
-        if isinstance(analysis, OneFit):
-            trial = analysis.trial(runs)
+        if isinstance(analysis, JointFit):
+            trial = analysis.linear_model(runs)
             return replace(trial, false_alarm=min(trial.false_alarm, 0.01))
-        return line_trial(runs, np.eye(len(runs)))
+        return line_model(runs, np.eye(len(runs)))
 
     @property
     def specimens(self) -> int:
@@ -78,13 +78,13 @@ class ExistingTest:
         """Which of the simulated tests end in a pass, and which in a fail."""
         study, life = self.outcome.study, self.outcome.life
         assert life and study.required_h
-        random, trial = np.random.default_rng([_SEED, seed]), self.trial(days)
+        random, trial = np.random.default_rng([_SEED, seed]), self.linear_model(days)
         old_c = trial.oven_c[: self.residuals.shape[1]]
         below_bend = ~(old_c > self.outcome.cool_end.ovens_c[-1]) if self.is_curved else None
         errors = carried_on(trial, self.residuals, below_bend, random, self.scatter)
         # The bound in hand has fixed the size of the errors, with the percentile's share in it.
         trial = replace(trial, percentile=replace(trial.percentile, margin=0.0))
-        results = judge(trial, errors, random, study.confidence, by_estimate=rule == "estimate")
+        results = apply_rule(trial, errors, random, study.confidence, by_estimate=rule == "estimate")
         required = math.log(study.required_h / life.estimate_h)
         return results.shown >= required, results.most < required
 
@@ -107,7 +107,9 @@ def existing_test(outcome: Outcome) -> ExistingTest | None:
 
 
 def _run(outcome: Outcome, oven_c: float, times: Sequence[float] = (1.0,)) -> Run:
-    return Run(oven_c, float(coldness(oven_c, outcome.study.service_c or 0.0)), tuple(times), 1)
+    return Run(
+        oven_c, float(centred_inverse_temperature(oven_c, outcome.study.service_c or 0.0)), tuple(times), 1
+    )
 
 
 def _of_line(outcome: Outcome) -> ExistingTest:
@@ -144,7 +146,7 @@ def _of_readings(outcome: Outcome) -> ExistingTest:
     assert isinstance(study.table, Measurements) and model
     ageing = method_models.ageing_of(study.subject, 1e-3, initial_value(study), ageing_sign(study))
     analysis = method_models.of_readings(study.subject, ageing, 0.5)
-    assert isinstance(analysis, OneFit)
+    assert isinstance(analysis, JointFit)
     if exponent := outcome.fit.parameters.get("exponent"):
         analysis = replace(
             analysis, ageing=replace(analysis.ageing, exponent=min(max(abs(exponent), 0.05), 3.0))
@@ -159,7 +161,7 @@ def _of_readings(outcome: Outcome) -> ExistingTest:
 
 def _calibrated(test: ExistingTest) -> ExistingTest | None:
     """With residuals that give the assessment's own lower bound and its own life at the cool end."""
-    life, cool, trial = test.outcome.life, test.outcome.cool_end.life, test.trial({})
+    life, cool, trial = test.outcome.life, test.outcome.cool_end.life, test.linear_model({})
     assert life and life.lower_h
     if trial.df < 1 or len(trial.ovens_c) < 2:
         return None

@@ -8,7 +8,7 @@ import numpy as np
 
 from elastolife.assessment.checks import design_rules
 from elastolife.models.life import Floats
-from elastolife.models.planning.trial import Results, judge
+from elastolife.models.planning.trial import Results, apply_rule
 from elastolife.schedule.brief import Brief, Prospect
 from elastolife.schedule.layouts import OvenLayout, is_missed
 from elastolife.schedule.method_models import not_simulated
@@ -46,9 +46,9 @@ def forecast(brief: Brief, prospect: Prospect, layout: OvenLayout, draws: int = 
     runs = [run for run in layout.runs(prospect) if not is_missed(prospect, run)]
     if any(run.times[-1] >= prospect.analysis.least_run for run in runs):
         random = np.random.default_rng([_SEED, [*brief.plan.properties].index(prospect.subject.name)])
-        trial, by_estimate = prospect.analysis.trial(runs), requirement.rule == "estimate"
+        trial, by_estimate = prospect.analysis.linear_model(runs), requirement.rule == "estimate"
         errors = trial.errors(random, draws)
-        results = judge(trial, errors, random, requirement.confidence, by_estimate=by_estimate)
+        results = apply_rule(trial, errors, random, requirement.confidence, by_estimate=by_estimate)
     life_h = prospect.life_h
     if prospect.subject.spec.assume:
         # The assessment extrapolates with the plan's acceleration, whatever the true one is.

@@ -8,7 +8,7 @@ import numpy as np
 
 from elastolife.models.planning.analyses import Run
 from elastolife.models.planning.calendar import withdrawal_days, working_day
-from elastolife.models.planning.trial import coldness
+from elastolife.models.planning.trial import centred_inverse_temperature
 from elastolife.schedule.brief import Brief, Limits, Prospect
 
 STEP_K = 5
@@ -41,7 +41,7 @@ class OvenLayout:
         return [
             Run(
                 oven_c,
-                float(coldness(oven_c, prospect.service_c)),
+                float(centred_inverse_temperature(oven_c, prospect.service_c)),
                 tuple(24 * day / prospect.median_h(oven_c) for day in days),
                 self.specimens,
             )

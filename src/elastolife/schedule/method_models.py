@@ -6,22 +6,22 @@ from dataclasses import replace
 from typing import Literal
 
 from elastolife.models.planning.analyses import Analysis, Failures, OvenTimes
-from elastolife.models.planning.readings import Ageing, OneFit, OvenCurves
+from elastolife.models.planning.readings import Ageing, JointFit, OvenCurves
 from elastolife.plan.methods import METHODS
 from elastolife.plan.resolved import Property
 
 Basis = Literal["exact", "approximate", "none"]
 
 _DEEPEST = 0.95
-_PATHS: Mapping[str, Callable[[Ageing], OneFit]] = {
-    "auto": lambda ageing: OneFit(_usual(ageing), ("exponent", "depth")),
-    "logistic": lambda ageing: OneFit(_usual(ageing)),
-    "stretched": lambda ageing: OneFit(_usual(ageing)),
-    "saturating": lambda ageing: OneFit(replace(ageing, exponent=0.7, depth=0.5), ("exponent", "depth")),
-    "drifting": lambda ageing: OneFit(replace(ageing, depth=0.0)),
-    "first_order": lambda ageing: OneFit(replace(ageing, exponent=1.0), (), "log_value"),
-    "root_time": lambda ageing: OneFit(ageing, (), "log_value"),
-    "power": lambda ageing: OneFit(replace(ageing, depth=0.0), scale="log_change"),
+_PATHS: Mapping[str, Callable[[Ageing], JointFit]] = {
+    "auto": lambda ageing: JointFit(_usual(ageing), ("exponent", "depth")),
+    "logistic": lambda ageing: JointFit(_usual(ageing)),
+    "stretched": lambda ageing: JointFit(_usual(ageing)),
+    "saturating": lambda ageing: JointFit(replace(ageing, exponent=0.7, depth=0.5), ("exponent", "depth")),
+    "drifting": lambda ageing: JointFit(replace(ageing, depth=0.0)),
+    "first_order": lambda ageing: JointFit(replace(ageing, exponent=1.0), (), "log_value"),
+    "root_time": lambda ageing: JointFit(ageing, (), "log_value"),
+    "power": lambda ageing: JointFit(replace(ageing, depth=0.0), scale="log_change"),
 }
 """A path that is not listed is planned for as `auto` is."""
 
@@ -53,7 +53,7 @@ def ageing_of(subject: Property, scatter: float, initial: float | None, sign: in
 def of_readings(subject: Property, ageing: Ageing, share: float) -> Analysis:
     """A method that is not simulated has its test laid out as for a degradation path."""
     spec, planning = subject.spec, METHODS[subject.method].planning
-    analysis: OvenCurves | OneFit
+    analysis: OvenCurves | JointFit
     if planning.model == "oven_times":
         curve = planning.curve or spec.curve
         if curve == "first_order":

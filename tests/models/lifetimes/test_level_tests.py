@@ -12,7 +12,7 @@ from scipy import stats
 
 from elastolife.models.lifetimes.distributions import NORMAL
 from elastolife.models.lifetimes.level_tests import equal_shape, equal_shape_wald, lack_of_fit
-from elastolife.models.lifetimes.replicates import Batch, draw, watches
+from elastolife.models.lifetimes.replicates import Batch, draw, inspection_schemes
 
 
 def test_statistics_agree_with_survreg():
@@ -54,7 +54,9 @@ def test_a_test_with_no_degrees_of_freedom_is_not_made():
 
 def test_repeats_are_inspected_and_stopped_as_the_real_test_was():
     low, high = np.array([[1.0, 4.0, 6.0]]), np.array([[2.0, 5.0, np.inf]])
-    plan = watches(Batch(np.zeros(3, dtype=int), low, high, np.array([[2.0, 3.0, 5.0]])), logarithmic=False)
+    plan = inspection_schemes(
+        Batch(np.zeros(3, dtype=int), low, high, np.array([[2.0, 3.0, 5.0]])), logarithmic=False
+    )
     batch = draw(plan, NORMAL, np.array([6.0]), 1.5, 400, np.random.default_rng(0))
     assert (batch.count.sum(axis=1) == 10).all()
     assert batch.failed.sum(axis=1).mean() == pytest.approx(5, abs=0.3)

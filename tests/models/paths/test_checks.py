@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from path_samples import FALLING, HALVED, RISING, SET_OF_50, readings_of, scale_h, simulate
 
-from elastolife.models.paths.checks import bend, curves_of, temperature_effect, trend
-from elastolife.models.paths.lack_of_fit import lack_of_fit, withdrawal_effect
+from elastolife.models.paths.checks import linearised, temperature_effect, trend
 from elastolife.models.paths.model import choose, compare_paths
-from elastolife.models.paths.study import prepare
+from elastolife.models.readings.bend import bend
+from elastolife.models.readings.lack_of_fit import lack_of_fit, withdrawal_effect
+from elastolife.models.readings.prepared import prepare
 
 
 def best(table, path, limit=HALVED, effect="auto"):
@@ -29,26 +30,26 @@ def test_the_temperature_effect_has_the_p_value_of_the_f_test_on_the_means():
 def test_bend_is_the_t_test_of_a_square_term():
     """summary(lm(ly ~ log(t) + x + I(x^2))) on the withdrawal means of log(y); R's p is two-sided."""
     means = {key: (np.exp(np.log(row).mean()),) for key, row in RISING.items()}
-    assert astuple(bend(curves_of(best(means, "power", SET_OF_50)))) == pytest.approx(
+    assert astuple(bend(linearised(best(means, "power", SET_OF_50)))) == pytest.approx(
         (1.410062, 8, 0.196195 / 2), rel=1e-4
     )
 
 
 def test_a_second_mechanism_in_the_cool_oven_is_a_bend_toward_shorter_life():
     table = simulate(lambda tau: 400 * np.exp(-(tau**0.8)), 4, scale=lambda c: scale_h(c) / (1 + (c == 70)))
-    assert bend(curves_of(best(table, "stretched"))).p_value < 0.001
+    assert bend(linearised(best(table, "stretched"))).p_value < 0.001
 
 
 def test_a_wrong_shape_lacks_fit_and_the_right_one_does_not():
     table = simulate(lambda tau: 400 / (1 + (1.5 * tau) ** 3), 4)
-    assert lack_of_fit(curves_of(best(table, "root_time"))).p_value < 0.01
-    assert lack_of_fit(curves_of(best(table, "logistic"))).p_value > 0.05
+    assert lack_of_fit(linearised(best(table, "root_time"))).p_value < 0.01
+    assert lack_of_fit(linearised(best(table, "logistic"))).p_value > 0.05
 
 
 def test_a_withdrawal_effect_alone_is_no_lack_of_fit():
     random = np.random.default_rng(3)
     table = simulate(lambda tau: 400 * np.exp(-(tau**0.8)), 2)
-    curves = curves_of(
+    curves = linearised(
         best({k: np.add(v, random.normal(0, 15)) for k, v in table.items()}, "stretched", effect="none")
     )
     assert withdrawal_effect(curves).p_value < 1e-6
@@ -57,4 +58,4 @@ def test_a_withdrawal_effect_alone_is_no_lack_of_fit():
 
 def test_too_few_withdrawals_leave_the_fit_untested():
     table = {key: row for key, row in FALLING.items() if key[1] in (0, 600, 2800, 450, 900, 300)}
-    assert lack_of_fit(curves_of(best(table, "stretched"))) is None
+    assert lack_of_fit(linearised(best(table, "stretched"))) is None

@@ -11,8 +11,8 @@ from path_samples import FALLING, HALVED, RISING, SET_OF_50, own_labels, reading
 
 from elastolife.models.life import NotEstimable
 from elastolife.models.paths.model import choose, compare_paths
-from elastolife.models.paths.readings import Limit, Readings
-from elastolife.models.paths.study import prepare
+from elastolife.models.readings.prepared import prepare
+from elastolife.models.readings.sample import Limit, Readings
 
 
 def fitted(readings, limit=HALVED, path="auto", effect="auto", share=0.5):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from elastolife.models.paths.shapes import LOGNORMAL_TWINS, PATHS, Form
+from elastolife.models.paths.shapes import LOGNORMAL_TWINS, PATHS, ShapeParameters
 
 CASES = [(path, sign) for path in (PATHS | LOGNORMAL_TWINS).values() for sign in path.signs]
 W = np.array([-4.0, -1.0, 0.0, 0.7])
@@ -12,7 +12,7 @@ W = np.array([-4.0, -1.0, 0.0, 0.7])
 @pytest.fixture(params=CASES, ids=lambda case: f"{case[0].name}{case[1]:+}")
 def case(request):
     path, sign = request.param
-    return path, Form(start=2.0, saturation=0.6 * path.has_plateau, sign=sign)
+    return path, ShapeParameters(start=2.0, saturation=0.6 * path.has_plateau, sign=sign)
 
 
 def test_the_inverse_undoes_the_path(case):
@@ -38,5 +38,5 @@ def test_derivatives_match_differences(case):
 
 
 def test_saturating_without_a_plateau_is_drifting():
-    form = Form(1.0, 0.0, 1)
+    form = ShapeParameters(1.0, 0.0, 1)
     assert PATHS["saturating"].course(W, form).mean == pytest.approx(1 + np.exp(W), rel=1e-6)

@@ -19,11 +19,11 @@ from path_samples import (
 )
 
 from elastolife.models.life import NotEstimable
-from elastolife.models.paths.lack_of_fit import lack_of_fit
-from elastolife.models.paths.readings import Limit
-from elastolife.models.paths.study import prepare
+from elastolife.models.readings.lack_of_fit import lack_of_fit
+from elastolife.models.readings.prepared import prepare
+from elastolife.models.readings.sample import Limit
 from elastolife.models.superposition.master import fit_master, free_shifts
-from elastolife.models.superposition.model import master_curves, master_trend, superpose
+from elastolife.models.superposition.model import linearised_master, master_trend, superpose
 
 
 def fitted(readings, limit=HALVED, shift="arrhenius"):
@@ -62,7 +62,7 @@ def test_free_shifts_show_an_oven_that_is_off_the_law():
     master = model.master
     expected = np.log(scale_h(70) / np.array([scale_h(70), scale_h(85) / 1.3, scale_h(100)]))
     assert free_shifts(master) - free_shifts(master)[0] == pytest.approx(expected, abs=0.02)
-    assert lack_of_fit(master_curves(model.study, master), free_shape=False).p_value < 0.01
+    assert lack_of_fit(linearised_master(model.data, master), free_shape=False).p_value < 0.01
 
 
 def test_resampled_bounds_are_near_the_exact_ones_of_a_path_that_fits():

@@ -10,7 +10,7 @@ from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.lifetimes.distributions import Distribution
 from elastolife.models.lifetimes.laws import Stress, terms_and_offset
 from elastolife.models.lifetimes.likelihood import Likelihood
-from elastolife.models.lifetimes.newton import Summit, climb
+from elastolife.models.lifetimes.newton import Optimum, maximise
 from elastolife.models.lifetimes.sample import Lifetimes
 
 _FLAT = 300.0
@@ -21,7 +21,7 @@ Where there is no maximum, Newton's method stops with standard errors of 10,000 
 
 
 @dataclass(frozen=True)
-class Frame:
+class Coordinates:
     """Centred and scaled coordinates, in which ovens 5 K apart are as easy as any others."""
 
     distribution: Distribution
@@ -32,7 +32,9 @@ class Frame:
     y_spread: float
 
     @classmethod
-    def around(cls, sample: Lifetimes, distribution: Distribution, stresses: Sequence[Stress]) -> "Frame":
+    def around(
+        cls, sample: Lifetimes, distribution: Distribution, stresses: Sequence[Stress]
+    ) -> "Coordinates":
         terms, offset = terms_and_offset(stresses, sample.stress)
         y = distribution.to_y(np.where(sample.failed, sample.end_h, sample.start_h))
         if distribution.logarithmic:
@@ -56,10 +58,10 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """`theta` is (beta/sigma, 1/sigma) in the coordinates of `frame`."""
+    """`theta` is (beta/sigma, 1/sigma) in `coordinates`."""
 
     sample: Lifetimes
-    frame: Frame
+    coordinates: Coordinates
     likelihood: Likelihood
     theta: Floats
     information: Floats
@@ -71,7 +73,7 @@ class Fit:
 
     @property
     def distribution(self) -> Distribution:
-        return self.frame.distribution
+        return self.coordinates.distribution
 
     @property
     def parameter_count(self) -> int:
@@ -83,7 +85,7 @@ class Fit:
 
     @property
     def sigma(self) -> float:
-        return float(self.frame.y_spread / self.theta[-1])
+        return float(self.coordinates.y_spread / self.theta[-1])
 
     @property
     def sigma_error(self) -> float:
@@ -96,29 +98,33 @@ class Fit:
         last_h = np.zeros(len(sample.levels))
         np.maximum.at(last_h, sample.level, np.where(sample.failed, sample.end_h, sample.start_h))
         last_h[np.bincount(sample.level, ~sample.failed) == 0] = np.inf
-        x, origin = self.frame.predictors(sample.levels)
-        return x, self.frame.to_y(last_h, origin), np.bincount(sample.level, sample.count).astype(np.float64)
+        x, origin = self.coordinates.predictors(sample.levels)
+        return (
+            x,
+            self.coordinates.to_y(last_h, origin),
+            np.bincount(sample.level, sample.count).astype(np.float64),
+        )
 
     def coefficients(self) -> tuple[Floats, Floats]:
         """The intercept and each law's coefficient in the user's units, and their standard errors."""
-        frame, beta = self.frame, self.theta[:-1] / self.theta[-1]
-        unscale = np.diag(np.append(1.0, 1 / frame.term_spread))
-        unscale[0, 1:] = -frame.term_centre / frame.term_spread
-        unscale *= frame.y_spread
+        coordinates, beta = self.coordinates, self.theta[:-1] / self.theta[-1]
+        unscale = np.diag(np.append(1.0, 1 / coordinates.term_spread))
+        unscale[0, 1:] = -coordinates.term_centre / coordinates.term_spread
+        unscale *= coordinates.y_spread
         values = unscale @ beta
-        values[0] += frame.y_centre
+        values[0] += coordinates.y_centre
         slopes = unscale @ np.column_stack([np.eye(len(beta)), -beta]) / self.theta[-1]
         return values, np.sqrt(np.diag(slopes @ self.covariance @ slopes.T))
 
     def standardised(self, levels: Floats, time_h: Floats) -> Floats:
         """z = (y - mu)/sigma."""
-        x, origin = self.frame.predictors(levels)
-        return np.asarray(self.theta[-1] * self.frame.to_y(time_h, origin) - x @ self.theta[:-1])
+        x, origin = self.coordinates.predictors(levels)
+        return np.asarray(self.theta[-1] * self.coordinates.to_y(time_h, origin) - x @ self.theta[:-1])
 
     def time_at_h(self, levels: Floats, z: Floats) -> Floats:
         """The inverse of `standardised`."""
-        x, origin = self.frame.predictors(levels)
-        return self.frame.to_hours((x @ self.theta[:-1] + z) / self.theta[-1], origin)
+        x, origin = self.coordinates.predictors(levels)
+        return self.coordinates.to_hours((x @ self.theta[:-1] + z) / self.theta[-1], origin)
 
     def quantile_h(self, levels: Floats, share: float | Floats) -> Floats:
         """The time by which `share` of the specimens have failed."""
@@ -128,30 +134,32 @@ class Fit:
 def fit_distribution(sample: Lifetimes, distribution: Distribution, stresses: Sequence[Stress]) -> Fit:
     """With no `stresses`, all rows share one location. Raises NotEstimable."""
     _check_design(sample, distribution, stresses)
-    frame = Frame.around(sample, distribution, stresses)
-    x, origin = frame.predictors(sample.stress)
+    coordinates = Coordinates.around(sample, distribution, stresses)
+    x, origin = coordinates.predictors(sample.stress)
     if np.linalg.eigvalsh(x.T @ x)[0] < 1e-9 * len(x):
         raise NotEstimable("stresses_confounded")
-    low, high = frame.to_y(sample.start_h, origin), frame.to_y(sample.end_h, origin)
+    low, high = coordinates.to_y(sample.start_h, origin), coordinates.to_y(sample.end_h, origin)
     likelihood = Likelihood(distribution, x, low[None], high[None], sample.count[None])
-    summit = climb(likelihood, likelihood.start())
-    covariance = covariance_at(summit)
+    optimum = maximise(likelihood, likelihood.start())
+    covariance = covariance_at(optimum)
     if covariance is None:
         one_level = len(stresses) and not np.ptp(sample.stress[sample.failed], axis=0).all()
         raise NotEstimable("failures_at_one_level" if one_level else "no_maximum")
     if distribution.fixed_sigma:
         covariance[-1, -1] = 0.0
-    peak, exact = float(summit.surface.value[0]), sample.exact
-    log_stretch = np.log(sample.end_h[exact]) if distribution.logarithmic else np.log(frame.y_spread)
+    peak, exact = float(optimum.derivatives.value[0]), sample.exact
+    log_stretch = np.log(sample.end_h[exact]) if distribution.logarithmic else np.log(coordinates.y_spread)
     log_likelihood = peak - float((sample.count[exact] * log_stretch).sum())
-    information = summit.surface.information[0]
-    return Fit(sample, frame, likelihood, summit.point[0], information, covariance, peak, log_likelihood)
+    information = optimum.derivatives.information[0]
+    return Fit(
+        sample, coordinates, likelihood, optimum.point[0], information, covariance, peak, log_likelihood
+    )
 
 
-def covariance_at(summit: Summit) -> Floats | None:
+def covariance_at(optimum: Optimum) -> Floats | None:
     """Of the first member of the batch; None if it is not at a true maximum."""
-    theta, information = summit.point[0], summit.surface.information[0]
-    if not summit.reached[0] or not 1e-6 < theta[-1] < 1e6:
+    theta, information = optimum.point[0], optimum.derivatives.information[0]
+    if not optimum.converged[0] or not 1e-6 < theta[-1] < 1e6:
         return None
     size = max(1.0, float(np.abs(theta).max()))
     if np.linalg.eigvalsh(information)[0] * (_FLAT * size) ** 2 < 1:

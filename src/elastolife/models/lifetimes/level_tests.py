@@ -10,8 +10,8 @@ from elastolife.models.life import Floats
 from elastolife.models.lifetimes.distributions import Distribution
 from elastolife.models.lifetimes.fit import Fit, covariance_at
 from elastolife.models.lifetimes.likelihood import Likelihood
-from elastolife.models.lifetimes.newton import Summit, climb
-from elastolife.models.lifetimes.replicates import Batch, draw, watches
+from elastolife.models.lifetimes.newton import Optimum, maximise
+from elastolife.models.lifetimes.replicates import Batch, draw, inspection_schemes
 from elastolife.models.lifetimes.sample import Indices, Mask
 
 BLOCKING_P = 0.01
@@ -65,9 +65,9 @@ def equal_shape_wald(fit: Fit) -> LevelTest | None:
         return None
     found = []
     for level in np.unique(observed.level):
-        summit = _summit(fit.distribution, observed.at_level(level), np.ones((1, 1)), 1e-13)
-        if (covariance := covariance_at(summit)) is not None:
-            found.append((np.log(summit.point[0, -1]), summit.point[0, -1] ** 2 / covariance[-1, -1]))
+        optimum = _summit(fit.distribution, observed.at_level(level), np.ones((1, 1)), 1e-13)
+        if (covariance := covariance_at(optimum)) is not None:
+            found.append((np.log(optimum.point[0, -1]), optimum.point[0, -1] ** 2 / covariance[-1, -1]))
     if len(found) < 2:
         return None
     log_shape, weight = np.array(found).T
@@ -79,7 +79,7 @@ def lack_of_fit(fit: Fit, simulate_below: float = 1.0) -> LevelTest | None:
     """A free location for each level with failures, against the stress law on the same levels."""
     sample, distribution = fit.sample, fit.distribution
     kept = np.unique(sample.level[sample.failed])
-    x = fit.frame.predictors(sample.levels[kept])[0]
+    x = fit.coordinates.predictors(sample.levels[kept])[0]
     df = len(kept) - int(np.linalg.matrix_rank(x))
     if df < 1 or len(sample.levels) > MOST_LEVELS:
         return None
@@ -100,7 +100,7 @@ def bend(fit: Fit, column: int, simulate_below: float = 1.0) -> LevelTest | None
     """
     sample, distribution = fit.sample, fit.distribution
     kept = np.unique(sample.level[sample.failed])
-    x = fit.frame.predictors(sample.levels[kept])[0]
+    x = fit.coordinates.predictors(sample.levels[kept])[0]
     bent_x = np.column_stack([x, x[:, 1 + column] ** 2])
     if len(sample.levels) > MOST_LEVELS or np.linalg.matrix_rank(bent_x) < bent_x.shape[1]:
         return None
@@ -135,7 +135,7 @@ def _test(
     if is_large or by_chi_square.p_value >= simulate_below:
         return by_chi_square
     theta = _summit(distribution, observed, null_x, 1e-13).point[0]
-    plan, random = watches(observed, distribution.logarithmic), np.random.default_rng(_SEED)
+    plan, random = inspection_schemes(observed, distribution.logarithmic), np.random.default_rng(_SEED)
     exceeding = simulations = 0
     for size in _ROUNDS:
         batch = draw(plan, distribution.family, null_x @ theta[:-1] / theta[-1], 1 / theta[-1], size, random)
@@ -160,8 +160,8 @@ def _observed(fit: Fit, levels: Indices) -> Batch:
     """The rows of those levels, which are numbered afresh."""
     rows = np.isin(fit.sample.level, levels)
     part = fit.sample.take(rows)
-    origin = fit.frame.predictors(part.stress)[1]
-    low, high = fit.frame.to_y(part.start_h, origin), fit.frame.to_y(part.end_h, origin)
+    origin = fit.coordinates.predictors(part.stress)[1]
+    low, high = fit.coordinates.to_y(part.start_h, origin), fit.coordinates.to_y(part.end_h, origin)
     return Batch(np.searchsorted(levels, fit.sample.level[rows]), low[None], high[None], part.count[None])
 
 
@@ -193,9 +193,9 @@ def _distinct_failures(batch: Batch) -> Mask:
     return distinct
 
 
-def _summit(distribution: Distribution, batch: Batch, x: Floats, tolerance: float) -> Summit:
+def _summit(distribution: Distribution, batch: Batch, x: Floats, tolerance: float) -> Optimum:
     likelihood = Likelihood(distribution, x[batch.level], batch.low, batch.high, batch.count)
-    return climb(likelihood, likelihood.start(), tolerance)
+    return maximise(likelihood, likelihood.start(), tolerance)
 
 
 def _height(distribution: Distribution, batch: Batch, x: Floats) -> Floats:
@@ -203,5 +203,5 @@ def _height(distribution: Distribution, batch: Batch, x: Floats) -> Floats:
     return _top(_summit(distribution, batch, x, _TOLERANCE))
 
 
-def _top(summit: Summit) -> Floats:
-    return np.where(summit.reached & (summit.point[:, -1] < 1e6), summit.surface.value, np.nan)
+def _top(optimum: Optimum) -> Floats:
+    return np.where(optimum.converged & (optimum.point[:, -1] < 1e6), optimum.derivatives.value, np.nan)

@@ -13,7 +13,7 @@ import numpy as np
 
 from elastolife.models.life import Floats
 from elastolife.models.lifetimes.distributions import Distribution, Family, Terms
-from elastolife.models.lifetimes.newton import Surface
+from elastolife.models.lifetimes.newton import Derivatives
 from elastolife.models.lifetimes.sample import Indices, Mask
 
 
@@ -50,7 +50,7 @@ class _Rows:
     width: Floats
     """y_end - y_start, for intervals (which have no `terms`)."""
 
-    def surface(self, family: Family, theta: Floats, members: Indices) -> Surface:
+    def derivatives(self, family: Family, theta: Floats, members: Indices) -> Derivatives:
         design, count, width = self.design, self.count, self.width
         if len(members) < len(design):
             design, count, width = design[members], count[members], width[members]
@@ -73,8 +73,8 @@ class _Rows:
         return total
 
 
-def _summed(design: Floats, count: Floats, value: Floats, slope: Floats, bend: Floats) -> Surface:
-    return Surface(
+def _summed(design: Floats, count: Floats, value: Floats, slope: Floats, bend: Floats) -> Derivatives:
+    return Derivatives(
         (count * value).sum(axis=1),
         (design @ (count * slope)[:, :, None])[:, :, 0],
         (design * (-count * bend)[:, None, :]) @ design.transpose(0, 2, 1),
@@ -109,13 +109,13 @@ class Likelihood:
         design[:, -1] = y
         return _Rows(terms, design, self._count[:, used] * mask, np.where(mask, self._high[:, used], 1.0) - y)
 
-    def __call__(self, theta: Floats, members: Indices) -> Surface:
+    def __call__(self, theta: Floats, members: Indices) -> Derivatives:
         """At each row of `theta`, for those `members` of the batch. Not finite where tau <= 0."""
         tau = theta[:, -1]
         exact = self._exact_count if len(self._exact_count) == 1 else self._exact_count[members]
-        value, gradient, information = self._kinds[0].surface(self.distribution.family, theta, members)
+        value, gradient, information = self._kinds[0].derivatives(self.distribution.family, theta, members)
         for rows in self._kinds[1:]:
-            more = rows.surface(self.distribution.family, theta, members)
+            more = rows.derivatives(self.distribution.family, theta, members)
             value += more.value
             gradient += more.gradient
             information += more.information
@@ -125,7 +125,7 @@ class Likelihood:
         if self.distribution.fixed_sigma:
             gradient[:, -1] = information[:, -1, :] = information[:, :, -1] = 0.0
             information[:, -1, -1] = 1.0
-        return Surface(value, gradient, information)
+        return Derivatives(value, gradient, information)
 
     def start(self) -> Floats:
         """Least squares on a typical y of each row, with a sigma that leaves no row far in a tail."""

@@ -67,7 +67,7 @@ class LifeDistribution:
         return next((column for column, slope in enumerate(self.fit.theta[1:-1]) if slope <= 1e-7), None)
 
     def levels_at(self, temperature_c: float) -> Floats:
-        pairs = zip(self.fit.frame.stresses, self.service, strict=True)
+        pairs = zip(self.fit.coordinates.stresses, self.service, strict=True)
         return np.array([[temperature_c if stress.is_temperature else level for stress, level in pairs]])
 
     def estimate_h(self, temperature_c: float) -> float:

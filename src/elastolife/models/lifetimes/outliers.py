@@ -74,7 +74,7 @@ def _tail(fit: Fit, suspect: Lifetimes) -> float:
     failures = fit.sample.failures
     df = failures - (len(fit.theta) - 1)
     z, _ = _shortfall(fit, suspect)
-    x = fit.frame.predictors(suspect.stress)[0][0]
+    x = fit.coordinates.predictors(suspect.stress)[0][0]
     leverage = x @ np.linalg.solve(fit.information[:-1, :-1], x)
     z = z * np.sqrt(df / failures / (1 + leverage))
     family = fit.distribution.family

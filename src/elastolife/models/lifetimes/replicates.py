@@ -33,7 +33,7 @@ class Batch:
 
 
 @dataclass(frozen=True)
-class Watch:
+class InspectionScheme:
     """Specimens of one level that were watched alike: without a break, or at the times in `looks`."""
 
     level: int
@@ -42,23 +42,25 @@ class Watch:
     looks: Floats | None
 
 
-def watches(observed: Batch, logarithmic: bool) -> list[Watch]:
+def inspection_schemes(observed: Batch, logarithmic: bool) -> list[InspectionScheme]:
     """How each specimen was watched, as far as the rows tell."""
     low, high, count = observed.low[0], observed.high[0], observed.count[0]
     if not (np.isfinite(low) & np.isfinite(high)).any():
         once = np.where(np.isfinite(low), low, high)
         return [
-            Watch(int(level), round(n), float(look), np.array([look]))
+            InspectionScheme(int(level), round(n), float(look), np.array([look]))
             for level, look, n in zip(observed.level, once, count, strict=True)
         ]
     found = []
     for level in np.unique(observed.level):
         rows = observed.level == level
-        found += _watches_of_level(int(level), low[rows], high[rows], count[rows], logarithmic)
+        found += _schemes_of_level(int(level), low[rows], high[rows], count[rows], logarithmic)
     return found
 
 
-def _watches_of_level(level: int, low: Floats, high: Floats, count: Floats, logarithmic: bool) -> list[Watch]:
+def _schemes_of_level(
+    level: int, low: Floats, high: Floats, count: Floats, logarithmic: bool
+) -> list[InspectionScheme]:
     failed, exact = np.isfinite(high), low == high
     last_stop = low[~failed].max(initial=-np.inf)
     stop = np.where(failed, np.where(high <= last_stop, last_stop, np.inf), low)
@@ -66,7 +68,9 @@ def _watches_of_level(level: int, low: Floats, high: Floats, count: Floats, loga
     looks = _looks(low[inspected], high[inspected], logarithmic) if inspected.any() else None
     groups, member = np.unique(np.column_stack([stop, inspected]), axis=0, return_inverse=True)
     return [
-        Watch(level, round(float(count[member.ravel() == i].sum())), float(end), looks if by_looks else None)
+        InspectionScheme(
+            level, round(float(count[member.ravel() == i].sum())), float(end), looks if by_looks else None
+        )
         for i, (end, by_looks) in enumerate(groups)
     ]
 
@@ -94,25 +98,30 @@ def _looks(low: Floats, high: Floats, logarithmic: bool) -> Floats:
 
 
 def draw(
-    plan: list[Watch], family: Family, location: Floats, sigma: float, size: int, random: np.random.Generator
+    plan: list[InspectionScheme],
+    family: Family,
+    location: Floats,
+    sigma: float,
+    size: int,
+    random: np.random.Generator,
 ) -> Batch:
     """`size` repeats. Only failures are drawn one by one, so a thousand survivors cost one row."""
     parts: list[tuple[Indices, Floats, Floats, Floats]] = []
-    for watch in plan:
-        share = float(family.cdf(np.asarray((watch.stop - location[watch.level]) / sigma)))
-        failures = random.binomial(watch.count, share, size)[:, None]
+    for scheme in plan:
+        share = float(family.cdf(np.asarray((scheme.stop - location[scheme.level]) / sigma)))
+        failures = random.binomial(scheme.count, share, size)[:, None]
         slots = np.arange(failures.max())
         uniform = np.maximum(random.random((size, len(slots))) * share, 1e-300)
-        low = high = location[watch.level] + sigma * family.quantile(uniform)
+        low = high = location[scheme.level] + sigma * family.quantile(uniform)
         count = (slots < failures).astype(np.float64)
-        if watch.looks is not None:
-            edges = np.concatenate([[-np.inf], watch.looks, [np.inf]])
+        if scheme.looks is not None:
+            edges = np.concatenate([[-np.inf], scheme.looks, [np.inf]])
             after = np.searchsorted(edges, low)
             low, high = edges[after - 1], edges[after]
-        parts.append((np.full(len(slots), watch.level), low, high, count))
-        if np.isfinite(watch.stop):
-            stop = np.full((size, 1), watch.stop)
-            survivors = (watch.count - failures).astype(np.float64)
-            parts.append((np.array([watch.level]), stop, np.full((size, 1), np.inf), survivors))
+        parts.append((np.full(len(slots), scheme.level), low, high, count))
+        if np.isfinite(scheme.stop):
+            stop = np.full((size, 1), scheme.stop)
+            survivors = (scheme.count - failures).astype(np.float64)
+            parts.append((np.array([scheme.level]), stop, np.full((size, 1), np.inf), survivors))
     level, low, high, count = (np.concatenate(column, axis=-1) for column in zip(*parts, strict=True))
     return Batch(level.astype(np.intp), low, high, count)

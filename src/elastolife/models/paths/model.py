@@ -7,19 +7,19 @@ from functools import cache
 
 from elastolife.models.life import Bounded, NotEstimable
 from elastolife.models.paths.fit import PathFit, fit_path
-from elastolife.models.paths.layout import Layout, lay_out
 from elastolife.models.paths.path_life import PathLife
-from elastolife.models.paths.readings import Limit
 from elastolife.models.paths.shapes import LOGNORMAL_TWINS, PATHS, Path
-from elastolife.models.paths.study import Study
 from elastolife.models.paths.surface import Surface
+from elastolife.models.readings.cells import CellMeans, cell_means
+from elastolife.models.readings.prepared import PreparedReadings
+from elastolife.models.readings.sample import Limit
 
 RIVAL_AIC = 4.0
 """A path this close to the best is not ruled out, so the bounds must hold under it too."""
 
 
 @dataclass(frozen=True)
-class Comparison:
+class PathCandidates:
     """Every path that was tried, the fitted ones in order of AIC."""
 
     fits: tuple[PathFit, ...]
@@ -57,7 +57,7 @@ class PathModel:
     def median_to(self, limit: Limit) -> "PathModel":
         """The same paths, asked for the median time to another limit."""
         fits = tuple(life.fit.to_limit(limit) for life in (self.best, *self.rivals, *self.unseen_plateaus))
-        model = choose(Comparison(fits, {}, automatic=len(fits) > 1))
+        model = choose(PathCandidates(fits, {}, automatic=len(fits) > 1))
         return replace(model, may_level_off=model.may_level_off or self.may_level_off)
 
     def lower_h(self, temperature_c: float, confidence: float) -> float | None:
@@ -73,10 +73,10 @@ def _lowest(bounds: list[float | None]) -> float | None:
     return None if bounds[0] is None else min(bound for bound in bounds if bound is not None)
 
 
-def compare_paths(study: Study, name: str = "auto") -> Comparison:
+def compare_paths(data: PreparedReadings, name: str = "auto") -> PathCandidates:
     @cache
-    def layout(lognormal: bool, with_unaged: bool) -> Layout:
-        return lay_out(study, lognormal=lognormal, with_unaged=with_unaged)
+    def cells(lognormal: bool, with_unaged: bool) -> CellMeans:
+        return cell_means(data, lognormal=lognormal, with_unaged=with_unaged)
 
     fits: list[PathFit] = []
     unfitted: dict[str, str] = {}
@@ -84,7 +84,7 @@ def compare_paths(study: Study, name: str = "auto") -> Comparison:
     def attempt(paths: Iterable[Path]) -> None:
         for path in paths:
             try:
-                fits.append(fit_path(Surface(study, layout(path.lognormal, path.has_start), path)))
+                fits.append(fit_path(Surface(data, cells(path.lognormal, path.has_start), path)))
             except NotEstimable as failure:
                 unfitted[path.name] = failure.reason
         if not fits:
@@ -93,16 +93,16 @@ def compare_paths(study: Study, name: str = "auto") -> Comparison:
 
     if name != "auto":
         path = (PATHS | LOGNORMAL_TWINS)[name]
-        if study.sign not in path.signs:
+        if data.sign not in path.signs:
             raise NotEstimable("wrong_direction")
         attempt([path])
-        return Comparison(tuple(fits), unfitted, automatic=False)
-    attempt(path for path in PATHS.values() if _suits(path, study))
+        return PathCandidates(tuple(fits), unfitted, automatic=False)
+    attempt(path for path in PATHS.values() if _suits(path, data))
     leader = fits[0]
     if leader.surface.path.lognormal:
-        attempt(path for path in LOGNORMAL_TWINS.values() if _suits(path, study))
+        attempt(path for path in LOGNORMAL_TWINS.values() if _suits(path, data))
     kept = [fit for fit in fits if fit.surface.path.name in PATHS or _adds_doubt(fit, leader)]
-    return Comparison(
+    return PathCandidates(
         tuple(kept), {name: why for name, why in unfitted.items() if name in PATHS}, automatic=True
     )
 
@@ -115,28 +115,28 @@ def _adds_doubt(twin: PathFit, leader: PathFit) -> bool:
     return twin.aic < leader.aic + (RIVAL_AIC if twin.surface.path.has_plateau else 1.0)
 
 
-def _suits(path: Path, study: Study) -> bool:
+def _suits(path: Path, data: PreparedReadings) -> bool:
     """A path with no start rises from zero, and cannot be compared on rows that hold an unaged value."""
     if path.has_start:
-        return study.sign in path.signs
-    from_zero = study.observed_start == 0 or (study.observed_start is None and study.limit.kind == "level")
-    return study.sign > 0 and from_zero
+        return data.sign in path.signs
+    from_zero = data.observed_start == 0 or (data.observed_start is None and data.limit.kind == "level")
+    return data.sign > 0 and from_zero
 
 
-def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
+def choose(candidates: PathCandidates, failed_share: float = 0.5) -> PathModel:
     """The best path among those that give a life. `failed_share` is 0.1 for B10.
 
     A plateau short of the limit promises a life without end. Unless the readings leave no doubt of
     it, the life comes from a path that goes on to the limit, and has no upper bound.
     """
-    fits = list(comparison.fits)
-    if not comparison.automatic and fits[0].span and PathLife(fits[0], failed_share).obstacle == "levels_off":
+    fits = list(candidates.fits)
+    if not candidates.automatic and fits[0].span and PathLife(fits[0], failed_share).obstacle == "levels_off":
         surface = fits[0].surface
         fits.append(fit_path(replace(surface, path=PATHS["power" if surface.path.lognormal else "drifting"])))
-    lives, dropped, stalled = [], dict(comparison.unfitted), []
+    lives, dropped, stalled = [], dict(candidates.unfitted), []
     for fit in fits:
         life = PathLife(fit, failed_share)
-        flaw = _flaw(fit, comparison.automatic)
+        flaw = _flaw(fit, candidates.automatic)
         if reason := flaw or life.obstacle:
             dropped[fit.surface.path.name] = reason
             stalled += [] if flaw else [life]
@@ -160,7 +160,7 @@ def choose(comparison: Comparison, failed_share: float = 0.5) -> PathModel:
         unseen_plateaus=tuple(
             PathLife(fit, failed_share)
             for fit in fits
-            if comparison.automatic and fit.lost_plateau and fit.aic <= near and fit.has_maximum
+            if candidates.automatic and fit.lost_plateau and fit.aic <= near and fit.has_maximum
         ),
     )
 
@@ -178,10 +178,10 @@ def _flaw(fit: PathFit, automatic: bool) -> str | None:
     surface = fit.surface
     if not fit.has_maximum or (automatic and fit.lost_plateau):
         return "path_without_maximum"
-    if surface.study.limit.kind != "level" and not surface.path.has_start:
-        needs_start = surface.study.sign < 0 or surface.study.limit.kind == "fraction"
-        if needs_start and surface.study.observed_start is None:
+    if surface.data.limit.kind != "level" and not surface.path.has_start:
+        needs_start = surface.data.sign < 0 or surface.data.limit.kind == "fraction"
+        if needs_start and surface.data.observed_start is None:
             return "no_initial_value"
-    if surface.study.limit.kind == "fraction" and fit.initial_value == 0:
+    if surface.data.limit.kind == "fraction" and fit.initial_value == 0:
         return "fraction_of_zero"
     return None

@@ -12,11 +12,11 @@ from functools import cached_property
 import numpy as np
 from scipy.special import chdtri, ndtri, stdtrit
 
-from elastolife.models.life import ZERO_C_IN_K, Bounded, Floats
+from elastolife.models.life import OPEN_BEYOND, ZERO_C_IN_K, Bounded, Floats
 from elastolife.models.paths.fit import PathFit
-from elastolife.models.paths.precision import Precision
-from elastolife.models.paths.profile import OPEN_BEYOND, Profile
+from elastolife.models.paths.profile import Profile
 from elastolife.models.paths.surface import EXPONENT, OFFSET, SLOPE, START
+from elastolife.models.readings.precision import Precision
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class PathLife:
         surface = self.fit.surface
         columns = surface.linearise(self.fit.maximum.parameters)
         by_log_time = -self.fit.exponent * columns[:, OFFSET]
-        return Precision(surface.layout, columns[:, surface.free], columns[:, -1], by_log_time)
+        return Precision(surface.cells, columns[:, surface.free], columns[:, -1], by_log_time)
 
     @cached_property
     def _z(self) -> float:
@@ -64,9 +64,9 @@ class PathLife:
 
     @cached_property
     def _log_life_h(self) -> float:
-        """At the layout's middle temperature."""
+        """At the cells' middle temperature."""
         surface = self.fit.surface
-        median = surface.log_life(self.fit.maximum.parameters, 0.0) + surface.layout.scale.log_time_h
+        median = surface.log_life(self.fit.maximum.parameters, 0.0) + surface.cells.scale.log_time_h
         return median - self._percentile_shift if math.isfinite(median) else median
 
     @property
@@ -84,7 +84,7 @@ class PathLife:
         return self._profile.t_of_plateau(reaching=True) > float(stdtrit(df, 0.999))
 
     def estimate_h(self, temperature_c: float) -> float:
-        inverse_k = 1 / (temperature_c + ZERO_C_IN_K) - self.fit.surface.layout.scale.inverse_k
+        inverse_k = 1 / (temperature_c + ZERO_C_IN_K) - self.fit.surface.cells.scale.inverse_k
         return math.exp(
             min(max(self._log_life_h + self.fit.activation_temperature_k * inverse_k, -300.0), 300.0)
         )
@@ -98,17 +98,17 @@ class PathLife:
         if not self.precision.gives_bounds:
             return None
         surface, profile, parameters = self.fit.surface, self._profile, self.fit.maximum.parameters
-        coldness = float(surface.layout.scale.coldness(temperature_c))
-        middle = surface.log_life(parameters, coldness, profile.margin)
+        inverse_temperature = float(surface.cells.scale.centred_inverse_temperature(temperature_c))
+        middle = surface.log_life(parameters, inverse_temperature, profile.margin)
         if not math.isfinite(middle):
             return 0.0 if side < 0 else math.inf
-        modelled, *left_out = self.precision.variances(profile.gradient(coldness))
-        end = profile.bound(coldness, float(stdtrit(modelled.df, confidence)), side)
+        modelled, *left_out = self.precision.variances(profile.gradient(inverse_temperature))
+        end = profile.bound(inverse_temperature, float(stdtrit(modelled.df, confidence)), side)
         widths = [max(side * (end - middle), 0.0), *self._percentile_widths(confidence, side)]
         widths += [float(stdtrit(max(part.df, 1), confidence)) * math.sqrt(part.value) for part in left_out]
         level, rate = (self._z * deviation for deviation in self._deviations)
         centre = (
-            middle + self._head_start(level) - self._head_start(level, rate) + surface.layout.scale.log_time_h
+            middle + self._head_start(level) - self._head_start(level, rate) + surface.cells.scale.log_time_h
         )
         width = math.hypot(*widths)
         if width > OPEN_BEYOND:
@@ -147,7 +147,7 @@ class PathLife:
         fit, surface = self.fit, self.fit.surface
         unit = np.eye(5)
         slope_k = fit.activation_temperature_k
-        by_start = fit.initial_value if surface.path.lognormal else surface.layout.scale.unit
+        by_start = fit.initial_value if surface.path.lognormal else surface.cells.scale.unit
         gradients: dict[str, tuple[int, Floats]] = {
             "slope_k": (
                 SLOPE,

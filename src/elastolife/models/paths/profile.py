@@ -6,14 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from elastolife.models.life import Floats
+from elastolife.models.life import OPEN_BEYOND, Floats
 from elastolife.models.paths.fit import at_ratio
-from elastolife.models.paths.least_squares import Solution, minimise
-from elastolife.models.paths.precision import Precision
 from elastolife.models.paths.surface import EXPONENT, OFFSET, SATURATION, SLOPE, START, Surface
-
-OPEN_BEYOND = 20.0
-"""In ln(life): a bound that lies further from the estimate is left open."""
+from elastolife.models.readings.least_squares import Solution, minimise
+from elastolife.models.readings.precision import Precision
 
 
 @dataclass(frozen=True)
@@ -29,25 +26,32 @@ class Profile:
     def centre(self) -> Solution:
         surface = self.surface
         return at_ratio(
-            surface.layout, surface.linearise, self.precision.ratio, self.likeliest, *surface.bounds
+            surface.cells, surface.linearise, self.precision.ratio, self.likeliest, *surface.bounds
         )
 
-    def gradient(self, coldness: float) -> Floats:
+    def gradient(self, inverse_temperature: float) -> Floats:
         """Of ln(life), by the free parameters."""
         surface, parameters = self.surface, self.likeliest
         crossing = surface.crossing(parameters, self.margin)
         gradient = surface.crossing_gradient(parameters, self.margin, crossing)
-        gradient[:START] = 1.0, coldness, -surface.log_life(parameters, coldness, self.margin)
+        gradient[:START] = (
+            1.0,
+            inverse_temperature,
+            -surface.log_life(parameters, inverse_temperature, self.margin),
+        )
         return np.asarray(gradient[surface.free] / parameters[EXPONENT])
 
-    def bound(self, coldness: float, t_value: float, side: int) -> float:
+    def bound(self, inverse_temperature: float, t_value: float, side: int) -> float:
         """ln(life) below (side -1) or above (+1) the estimate at which the profile t reaches `t_value`."""
         if side > 0 and self._t_of_never < t_value:
             return math.inf
         surface, best = self.surface, self.centre.parameters
         if not math.isfinite(surface.crossing(best, self.margin)):
             best = self.likeliest
-        middle, gradient = surface.log_life(best, coldness, self.margin), self.gradient(coldness)
+        middle, gradient = (
+            surface.log_life(best, inverse_temperature, self.margin),
+            self.gradient(inverse_temperature),
+        )
         drift = np.zeros(len(best))
         drift[surface.free] = self.precision.covariance @ gradient
         variance = float(drift[surface.free] @ gradient)
@@ -56,7 +60,7 @@ class Profile:
         distance = min(t_value * math.sqrt(variance), 1.0)
         for _ in range(40):
             solution = self._held_at(
-                middle + side * distance, coldness, best + drift * (distance - inside), best
+                middle + side * distance, inverse_temperature, best + drift * (distance - inside), best
             )
             t_here = self._t(solution)
             if abs(t_here - t_value) < 2e-3 * t_value:
@@ -78,7 +82,9 @@ class Profile:
     def _t(self, solution: Solution) -> float:
         return math.sqrt(max(solution.squares - self.centre.squares, 0.0) / self.precision.error.value)
 
-    def _held_at(self, log_life: float, coldness: float, guess: Floats, fallback: Floats) -> Solution:
+    def _held_at(
+        self, log_life: float, inverse_temperature: float, guess: Floats, fallback: Floats
+    ) -> Solution:
         """The best fit with this life, which fixes the offset once the other parameters are chosen."""
         surface, ratio = self.surface, self.precision.ratio
 
@@ -87,12 +93,12 @@ class Profile:
             if not math.isfinite(crossing):
                 return None
             parameters = trial.copy()
-            parameters[OFFSET] = trial[EXPONENT] * log_life - crossing - trial[SLOPE] * coldness
+            parameters[OFFSET] = trial[EXPONENT] * log_life - crossing - trial[SLOPE] * inverse_temperature
             offset_by = -surface.crossing_gradient(trial, self.margin, crossing)
-            offset_by[SLOPE], offset_by[EXPONENT] = -coldness, log_life
+            offset_by[SLOPE], offset_by[EXPONENT] = -inverse_temperature, log_life
             columns = surface.linearise(parameters)
             columns[:, :-1] += columns[:, OFFSET, None] * offset_by
-            return surface.layout.whiten(columns, ratio)
+            return surface.cells.whiten(columns, ratio)
 
         lowest, highest = (bounds.copy() for bounds in surface.bounds)
         lowest[OFFSET] = highest[OFFSET] = 0.0
@@ -110,11 +116,11 @@ class Profile:
     def t_of_plateau(self, *, reaching: bool) -> float:
         """The profile t of the best fit whose plateau lies beyond the limit, or short of it."""
         surface, best = self.surface, self.centre.parameters
-        level = surface.layout.scale.fitted(surface.limit_value(best))
+        level = surface.cells.scale.fitted(surface.limit_value(best))
         lowest, highest = (bounds.copy() for bounds in surface.bounds)
         assert surface.path.saturation_at is not None
-        at_limit = surface.path.saturation_at(level - surface.study.sign * self.margin, surface.form(best))
+        at_limit = surface.path.saturation_at(level - surface.data.sign * self.margin, surface.form(best))
         (highest if reaching else lowest)[SATURATION] = min(at_limit, highest[SATURATION])
         return self._t(
-            at_ratio(surface.layout, surface.linearise, self.precision.ratio, best, lowest, highest)
+            at_ratio(surface.cells, surface.linearise, self.precision.ratio, best, lowest, highest)
         )

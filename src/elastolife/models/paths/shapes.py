@@ -14,14 +14,14 @@ import numpy as np
 from elastolife.models.life import Floats
 
 
-class Form(NamedTuple):
+class ShapeParameters(NamedTuple):
     start: float
     saturation: float
     """One over the distance from the start to the plateau; 0 is no plateau."""
     sign: int
 
 
-class Course(NamedTuple):
+class MeanAndSlopes(NamedTuple):
     """A mean and its derivatives."""
 
     mean: Floats
@@ -33,8 +33,8 @@ class Course(NamedTuple):
 @dataclass(frozen=True)
 class Path:
     name: str
-    course: Callable[[Floats, Form], Course]
-    progress_at: Callable[[float, Form], float]
+    course: Callable[[Floats, ShapeParameters], MeanAndSlopes]
+    progress_at: Callable[[float, ShapeParameters], float]
     """τ^γ where the mean has the given value; not positive, or NaN, if it never does."""
     signs: tuple[int, ...]
     """The ways in which it can move."""
@@ -42,9 +42,9 @@ class Path:
     exponent: float | None = None
     """γ, where the path fixes it."""
     has_start: bool = True
-    saturation_at: Callable[[float, Form], float] | None = None
+    saturation_at: Callable[[float, ShapeParameters], float] | None = None
     """For a path with a plateau: the saturation that puts the plateau at the given value."""
-    printed_factor: Callable[[Form, float], float] = lambda form, unit: 1.0
+    printed_factor: Callable[[ShapeParameters, float], float] = lambda form, unit: 1.0
     """τ^γ of the equation in the property's own unit, over the progress used here."""
 
     @property
@@ -56,45 +56,47 @@ class Path:
         return self.name.removesuffix("_lognormal")
 
 
-def _logistic(w: Floats, form: Form) -> Course:
+def _logistic(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     progress = np.exp(w)
     left = 1 / (1 + progress)
-    return Course(form.start * left, -form.start * progress * left**2, left)
+    return MeanAndSlopes(form.start * left, -form.start * progress * left**2, left)
 
 
-def _logistic_progress(value: float, form: Form) -> float:
+def _logistic_progress(value: float, form: ShapeParameters) -> float:
     return form.start / value - 1 if value > 0 else math.nan
 
 
-def _stretched(w: Floats, form: Form) -> Course:
+def _stretched(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     progress = np.exp(w)
     left = np.exp(-progress)
-    return Course(form.start * left, -form.start * progress * left, left)
+    return MeanAndSlopes(form.start * left, -form.start * progress * left, left)
 
 
-def _stretched_progress(value: float, form: Form) -> float:
+def _stretched_progress(value: float, form: ShapeParameters) -> float:
     return math.log(form.start / value) if value > 0 and form.start > 0 else math.nan
 
 
-def _drifting(w: Floats, form: Form) -> Course:
+def _drifting(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     change = form.sign * np.exp(w)
-    return Course(form.start + change, change, 1.0)
+    return MeanAndSlopes(form.start + change, change, 1.0)
 
 
-def _drifting_progress(value: float, form: Form) -> float:
+def _drifting_progress(value: float, form: ShapeParameters) -> float:
     return form.sign * (value - form.start)
 
 
-def _saturating(w: Floats, form: Form) -> Course:
+def _saturating(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     """start ± (1 − exp(−κu))/κ, which turns smoothly into `drifting` as κ goes to 0."""
     progress = np.exp(w)
     spent = np.maximum(form.saturation * progress, 1e-6)
     left, share = np.exp(-spent), -np.expm1(-spent) / spent
     change = form.sign * progress
-    return Course(form.start + change * share, change * left, 1.0, change * progress * (left - share) / spent)
+    return MeanAndSlopes(
+        form.start + change * share, change * left, 1.0, change * progress * (left - share) / spent
+    )
 
 
-def _saturating_progress(value: float, form: Form) -> float:
+def _saturating_progress(value: float, form: ShapeParameters) -> float:
     change = form.sign * (value - form.start)
     if form.saturation == 0:
         return change
@@ -103,30 +105,32 @@ def _saturating_progress(value: float, form: Form) -> float:
     )
 
 
-def _power(w: Floats, form: Form) -> Course:
-    return Course(form.sign * w, np.full_like(w, form.sign), 0.0)
+def _power(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
+    return MeanAndSlopes(form.sign * w, np.full_like(w, form.sign), 0.0)
 
 
-def _power_progress(value: float, form: Form) -> float:
+def _power_progress(value: float, form: ShapeParameters) -> float:
     return math.exp(form.sign * value)
 
 
-def _log_logistic(w: Floats, form: Form) -> Course:
+def _log_logistic(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     progress = np.exp(w)
-    return Course(form.start - np.log1p(progress), -progress / (1 + progress), 1.0)
+    return MeanAndSlopes(form.start - np.log1p(progress), -progress / (1 + progress), 1.0)
 
 
-def _log_logistic_progress(value: float, form: Form) -> float:
+def _log_logistic_progress(value: float, form: ShapeParameters) -> float:
     return math.expm1(form.start - value)
 
 
-def _log_saturating(w: Floats, form: Form) -> Course:
+def _log_saturating(w: Floats, form: ShapeParameters) -> MeanAndSlopes:
     """From a start of zero."""
     plain = _saturating(np.maximum(w, -300.0), form._replace(start=0.0))
-    return Course(np.log(plain.mean), plain.by_progress / plain.mean, 0.0, plain.by_saturation / plain.mean)
+    return MeanAndSlopes(
+        np.log(plain.mean), plain.by_progress / plain.mean, 0.0, plain.by_saturation / plain.mean
+    )
 
 
-def _log_saturating_progress(value: float, form: Form) -> float:
+def _log_saturating_progress(value: float, form: ShapeParameters) -> float:
     return _saturating_progress(math.exp(value), form._replace(start=0.0))
 
 

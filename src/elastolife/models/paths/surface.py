@@ -1,6 +1,6 @@
 """A path over time and temperature, as a function of its five parameters.
 
-    w = γ ln t − offset − slope · coldness
+    w = γ ln t − offset − slope · inverse_temperature
 
 is linear in three of them, which keeps the likelihood close to a paraboloid even when the
 readings barely move. A parameter that the path lacks, or that is known, has equal bounds.
@@ -13,9 +13,9 @@ from functools import cached_property
 import numpy as np
 
 from elastolife.models.life import Floats
-from elastolife.models.paths.layout import Layout
-from elastolife.models.paths.shapes import Course, Form, Path
-from elastolife.models.paths.study import Study
+from elastolife.models.paths.shapes import MeanAndSlopes, Path, ShapeParameters
+from elastolife.models.readings.cells import CellMeans
+from elastolife.models.readings.prepared import PreparedReadings
 
 OFFSET, SLOPE, EXPONENT, START, SATURATION = range(5)
 _UNAGED_PROGRESS = -300.0
@@ -24,18 +24,18 @@ _MOST_PROGRESS = 40.0
 
 @dataclass(frozen=True)
 class Surface:
-    study: Study
-    layout: Layout
+    data: PreparedReadings
+    cells: CellMeans
     path: Path
 
     @cached_property
     def bounds(self) -> tuple[Floats, Floats]:
         """Far outside anything physical: a fit that ends on one has no maximum."""
-        known, mean = self.study.known_start, self.layout.mean
+        known, mean = self.data.known_start, self.cells.mean
         if not self.path.has_start:
             start = (0.0, 0.0)
         elif known is not None:
-            start = (self.layout.scale.fitted(known),) * 2
+            start = (self.cells.scale.fitted(known),) * 2
         else:
             start = (mean.min() - 10, mean.max() + 10)
         exponent = (self.path.exponent,) * 2 if self.path.exponent else (0.01, 20.0)
@@ -49,16 +49,16 @@ class Surface:
 
     @cached_property
     def progress_design(self) -> Floats:
-        return np.column_stack([-1.0 * self.layout.aged, -self.layout.coldness, self.layout.log_time])
+        return np.column_stack([-1.0 * self.cells.aged, -self.cells.inverse_temperature, self.cells.log_time])
 
-    def form(self, parameters: Floats) -> Form:
-        return Form(float(parameters[START]), float(parameters[SATURATION]), self.study.sign)
+    def form(self, parameters: Floats) -> ShapeParameters:
+        return ShapeParameters(float(parameters[START]), float(parameters[SATURATION]), self.data.sign)
 
     def log_progress(self, parameters: Floats) -> Floats:
         """w at each point."""
-        return np.where(self.layout.aged, self.progress_design @ parameters[:START], _UNAGED_PROGRESS)
+        return np.where(self.cells.aged, self.progress_design @ parameters[:START], _UNAGED_PROGRESS)
 
-    def course(self, log_progress: Floats, parameters: Floats) -> Course:
+    def course(self, log_progress: Floats, parameters: Floats) -> MeanAndSlopes:
         return self.path.course(np.minimum(log_progress, _MOST_PROGRESS), self.form(parameters))
 
     def linearise(self, parameters: Floats) -> Floats:
@@ -68,22 +68,22 @@ class Surface:
         columns[:, :START] = course.by_progress[:, None] * self.progress_design
         columns[:, START] = course.by_start
         columns[:, SATURATION] = course.by_saturation
-        columns[:, -1] = self.layout.mean - course.mean
+        columns[:, -1] = self.cells.mean - course.mean
         return columns
 
     def start_value(self, parameters: Floats) -> float:
         """The initial value in the property's unit. The power path has none of its own."""
         if self.path.has_start:
-            return float(self.layout.scale.value(parameters[START]))
-        return self.study.observed_start or 0.0
+            return float(self.cells.scale.value(parameters[START]))
+        return self.data.observed_start or 0.0
 
     def limit_value(self, parameters: Floats) -> float:
-        return self.study.limit.level(self.start_value(parameters))
+        return self.data.limit.level(self.start_value(parameters))
 
     def crossing(self, parameters: Floats, margin: float = 0.0) -> float:
         """w where the mean is `margin` short of the limit: -inf if it starts there, +inf if it never is."""
-        sign, form = self.study.sign, self.form(parameters)
-        level = self.layout.scale.fitted(self.limit_value(parameters)) - sign * margin
+        sign, form = self.data.sign, self.form(parameters)
+        level = self.cells.scale.fitted(self.limit_value(parameters)) - sign * margin
         if self.path.has_start and sign * (level - form.start) <= 0:
             return -math.inf
         progress = self.path.progress_at(level, form)
@@ -92,7 +92,7 @@ class Surface:
     def crossing_gradient(self, parameters: Floats, margin: float, crossing: float) -> Floats:
         """By all five parameters, from mean(w, parameters) = limit(parameters) − margin."""
         course = self.course(np.asarray(crossing), parameters)
-        scale, nudged = self.layout.scale, parameters.copy()
+        scale, nudged = self.cells.scale, parameters.copy()
         nudged[START] += 1e-6
         limit_by_start = (
             scale.fitted(self.limit_value(nudged)) - scale.fitted(self.limit_value(parameters))
@@ -101,7 +101,9 @@ class Surface:
         by_start, by_saturation = limit_by_start - float(course.by_start), -float(course.by_saturation)
         return np.array([0.0, 0.0, 0.0, by_start / by_progress, by_saturation / by_progress])
 
-    def log_life(self, parameters: Floats, coldness: float, margin: float = 0.0) -> float:
-        """On the layout's centred time scale."""
-        reached = self.crossing(parameters, margin) + parameters[OFFSET] + parameters[SLOPE] * coldness
+    def log_life(self, parameters: Floats, inverse_temperature: float, margin: float = 0.0) -> float:
+        """On the cells' centred time scale."""
+        reached = (
+            self.crossing(parameters, margin) + parameters[OFFSET] + parameters[SLOPE] * inverse_temperature
+        )
         return float(reached / parameters[EXPONENT])

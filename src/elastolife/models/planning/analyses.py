@@ -1,4 +1,4 @@
-"""How a method turns ovens' runs into a trial: the part that they share, and the methods that take times."""
+"""How a method turns ovens' runs into a linear model, and the methods that take times."""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from elastolife.models.life import Floats
-from elastolife.models.planning.trial import Percentile, Trial
+from elastolife.models.planning.trial import LinearModel, Percentile
 
 BLOCKING_RISK = 0.01
 """A test of fit blocks at p < 0.01, and so blocks one sound study in a hundred."""
@@ -22,7 +22,7 @@ class Run:
     """One oven."""
 
     oven_c: float
-    coldness: float
+    inverse_temperature: float
     times: tuple[float, ...]
     """Its withdrawals, as multiples of the median life in it."""
     specimens: int
@@ -44,19 +44,19 @@ class Analysis(Protocol):
     def least_run(self) -> float:
         """The shortest run that is worth proposing."""
 
-    def trial(self, runs: Sequence[Run]) -> Trial: ...
+    def linear_model(self, runs: Sequence[Run]) -> LinearModel: ...
 
 
-def line_trial(
+def line_model(
     runs: Sequence[Run], noise: Floats, *, false_alarm: float = 0.0, slope_is_given: bool = False
-) -> Trial:
+) -> LinearModel:
     """The Arrhenius line through one time an oven."""
-    cold = np.array([run.coldness for run in runs])
+    inverse = np.array([run.inverse_temperature for run in runs])
     columns = 1 if slope_is_given else 2
-    return Trial(
+    return LinearModel(
         oven_c=np.array([run.oven_c for run in runs]),
-        coldness=cold,
-        design=np.vander(cold, columns, increasing=True),
+        inverse_temperature=inverse,
+        design=np.vander(inverse, columns, increasing=True),
         gradient=np.eye(columns)[0],
         noise=noise,
         false_alarm=false_alarm,
@@ -77,10 +77,10 @@ class OvenTimes:
     def least_run(self) -> float:
         return min(math.exp(2 * self.scatter), self.full_run)
 
-    def trial(self, runs: Sequence[Run]) -> Trial:
+    def linear_model(self, runs: Sequence[Run]) -> LinearModel:
         """An oven that is stopped a little short of the limit is taken to be kept on until it is reached."""
         timed = [run for run in runs if run.times[-1] >= 0.75]
-        return line_trial(timed, self.scatter * np.eye(len(timed)), slope_is_given=self.slope_is_given)
+        return line_model(timed, self.scatter * np.eye(len(timed)), slope_is_given=self.slope_is_given)
 
 
 @dataclass(frozen=True)
@@ -115,23 +115,23 @@ class Failures:
         normal = max(1 - sound - density * (z - density / sound), 0.0)
         return (-math.expm1(-math.exp(z)) if self.is_weibull else normal) * run.specimens * len(run.times)
 
-    def trial(self, runs: Sequence[Run]) -> Trial:
+    def linear_model(self, runs: Sequence[Run]) -> LinearModel:
         return self.of_failures(runs, [self._failures(run) for run in runs])
 
-    def of_failures(self, runs: Sequence[Run], failures: Sequence[float]) -> Trial:
+    def of_failures(self, runs: Sequence[Run], failures: Sequence[float]) -> LinearModel:
         """A failure tells of its oven's life as much as one normal variate of deviation σ does."""
         rows = np.minimum(np.round(failures), _MOST_ROWS).astype(int)
         weight = np.repeat(np.sqrt(np.divide(failures, np.maximum(rows, 1))), rows)
-        cold = np.repeat([run.coldness for run in runs], rows)
+        inverse = np.repeat([run.inverse_temperature for run in runs], rows)
         # A Weibull fit's location is independent of its σ at the quantile z = 1 − γ, not at the median.
         centre = 1 - np.euler_gamma if self.is_weibull else 0.0
         df = max(sum(failures) - 2, 1.0) * (0.82 if self.is_weibull else 1.0)
-        return Trial(
+        return LinearModel(
             oven_c=np.repeat([run.oven_c for run in runs], rows),
-            coldness=cold,
-            design=np.column_stack([weight, weight * cold]),
+            inverse_temperature=inverse,
+            design=np.column_stack([weight, weight * inverse]),
             gradient=np.array([1.0, 0.0]),
-            noise=self._sigma * np.eye(len(cold)),
+            noise=self._sigma * np.eye(len(inverse)),
             percentile=Percentile(self._sigma * (centre - self._quantile(self.share)), df),
             false_alarm=2 * BLOCKING_RISK,
         )

@@ -15,8 +15,8 @@ from scipy import special
 
 from elastolife.models.curves import CURVES
 from elastolife.models.life import Floats, NotEstimable
-from elastolife.models.planning.analyses import BLOCKING_RISK, Run, line_trial
-from elastolife.models.planning.trial import Percentile, Trial
+from elastolife.models.planning.analyses import BLOCKING_RISK, Run, line_model
+from elastolife.models.planning.trial import LinearModel, Percentile
 
 SHARED_SCATTER = 0.5
 """Specimens that are withdrawn together share an error this large, beside the scatter among them."""
@@ -64,7 +64,7 @@ class Ageing:
 
 
 @dataclass(frozen=True)
-class OneFit:
+class JointFit:
     """One model through every withdrawal's mean."""
 
     ageing: Ageing
@@ -89,17 +89,17 @@ class OneFit:
     def _fits_start(self) -> bool:
         return self.ageing.pinned is not None and self.scale != "log_change"
 
-    def _columns(self, time: Floats, cold: Floats) -> Floats:
+    def _columns(self, time: Floats, inverse: Floats) -> Floats:
         by_life = self.ageing.by_life(time)
         shape = [self.ageing.by_shape(time, name) for name in self.free]
         start = [self.ageing.by_start(time)] if self._fits_start else []
-        return np.column_stack([by_life, by_life * cold, *shape, *start])
+        return np.column_stack([by_life, by_life * inverse, *shape, *start])
 
-    def trial(self, runs: Sequence[Run]) -> Trial:
+    def linear_model(self, runs: Sequence[Run]) -> LinearModel:
         ageing, specimens = self.ageing, runs[0].specimens
         rows = [(math.nan, 0.0, 0.0)] if self._fits_start else []
-        rows += [(run.oven_c, run.coldness, time) for run in runs for time in run.times]
-        oven_c, cold, time = np.array(rows).T
+        rows += [(run.oven_c, run.inverse_temperature, time) for run in runs for time in run.times]
+        oven_c, inverse, time = np.array(rows).T
         change, error = ageing.change(time), ageing.mean_error(specimens)
         level = {"value": np.ones(len(time)), "log_value": 1 - ageing.depth * change, "log_change": change}
         weight = 1 / np.maximum(level[self.scale], 1e-3)
@@ -113,10 +113,10 @@ class OneFit:
         at_life = self._columns(np.array([1 / self.median_ratio]), np.zeros(1))[0]
         if self._fits_start:
             at_life[-1] -= ageing.by_start(np.ones(1))[0]
-        return Trial(
+        return LinearModel(
             oven_c=oven_c,
-            coldness=cold,
-            design=self._columns(time, cold) * weight[:, None],
+            inverse_temperature=inverse,
+            design=self._columns(time, inverse) * weight[:, None],
             gradient=at_life / at_life[0],
             noise=noise,
             percentile=self._percentile(-self.allowance / at_life[0], len(time), len(at_life), specimens),
@@ -141,14 +141,14 @@ class OvenCurves:
     full_run: float = 1.5
     least_run: float = 1.2
 
-    def trial(self, runs: Sequence[Run]) -> Trial:
+    def linear_model(self, runs: Sequence[Run]) -> LinearModel:
         pulls = {run: pull for run in runs if (pull := _pull(self.ageing, self.curve, run.times)) is not None}
         by_start = [-pull @ self.ageing.by_start(np.array(run.times)) for run, pull in pulls.items()]
         noise = np.diag([np.linalg.norm(pull) for pull in pulls.values()])
         if self.ageing.pinned is not None and pulls:
             noise = np.vstack([noise, by_start])
         noise = noise * self.ageing.mean_error(runs[0].specimens)
-        return line_trial([*pulls], noise, false_alarm=BLOCKING_RISK, slope_is_given=self.slope_is_given)
+        return line_model([*pulls], noise, false_alarm=BLOCKING_RISK, slope_is_given=self.slope_is_given)
 
 
 @lru_cache(maxsize=1024)

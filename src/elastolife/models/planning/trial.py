@@ -18,8 +18,8 @@ from elastolife.models.regression import t_quantile
 Flags = NDArray[np.bool_]
 
 
-def coldness(temperature_c: float | Floats, service_c: float) -> Floats:
-    """1000/T, from the service temperature."""
+def centred_inverse_temperature(temperature_c: float | Floats, service_c: float) -> Floats:
+    """1000/T, less its value at the service temperature."""
     return 1000 / kelvin(temperature_c) - 1000 / kelvin(service_c)
 
 
@@ -35,12 +35,14 @@ class Percentile:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Trial:
+class LinearModel:
+    """A planned test and its method of analysis, with one row for each independent result."""
+
     oven_c: Floats
     """Of each row; NaN for the unaged one."""
-    coldness: Floats
+    inverse_temperature: Floats
     design: Floats
-    """Column 0 is by ln(life) in service. Column 1, unless the slope is given, is column 0 × coldness."""
+    """Column 0 is by ln(life) in service. Column 1, unless the slope is given, is that × 1000/T."""
     gradient: Floats
     """Of ln(life), by the columns."""
     noise: Floats
@@ -63,7 +65,7 @@ class Trial:
         return np.asarray(~(self.oven_c > self.ovens_c[(len(self.ovens_c) - 1) // 2]))
 
     def bend_column(self) -> Floats:
-        return np.asarray(self.design[:, 0] * self.coldness**2)
+        return np.asarray(self.design[:, 0] * self.inverse_temperature**2)
 
     def errors(self, random: np.random.Generator, draws: int) -> Floats:
         return np.asarray(random.standard_normal((draws, len(self.noise))) @ self.noise)
@@ -108,8 +110,8 @@ def _fit(design: Floats, errors: Floats, gradient: Floats) -> _Fits | None:
     return _Fits(projected @ pull, deviation, deviation * float(np.linalg.norm(pull)), df)
 
 
-def judge(
-    trial: Trial, errors: Floats, random: np.random.Generator, confidence: float, *, by_estimate: bool
+def apply_rule(
+    trial: LinearModel, errors: Floats, random: np.random.Generator, confidence: float, *, by_estimate: bool
 ) -> Results:
     """What the assessment would show for each row of `errors`."""
     draws, fits = len(errors), _fit(trial.design, errors, trial.gradient)
@@ -141,7 +143,7 @@ def judge(
     )
 
 
-def _estimated_scatter(trial: Trial, fits: _Fits, random: np.random.Generator) -> Floats:
+def _estimated_scatter(trial: LinearModel, fits: _Fits, random: np.random.Generator) -> Floats:
     """As a ratio to the true one."""
     percentile = trial.percentile
     if not percentile.margin or not fits.df:
@@ -151,7 +153,7 @@ def _estimated_scatter(trial: Trial, fits: _Fits, random: np.random.Generator) -
     return np.asarray(np.sqrt(percentile.share_between * between + (1 - percentile.share_between) * inside))
 
 
-def _bends(trial: Trial, errors: Floats) -> Flags:
+def _bends(trial: LinearModel, errors: Floats) -> Flags:
     """Where a bend toward shorter life is significant, one-sided at 5 %."""
     design = np.column_stack([trial.design, trial.bend_column()])
     bent = _fit(design, errors, np.eye(design.shape[1])[-1])

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from elastolife.models.life import Floats, NotEstimable
-from elastolife.models.paths.layout import Layout, lay_out
-from elastolife.models.paths.least_squares import minimise
-from elastolife.models.paths.study import Study
+from elastolife.models.readings.cells import CellMeans, cell_means
+from elastolife.models.readings.least_squares import minimise
+from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.superposition.shifts import ShiftLaw
 from elastolife.models.superposition.spline import Spline
 
@@ -21,9 +21,9 @@ _TRIAL_SLOPES_K = np.arange(-6000.0, 36001.0, 1500.0)
 
 @dataclass(frozen=True)
 class Master:
-    """`parameters` are the law's two, then the spline's. Values are on the layout's fitted scale."""
+    """`parameters` are the law's two, then the spline's. Values are on the cells' fitted scale."""
 
-    layout: Layout
+    cells: CellMeans
     law: ShiftLaw
     spline: Spline
     parameters: Floats
@@ -32,20 +32,20 @@ class Master:
 
     @cached_property
     def temperature_c(self) -> Floats:
-        return self.layout.temperature_c[self.layout.aged]
+        return self.cells.temperature_c[self.cells.aged]
 
     @cached_property
     def observed(self) -> Floats:
-        return self.layout.mean[self.layout.aged]
+        return self.cells.mean[self.cells.aged]
 
     @cached_property
     def root_weights(self) -> Floats:
         """Of every withdrawal, the unaged one too."""
-        return self.layout.whiten(np.ones((len(self.layout.mean), 1)), self.ratio)[:, 0]
+        return self.cells.whiten(np.ones((len(self.cells.mean), 1)), self.ratio)[:, 0]
 
     @cached_property
     def root_weight(self) -> Floats:
-        return self.root_weights[self.layout.aged]
+        return self.root_weights[self.cells.aged]
 
     @property
     def free(self) -> list[int]:
@@ -56,7 +56,7 @@ class Master:
         return len(self.observed) - len(self.free)
 
     def log_reduced_time(self, parameters: Floats) -> Floats:
-        return self.layout.log_time[self.layout.aged] + self.law.log_acceleration(
+        return self.cells.log_time[self.cells.aged] + self.law.log_acceleration(
             parameters, self.temperature_c
         )
 
@@ -81,30 +81,27 @@ class Master:
     @property
     def pure_variance(self) -> float:
         """Of the readings within a withdrawal; 0 if there is one in each."""
-        spare = self.layout.readings - len(self.layout.mean)
-        return self.layout.within_squares / spare if spare else 0.0
+        spare = self.cells.readings - len(self.cells.mean)
+        return self.cells.within_squares / spare if spare else 0.0
 
 
-def fit_master(study: Study, shift: str = "arrhenius") -> Master:
+def fit_master(data: PreparedReadings, shift: str = "arrhenius") -> Master:
     """The spline has as many knots as the withdrawals can pay for, by small-sample AIC."""
-    by_withdrawal = replace(study, readings=replace(study.readings, specimen=None), effect="withdrawal")
-    layout, law = lay_out(by_withdrawal, lognormal=False), ShiftLaw(shift, study.readings.ovens_c)
-    withdrawals = int(layout.aged.sum())
+    by_withdrawal = replace(data, readings=replace(data.readings, specimen=None), effect="withdrawal")
+    cells, law = cell_means(by_withdrawal, lognormal=False), ShiftLaw(shift, data.readings.ovens_c)
+    withdrawals = int(cells.aged.sum())
     if len(law.ovens_c) <= law.size:
         raise NotEstimable("too_few_for_wlf")
-    if (
-        withdrawals < max(law.size + 4, 2 * len(law.ovens_c))
-        or len(np.unique(layout.time_h[layout.aged])) < 2
-    ):
+    if withdrawals < max(law.size + 4, 2 * len(law.ovens_c)) or len(np.unique(cells.time_h[cells.aged])) < 2:
         raise NotEstimable("too_few_points")
-    blank = Master(layout, law, Spline(np.zeros(3)), np.zeros(5))
+    blank = Master(cells, law, Spline(np.zeros(3)), np.zeros(5))
     rough = min((_shifted(blank, law.arrhenius(slope_k), 3) for slope_k in _TRIAL_SLOPES_K), key=_aic)
     rough = _refined(rough)
     sizes = _sizes(withdrawals)
     master = min((_refined(_shifted(rough, rough.parameters[:2], size)) for size in sizes), key=_aic)
-    if master.pure_variance and np.ptp(layout.count):
+    if master.pure_variance and np.ptp(cells.count):
         excess = master.squares / master.df / master.pure_variance - 1
-        master = replace(master, ratio=max(excess, 0.0) / float(layout.count.mean()))
+        master = replace(master, ratio=max(excess, 0.0) / float(cells.count.mean()))
     return _refined(_shifted(master, master.parameters[:2], len(master.spline.knots)))
 
 

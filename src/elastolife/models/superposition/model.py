@@ -7,13 +7,12 @@ from functools import cached_property
 import numpy as np
 from scipy.special import fdtrc
 
-from elastolife.models.life import Bounded, Floats, NotEstimable
-from elastolife.models.paths.lack_of_fit import Curves
-from elastolife.models.paths.layout import lay_out
-from elastolife.models.paths.profile import OPEN_BEYOND
-from elastolife.models.paths.readings import Limit
-from elastolife.models.paths.study import Study
-from elastolife.models.paths.variance import restricted_ratio
+from elastolife.models.life import OPEN_BEYOND, Bounded, Floats, NotEstimable
+from elastolife.models.readings.cells import cell_means
+from elastolife.models.readings.lack_of_fit import LinearisedFit
+from elastolife.models.readings.prepared import PreparedReadings
+from elastolife.models.readings.sample import Limit
+from elastolife.models.readings.variance import restricted_ratio
 from elastolife.models.regression import Test
 from elastolife.models.superposition.master import REACH, Master, curves_overlap, free_shifts
 from elastolife.models.superposition.resampling import Resamples, resample
@@ -21,30 +20,28 @@ from elastolife.models.superposition.resampling import Resamples, resample
 
 @dataclass(frozen=True)
 class Superposition:
-    study: Study
+    data: PreparedReadings
     master: Master
     resamples: Resamples | None = None
 
     @property
     def start(self) -> float:
         """The unaged value or, with none, the master curve's first."""
-        known, master = self.study.observed_start, self.master
-        first = master.layout.scale.value(
-            master.spline.basis(master.spline.knots[:1]) @ master.parameters[2:]
-        )
+        known, master = self.data.observed_start, self.master
+        first = master.cells.scale.value(master.spline.basis(master.spline.knots[:1]) @ master.parameters[2:])
         return float(first[0]) if known is None else known
 
     def limit_value(self, start_error: float = 0.0) -> float:
-        return self.study.limit.level((self.study.observed_start or 0.0) + start_error)
+        return self.data.limit.level((self.data.observed_start or 0.0) + start_error)
 
     @cached_property
     def crossing(self) -> float:
-        """ln(reduced time) at the limit, on the layout's centred scale."""
-        level = np.array([self.limit_value() / self.master.layout.scale.unit])
-        return float(self.master.spline.crossing(self.master.parameters[None, 2:], level, self.study.sign)[0])
+        """ln(reduced time) at the limit, on the cells' centred scale."""
+        level = np.array([self.limit_value() / self.master.cells.scale.unit])
+        return float(self.master.spline.crossing(self.master.parameters[None, 2:], level, self.data.sign)[0])
 
     def estimate_h(self, temperature_c: float) -> float:
-        log_life = self.crossing - self.log_acceleration(temperature_c) + self.master.layout.scale.log_time_h
+        log_life = self.crossing - self.log_acceleration(temperature_c) + self.master.cells.scale.log_time_h
         return math.exp(min(log_life, 700.0))
 
     def log_acceleration(self, temperature_c: float) -> float:
@@ -68,7 +65,7 @@ class Superposition:
 
     def mean(self, temperature_c: float, time_h: Floats) -> Floats:
         """The master curve at a temperature."""
-        master, scale = self.master, self.master.layout.scale
+        master, scale = self.master, self.master.cells.scale
         log_time = np.log(time_h) - scale.log_time_h + self.log_acceleration(temperature_c)
         return scale.value(master.spline.basis(log_time) @ master.parameters[2:])
 
@@ -82,12 +79,12 @@ class Superposition:
 
     def median_to(self, limit: Limit) -> "Superposition":
         """The same master curve, asked for the time to another limit."""
-        return _within_reach(replace(self, study=replace(self.study, limit=limit)))
+        return _within_reach(replace(self, data=replace(self.data, limit=limit)))
 
     def span_h(self, temperature_c: float) -> tuple[float, float]:
         """The times at this temperature that the readings cover, or that lead to the limit."""
         knots = self.master.spline.knots
-        shift = self.master.layout.scale.log_time_h - self.log_acceleration(temperature_c)
+        shift = self.master.cells.scale.log_time_h - self.log_acceleration(temperature_c)
         return math.exp(min(knots[0], self.crossing) + shift), math.exp(max(knots[-1], self.crossing) + shift)
 
     @cached_property
@@ -96,10 +93,10 @@ class Superposition:
 
     def _cross(self, reading_error: Floats | float) -> Floats:
         assert self.resamples is not None
-        unit = self.master.layout.scale.unit
+        unit = self.master.cells.scale.unit
         by_start = (self.limit_value(1e-6 * unit) - self.limit_value()) / (1e-6 * unit)
         level = self.limit_value() / unit + by_start * self.resamples.start + reading_error
-        return self.master.spline.crossing(self.resamples.parameters[:, 2:], level, self.study.sign)
+        return self.master.spline.crossing(self.resamples.parameters[:, 2:], level, self.data.sign)
 
     def _bound_h(self, crossings: Floats, temperature_c: float, share: float) -> float:
         assert self.resamples is not None
@@ -111,19 +108,19 @@ class Superposition:
         return self.estimate_h(temperature_c) * math.exp(distance)
 
 
-def superpose(study: Study, master: Master) -> Superposition:
+def superpose(data: PreparedReadings, master: Master) -> Superposition:
     """With no assumed shape, a life exists only where the readings all but reach the limit."""
-    start, limit = study.observed_start, study.limit
+    start, limit = data.observed_start, data.limit
     if limit.kind != "level" and start is None:
         raise NotEstimable("no_initial_value")
     if limit.kind == "fraction" and start == 0:
         raise NotEstimable("fraction_of_zero")
-    model = Superposition(study, master)
-    if start is not None and study.sign * (model.limit_value() - start) <= 0:
+    model = Superposition(data, master)
+    if start is not None and data.sign * (model.limit_value() - start) <= 0:
         raise NotEstimable("starts_beyond_limit")
     if not curves_overlap(master):
         raise NotEstimable("no_overlap")
-    return replace(_within_reach(model), resamples=resample(master, study))
+    return replace(_within_reach(model), resamples=resample(master, data))
 
 
 def _within_reach(model: Superposition) -> Superposition:
@@ -143,16 +140,16 @@ def master_trend(master: Master) -> Test:
     return Test(statistic, df, float(fdtrc(df, master.df, statistic)))
 
 
-def master_curves(study: Study, master: Master) -> Curves:
-    """The fit at the study's own points, for the tests of fit. The unaged mean is a parameter of its own."""
-    layout = lay_out(study, lognormal=False) if study.effect == "specimen" else master.layout
+def linearised_master(data: PreparedReadings, master: Master) -> LinearisedFit:
+    """The fit at the cell means, for the tests of fit. The unaged mean is a parameter of its own."""
+    cells = cell_means(data, lognormal=False) if data.effect == "specimen" else master.cells
     log_time = master.log_reduced_time(master.parameters)
     columns = master.columns / master.root_weight[:, None]
     slope = master.spline.slopes(log_time) @ master.parameters[2:]
-    at_withdrawals = np.zeros((len(master.layout.mean), len(master.free) + 3))
-    at_withdrawals[master.layout.aged] = np.column_stack([columns[:, [*master.free, -1]], slope, log_time])
-    at_points = at_withdrawals[layout.withdrawal]
-    design = at_points[:, :-3] if layout.aged.all() else np.column_stack([at_points[:, :-3], ~layout.aged])
-    residual = at_points[:, -3] + layout.mean - master.layout.mean[layout.withdrawal]
-    ratio = restricted_ratio(layout, design, residual) if study.effect == "specimen" else master.ratio
-    return Curves(layout, ratio, design, residual, at_points[:, -2], at_points[:, -1])
+    at_withdrawals = np.zeros((len(master.cells.mean), len(master.free) + 3))
+    at_withdrawals[master.cells.aged] = np.column_stack([columns[:, [*master.free, -1]], slope, log_time])
+    at_points = at_withdrawals[cells.withdrawal]
+    design = at_points[:, :-3] if cells.aged.all() else np.column_stack([at_points[:, :-3], ~cells.aged])
+    residual = at_points[:, -3] + cells.mean - master.cells.mean[cells.withdrawal]
+    ratio = restricted_ratio(cells, design, residual) if data.effect == "specimen" else master.ratio
+    return LinearisedFit(cells, ratio, design, residual, at_points[:, -2], at_points[:, -1])

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from elastolife.models.life import Floats
-from elastolife.models.paths.layout import LEAST_SCATTER
-from elastolife.models.paths.readings import means, numbered, sums
-from elastolife.models.paths.study import Study
+from elastolife.models.readings.cells import LEAST_SCATTER
+from elastolife.models.readings.prepared import PreparedReadings
+from elastolife.models.readings.sample import means, numbered, sums
 from elastolife.models.superposition.master import Master, free_shifts
 
 RESAMPLES = 999
@@ -30,19 +30,19 @@ class Resamples:
     """The error of one more reading, for a prediction."""
 
 
-def resample(master: Master, study: Study) -> Resamples | None:
+def resample(master: Master, data: PreparedReadings) -> Resamples | None:
     """None where nothing measures the scatter."""
-    layout, aged = master.layout, master.layout.aged
-    one_specimen_each = study.effect == "specimen" and study.specimen_count <= len(master.law.ovens_c)
-    spread, pure = _spread(master, study)
+    cells, aged = master.cells, master.cells.aged
+    one_specimen_each = data.effect == "specimen" and data.specimen_count <= len(master.law.ovens_c)
+    spread, pure = _spread(master, data)
     residuals = master.columns[:, -1] / spread[aged]
     variance = float(residuals @ residuals) / max(master.df, 1)
     if master.df < 1 or variance < 100 * LEAST_SCATTER**2:
         return None
     if one_specimen_each and len(master.law.ovens_c) <= master.law.size + 1:
         return None
-    size = float(layout.count.mean())
-    if study.effect != "specimen":
+    size = float(cells.count.mean())
+    if data.effect != "specimen":
         variance = max(variance, pure / (1 + size * master.ratio))
     random = np.random.default_rng(_SEED)
     draws = random.choice(_standardised(master, residuals), (RESAMPLES, len(aged) + 1))
@@ -50,15 +50,15 @@ def resample(master: Master, study: Study) -> Resamples | None:
     errors = draws[:, :-1] * spread / master.root_weights
     if one_specimen_each:
         errors[:, aged] += _oven_errors(master, random)
-    elif study.effect == "specimen":
-        errors += _specimen_errors(master, study, random)
+    elif data.effect == "specimen":
+        errors += _specimen_errors(master, data, random)
     fitted = master.observed - master.columns[:, -1] / master.root_weight
     between = draws[:, -1] / float(master.root_weights.mean())
     single = between + random.normal(0, math.sqrt(pure * (1 - 1 / size)), RESAMPLES)
     batches = np.array_split(fitted + errors[:, aged], 1 + RESAMPLES * len(fitted) // _BATCH_POINTS)
     parameters = np.concatenate([_refit(master, batch) for batch in batches])
     at_limit = spread[
-        np.abs(layout.mean * layout.scale.unit - study.limit.level(study.observed_start or 0.0)).argmin()
+        np.abs(cells.mean * cells.scale.unit - data.limit.level(data.observed_start or 0.0)).argmin()
     ]
     return Resamples(parameters, errors[:, ~aged].sum(axis=1), at_limit * single)
 
@@ -67,17 +67,17 @@ def _doubt(random: np.random.Generator, df: int) -> Floats:
     return np.sqrt(df / random.chisquare(df, (RESAMPLES, 1)))
 
 
-def _spread(master: Master, study: Study) -> tuple[Floats, float]:
+def _spread(master: Master, data: PreparedReadings) -> tuple[Floats, float]:
     """Each withdrawal's relative scatter, and the variance within a withdrawal where that is 1.
 
     The scatter is constant or in proportion to the value, whichever the replicates make likelier.
     """
-    layout, readings = master.layout, study.readings
-    spare = layout.count - 1
+    cells, readings = master.cells, data.readings
+    spare = cells.count - 1
     if spare.any() and readings.value.min() > 0:
-        spread = layout.mean / np.exp(np.average(np.log(layout.mean), weights=spare))
+        spread = cells.mean / np.exp(np.average(np.log(cells.mean), weights=spare))
         withdrawal = readings.withdrawals()
-        relative = (readings.value / layout.scale.unit - layout.mean[withdrawal]) / spread[withdrawal]
+        relative = (readings.value / cells.scale.unit - cells.mean[withdrawal]) / spread[withdrawal]
         if (variance := float(relative @ relative / spare.sum())) < 0.999 * master.pure_variance:
             return spread, variance
     return np.ones(len(spare)), master.pure_variance
@@ -90,13 +90,13 @@ def _standardised(master: Master, residuals: Floats) -> Floats:
     return np.asarray(np.concatenate([residuals, -residuals]) / np.sqrt(np.mean(residuals**2)))
 
 
-def _specimen_errors(master: Master, study: Study, random: np.random.Generator) -> Floats:
+def _specimen_errors(master: Master, data: PreparedReadings, random: np.random.Generator) -> Floats:
     """A specimen that is read again and again errs in every withdrawal at once, so it is drawn whole."""
-    readings = study.readings
+    readings = data.readings
     assert readings.specimen is not None
     withdrawal, specimen = readings.withdrawals(), numbered(readings.specimen)
     count = np.bincount(withdrawal)
-    deviation = (readings.value - means(withdrawal, readings.value)[withdrawal]) / master.layout.scale.unit
+    deviation = (readings.value - means(withdrawal, readings.value)[withdrawal]) / master.cells.scale.unit
     shares = deviation / np.sqrt(np.maximum(count * (count - 1), 1))[withdrawal]
     pairs = np.zeros((int(specimen.max()) + 1) * len(count))
     filled = sums(specimen * len(count) + withdrawal, shares)
@@ -105,7 +105,7 @@ def _specimen_errors(master: Master, study: Study, random: np.random.Generator) 
     # The symmetric root does not depend on how the specimens happen to be labelled.
     strengths, axes = np.linalg.eigh(courses.T @ courses)
     root = (axes * np.sqrt(np.maximum(strengths, 0))) @ axes.T
-    df = study.specimen_count - len(master.law.ovens_c)
+    df = data.specimen_count - len(master.law.ovens_c)
     return np.asarray(random.standard_normal((RESAMPLES, len(count))) @ root * _doubt(random, df))
 
 

@@ -12,10 +12,10 @@ from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.paths import checks
 from elastolife.models.paths.fit import PathFit
-from elastolife.models.paths.lack_of_fit import Curves, withdrawal_effect
 from elastolife.models.paths.model import PathModel, choose, compare_paths
 from elastolife.models.paths.shapes import PATHS
-from elastolife.models.paths.study import Study as Prepared
+from elastolife.models.readings.lack_of_fit import LinearisedFit, withdrawal_effect
+from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.regression import Test
 
 
@@ -29,7 +29,7 @@ def fit(study: Study[Measurements]) -> Fit:
     if fault := _fault(likeliest, tests, study.confidence):
         return Fit(findings=[fault], tests=tests)
     model = choose(comparison, study.percentile)
-    best, curves = model.best.fit, checks.curves_of(model.best)
+    best, curves = model.best.fit, checks.linearised(model.best)
     if best.activation_temperature_k <= 0:
         return Fit(findings=[finding("not_accelerated.temperature", "blocking")], tests=tests)
     tests |= joint_fits.tests_of_fit(data, curves, free_shape=True)
@@ -56,7 +56,7 @@ def fit(study: Study[Measurements]) -> Fit:
     )
 
 
-def _unusable(study: Study[Measurements], data: Prepared) -> Finding | None:
+def _unusable(study: Study[Measurements], data: PreparedReadings) -> Finding | None:
     """A lognormal path cannot take a value that is not above zero."""
     path = PATHS.get(study.spec.path)
     if path is None or not path.lognormal:
@@ -84,7 +84,7 @@ def _parameters(best: PathFit) -> dict[str, Any]:
         "errors": "lognormal" if best.surface.path.lognormal else "normal",
         "log_likelihood": best.maximum.log_likelihood,
         "aic": best.aic,
-        "random_effect": best.surface.layout.effect,
+        "random_effect": best.surface.cells.effect,
         "correlation": best.correlation,
         "initial": best.initial_value,
         "span": best.span,
@@ -94,14 +94,14 @@ def _parameters(best: PathFit) -> dict[str, Any]:
     }
 
 
-def _remarks(study: Study[Measurements], model: PathModel, curves: Curves) -> Iterator[Finding]:
+def _remarks(study: Study[Measurements], model: PathModel, curves: LinearisedFit) -> Iterator[Finding]:
     best = model.best.fit
     if best.lost_plateau:
         yield finding("plateau.none", "note")
     elif model.dropped.get(study.spec.path) == "levels_off" or model.may_level_off:
         yield finding("plateau.doubtful", "note", path=best.surface.path.name)
-    if not model.best.precision.gives_bounds and curves.layout.withdrawal.max() < curves.design.shape[1]:
+    if not model.best.precision.gives_bounds and curves.cells.withdrawal.max() < curves.design.shape[1]:
         yield finding("no_bounds.few_withdrawals", "warning")
-    ignored = withdrawal_effect(curves) if curves.layout.effect == "none" else None
+    ignored = withdrawal_effect(curves) if curves.cells.effect == "none" else None
     if ignored and ignored.p_value < 0.05:
         yield finding("withdrawal_effect_ignored", "warning", p_value=ignored.p_value)

@@ -11,13 +11,13 @@ from elastolife.assessment.methods.shared.joint_fits import shared_error
 from elastolife.assessment.methods.shared.reading_charts import readings_chart
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
-from elastolife.models.paths.model import RIVAL_AIC, Comparison, PathModel
+from elastolife.models.paths.model import RIVAL_AIC, PathCandidates, PathModel
 from elastolife.wording import Formatted, Text, phrase
 
 
 def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text, Text]]:
     best = model.best.fit
-    data, path = best.surface.study, best.surface.path
+    data, path = best.surface.data, best.surface.path
     chosen = "path_summary.chosen" if study.spec.path == "auto" else "path_summary.named"
     yield phrase("path_summary.path"), phrase(chosen, path=path.name)
     shape = phrase(
@@ -39,7 +39,7 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
     size = (
         Formatted(deviation, "pct")
         if path.lognormal
-        else Formatted(deviation * best.surface.layout.scale.unit, "s3")
+        else Formatted(deviation * best.surface.cells.scale.unit, "s3")
     )
     scatter = "path_summary.independent" if data.effect == "none" else "path_summary.shared"
     yield (
@@ -48,9 +48,9 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
     )
 
 
-def exhibits(study: Study[Measurements], comparison: Comparison, model: PathModel) -> list[Exhibit]:
+def exhibits(study: Study[Measurements], comparison: PathCandidates, model: PathModel) -> list[Exhibit]:
     best = model.best.fit
-    data, start = best.surface.study, best.initial_value
+    data, start = best.surface.data, best.initial_value
     curves = {oven_c: partial(best.mean, oven_c) for oven_c in study.table.ovens_c()}
     shown = [
         readings_chart(study, curves, [best.limit_value]),
@@ -63,7 +63,7 @@ def exhibits(study: Study[Measurements], comparison: Comparison, model: PathMode
     return [each for each in shown if each]
 
 
-def _paths(study: Study[Measurements], comparison: Comparison, model: PathModel) -> Grid:
+def _paths(study: Study[Measurements], comparison: PathCandidates, model: PathModel) -> Grid:
     assert study.service_c is not None
     lives = {life.fit.surface.path.name: life for life in (model.best, *model.rivals, *model.others)}
     aics = {fit.surface.path.name: fit.aic - model.best.fit.aic for fit in comparison.fits}
@@ -116,7 +116,7 @@ def _parameters(model: PathModel) -> Grid | None:
 def _caution(study: Study[Measurements], model: PathModel) -> Paragraph | None:
     """Short of the limit, the bound is known to hold more often than it says."""
     best = model.best.fit
-    data = best.surface.study
+    data = best.surface.data
     if not (data.sign * (data.readings.value - best.limit_value) < 0).all():
         return None
     is_wary = study.spec.path in ("auto", "saturating")

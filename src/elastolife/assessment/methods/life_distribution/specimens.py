@@ -9,11 +9,11 @@ from elastolife.assessment.readings import Course, condensed, initial_value
 from elastolife.assessment.study import Study
 from elastolife.data import tables
 from elastolife.models.life import Floats
+from elastolife.models.lifetimes.from_readings import crossing_intervals
 from elastolife.models.lifetimes.laws import LAWS, Stress
-from elastolife.models.lifetimes.readings import crossing_intervals
 from elastolife.models.lifetimes.sample import Lifetimes
-from elastolife.models.paths.readings import Readings, first_of
-from elastolife.models.paths.specimens import identify, read_labels
+from elastolife.models.readings.sample import Readings, first_of
+from elastolife.models.readings.specimens import identify, read_labels
 from elastolife.problems import refusal
 from elastolife.wording import Formatted, Text, phrase
 

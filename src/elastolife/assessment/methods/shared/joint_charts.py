@@ -12,8 +12,8 @@ from elastolife.assessment.methods.shared.reading_charts import residual_chart, 
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import LifeModel, NotEstimable
-from elastolife.models.paths.readings import Limit, Readings, first_of, means
-from elastolife.models.paths.study import Study as Prepared
+from elastolife.models.readings.prepared import PreparedReadings
+from elastolife.models.readings.sample import Limit, Readings, first_of, means
 from elastolife.wording import phrase
 
 _SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3)
@@ -23,7 +23,7 @@ _MOST_POINTS = 600
 
 def service_chart(
     study: Study[Measurements],
-    data: Prepared,
+    data: PreparedReadings,
     start: float,
     mean: Mean,
     median_to: Callable[[Limit], LifeModel],
@@ -67,7 +67,7 @@ def service_chart(
     )
 
 
-def few_readings(data: Prepared) -> Readings:
+def few_readings(data: PreparedReadings) -> Readings:
     """The readings or, where they would blacken a figure, their withdrawal means."""
     readings = data.readings
     if len(readings.value) <= _MOST_POINTS:
@@ -78,7 +78,7 @@ def few_readings(data: Prepared) -> Readings:
 
 
 def residuals(
-    study: Study[Measurements], data: Prepared, start: float, mean: Mean, *, relative: bool
+    study: Study[Measurements], data: PreparedReadings, start: float, mean: Mean, *, relative: bool
 ) -> Chart:
     """Against the fitted value, which lays the ovens over one another."""
     readings = few_readings(data)

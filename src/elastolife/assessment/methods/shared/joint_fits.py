@@ -11,13 +11,12 @@ from elastolife.assessment.readings import Course, ageing_sign, initial_value
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats, NotEstimable
-from elastolife.models.paths import checks
-from elastolife.models.paths.lack_of_fit import Curves, lack_of_fit, stray_withdrawal
-from elastolife.models.paths.logs import WINDOWS, is_log
-from elastolife.models.paths.readings import Limit, Readings, first_of, means
-from elastolife.models.paths.specimens import REPEATED, read_labels
-from elastolife.models.paths.study import Study as Prepared
-from elastolife.models.paths.study import prepare
+from elastolife.models.readings.bend import bend, with_bend
+from elastolife.models.readings.lack_of_fit import LinearisedFit, lack_of_fit, stray_withdrawal
+from elastolife.models.readings.logs import WINDOWS, is_log
+from elastolife.models.readings.prepared import PreparedReadings, prepare
+from elastolife.models.readings.sample import Limit, Readings, first_of, means
+from elastolife.models.readings.specimens import REPEATED, read_labels
 from elastolife.models.regression import Test
 from elastolife.wording import Text, phrase
 
@@ -27,7 +26,7 @@ Mean = Callable[[float, Floats], Floats]
 _NO_OVEN_C = -270.0
 
 
-def prepared(study: Study[Measurements], effect: Any = "auto") -> Prepared:
+def prepared(study: Study[Measurements], effect: Any = "auto") -> PreparedReadings:
     """The rows and the criterion in the terms of the numerics."""
     table, initial = study.table, initial_value(study)
     if len(table.ovens_c()) < 2:
@@ -43,7 +42,7 @@ def oven_means(readings: Readings, oven_c: float) -> tuple[Floats, Floats]:
     return oven.time_h[first_of(withdrawal)], means(withdrawal, oven.value)
 
 
-def ageing_ovens_c(data: Prepared, mean: Mean, start: float) -> list[float]:
+def ageing_ovens_c(data: PreparedReadings, mean: Mean, start: float) -> list[float]:
     """The ovens whose last readings have moved toward the limit by more than the scatter."""
     courses = {float(oven_c): oven_means(data.readings, oven_c) for oven_c in data.readings.ovens_c}
     off_curve = np.concatenate(
@@ -59,18 +58,25 @@ def ageing_ovens_c(data: Prepared, mean: Mean, start: float) -> list[float]:
 
 
 def tests_of_fit(
-    data: Prepared, curves: Curves, *, free_shape: bool, straight: bool = True
+    data: PreparedReadings, curves: LinearisedFit, *, free_shape: bool, straight: bool = True
 ) -> dict[str, Test]:
     """A bend toward shorter life has its own finding, which cuts the shown life; it is not counted twice."""
-    bend = checks.bend(curves) if straight else None
-    if bend and bend.p_value < 0.05:
-        curves = checks.with_bend(curves)
-    tests = {"lack_of_fit": lack_of_fit(curves, free_shape=free_shape, logged=data.logged), "curvature": bend}
+    curvature = bend(curves) if straight else None
+    if curvature and curvature.p_value < 0.05:
+        curves = with_bend(curves)
+    tests = {
+        "lack_of_fit": lack_of_fit(curves, free_shape=free_shape, logged=data.logged),
+        "curvature": curvature,
+    }
     return {name: test for name, test in tests.items() if test}
 
 
 def findings_of_fit(
-    study: Study[Measurements], data: Prepared, curves: Curves, tests: dict[str, Test], method: str
+    study: Study[Measurements],
+    data: PreparedReadings,
+    curves: LinearisedFit,
+    tests: dict[str, Test],
+    method: str,
 ) -> Iterator[Finding]:
     yield from from_test(f"lack_of_fit.{method}", tests.get("lack_of_fit"))
     yield from screening.other_limit(study)
@@ -90,15 +96,15 @@ def findings_of_fit(
         yield _stray(study.table, curves, stray)
 
 
-def shared_error(data: Prepared) -> Text:
+def shared_error(data: PreparedReadings) -> Text:
     """How the readings were taken to hang together."""
     withdrawals = int(data.readings.withdrawals().max()) + 1
     return phrase(f"random_effect.{data.effect}", specimens=data.specimen_count, withdrawals=withdrawals)
 
 
-def _stray(table: Measurements, curves: Curves, withdrawal: int) -> Finding:
-    point = int(np.argmax(curves.layout.withdrawal == withdrawal))
-    oven_c, time_h = float(curves.layout.temperature_c[point]), float(curves.layout.time_h[point])
+def _stray(table: Measurements, curves: LinearisedFit, withdrawal: int) -> Finding:
+    point = int(np.argmax(curves.cells.withdrawal == withdrawal))
+    oven_c, time_h = float(curves.cells.temperature_c[point]), float(curves.cells.time_h[point])
     here = (table.time_h == time_h) & ((table.temperature_c == oven_c) | (time_h == 0))
     values = {"oven_c": oven_c, "time_h": time_h, "rows": np.unique(table.row[here])[:10].tolist()}
     return finding("outlier.withdrawal" if time_h else "outlier.unaged", "warning", **values)

@@ -9,7 +9,7 @@ import numpy as np
 from elastolife.assessment.exhibits import Axis, Chart, Exhibit, Layer, Points, Rule
 from elastolife.assessment.findings import finding
 from elastolife.assessment.study import Fit, Oven, Study
-from elastolife.models.arrhenius import GivenSlope, Line, hours
+from elastolife.models.arrhenius import ArrheniusLine, GivenSlope, hours
 from elastolife.models.life import GAS_CONSTANT, Floats, NotEstimable
 from elastolife.plan.property_schema import AssumptionSpec
 from elastolife.wording import Formatted, Phrase, Text, phrase
@@ -34,7 +34,7 @@ def assumed(assume: AssumptionSpec) -> tuple[GivenSlope, Phrase]:
 
 def fit_line(study: Study[Any], ovens_c: Floats, ln_time: Floats) -> Fit:
     """The Arrhenius line through one time an oven, or the assumed acceleration laid through them."""
-    line = Line.through(ovens_c, ln_time) if len(ovens_c) != 1 or not study.spec.assume else None
+    line = ArrheniusLine.through(ovens_c, ln_time) if len(ovens_c) != 1 or not study.spec.assume else None
     if line and line.slope_k < _FLAT_K:
         return Fit(
             ovens=_ovens(ovens_c, ln_time), findings=[finding("not_accelerated.temperature", "blocking")]
@@ -96,7 +96,7 @@ def _equation(slope_k: float, intercept: float) -> tuple[Text, Text]:
     )
 
 
-def _residuals(line: Line) -> list[Exhibit]:
+def _residuals(line: ArrheniusLine) -> list[Exhibit]:
     if line.fit.deviation is None:
         return []
     ticks = [(float(oven), Formatted(float(oven))) for oven in line.temperature_c]

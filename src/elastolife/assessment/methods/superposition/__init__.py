@@ -13,7 +13,7 @@ from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import NotEstimable
 from elastolife.models.superposition.master import fit_master
-from elastolife.models.superposition.model import Superposition, master_curves, master_trend, superpose
+from elastolife.models.superposition.model import Superposition, linearised_master, master_trend, superpose
 
 _FROZEN_LOG_ACCELERATION = -50.0
 
@@ -32,7 +32,7 @@ def fit(study: Study[Measurements]) -> Fit:
         return Fit(findings=[fault], tests=tests)
     if model.log_acceleration(study.service_c) < _FROZEN_LOG_ACCELERATION and study.spec.shift == "wlf":
         raise NotEstimable("below_wlf_range")
-    curves = master_curves(data, master)
+    curves = linearised_master(data, master)
     tests |= joint_fits.tests_of_fit(data, curves, free_shape=False, straight=study.spec.shift == "arrhenius")
     slope_k = master.law.activation_temperature_k(master.parameters, study.service_c)
     ageing_c = [] if study.is_refit else joint_fits.ageing_ovens_c(data, model.mean, model.start)
@@ -75,5 +75,5 @@ def _remarks(model: Superposition) -> Iterator[Finding]:
     master = model.master
     if master.law.name == "wlf" and master.parameters[1] < 0:
         yield finding("wlf_not_suited", "warning")
-    if model.resamples is None and model.study.effect == "specimen":
+    if model.resamples is None and model.data.effect == "specimen":
         yield finding("no_bounds.few_specimens", "warning")

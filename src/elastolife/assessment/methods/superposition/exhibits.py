@@ -25,7 +25,7 @@ def summary(model: Superposition) -> Iterator[tuple[Text, Text]]:
     equation = phrase(f"shift_equation.{law.name}", reference_c=reference_c, slope_k=slope_k, **constants)
     yield phrase("master_summary.shift"), equation
     yield phrase("master_summary.curve"), phrase("master_summary.spline", knots=len(master.spline.knots))
-    yield phrase("master_summary.grouping"), shared_error(model.study)
+    yield phrase("master_summary.grouping"), shared_error(model.data)
 
 
 def exhibits(study: Study[Measurements], model: Superposition, ageing_c: list[float]) -> list[Exhibit]:
@@ -33,8 +33,8 @@ def exhibits(study: Study[Measurements], model: Superposition, ageing_c: list[fl
     shown = [
         readings_chart(study, curves, [model.limit_value()]),
         _master_chart(study, model),
-        service_chart(study, model.study, model.start, model.mean, model.median_to),
-        residuals(study, model.study, model.start, model.mean, relative=False),
+        service_chart(study, model.data, model.start, model.mean, model.median_to),
+        residuals(study, model.data, model.start, model.mean, relative=False),
         _shifts(model, ageing_c),
     ]
     return [each for each in shown if each]
@@ -46,7 +46,7 @@ def _where_measured(model: Superposition, oven_c: float, time_h: Floats) -> Floa
 
 
 def _master_chart(study: Study[Measurements], model: Superposition) -> Chart:
-    readings, ovens_c = few_readings(model.study), model.master.law.ovens_c.tolist()
+    readings, ovens_c = few_readings(model.data), model.master.law.ovens_c.tolist()
     layers: list[Layer] = []
     for series, oven_c in enumerate(ovens_c):
         oven = readings.only(readings.aged & (readings.temperature_c == oven_c))

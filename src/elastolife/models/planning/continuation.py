@@ -9,20 +9,20 @@ import math
 import numpy as np
 
 from elastolife.models.life import Floats
-from elastolife.models.planning.trial import Flags, Trial
+from elastolife.models.planning.trial import Flags, LinearModel
 
 
 def _left_over(columns: Floats, rows: Floats) -> Floats:
     return np.asarray(rows - rows @ columns @ np.linalg.pinv(columns))
 
 
-def standard_error(trial: Trial) -> float:
+def standard_error(trial: LinearModel) -> float:
     """Of ln(life), if the rows' errors have a deviation of 1."""
     return float(np.linalg.norm(trial.gradient @ np.linalg.pinv(trial.design)))
 
 
 def residuals_like(
-    trial: Trial, deviation: float, cool_shift: float, random: np.random.Generator, draws: int
+    trial: LinearModel, deviation: float, cool_shift: float, random: np.random.Generator, draws: int
 ) -> Floats:
     """Residuals of this deviation, under which the cool half alone gives a ln(life) `cool_shift` longer."""
     towards = np.zeros(len(trial.design))
@@ -38,7 +38,7 @@ def residuals_like(
 
 
 def carried_on(
-    trial: Trial,
+    trial: LinearModel,
     residuals: Floats,
     below_bend: Flags | None,
     random: np.random.Generator,

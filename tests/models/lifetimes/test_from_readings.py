@@ -1,6 +1,6 @@
 import numpy as np
 
-from elastolife.models.lifetimes.readings import crossing_intervals
+from elastolife.models.lifetimes.from_readings import crossing_intervals
 
 
 def test_each_specimen_fails_where_it_first_crosses():

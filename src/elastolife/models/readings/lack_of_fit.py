@@ -12,9 +12,9 @@ import numpy as np
 from scipy.special import fdtrc, stdtr
 
 from elastolife.models.life import Floats
-from elastolife.models.paths.layout import Layout
-from elastolife.models.paths.precision import regress_out
-from elastolife.models.paths.readings import sums
+from elastolife.models.readings.cells import CellMeans
+from elastolife.models.readings.precision import regress_out
+from elastolife.models.readings.sample import sums
 from elastolife.models.regression import Test
 
 LEAST_DF = 3
@@ -23,10 +23,10 @@ LOG_TOLERANCE = 0.02
 
 
 @dataclass(frozen=True)
-class Curves:
-    """Any fit, linearised at a layout's points."""
+class LinearisedFit:
+    """Any fit, linearised at the cell means."""
 
-    layout: Layout
+    cells: CellMeans
     ratio: float
     design: Floats
     residual: Floats
@@ -35,9 +35,9 @@ class Curves:
     """ln t, shifted to one temperature. Its value at an unaged point is not used."""
 
 
-def lack_of_fit(curves: Curves, *, free_shape: bool = True, logged: bool = False) -> Test | None:
+def lack_of_fit(curves: LinearisedFit, *, free_shape: bool = True, logged: bool = False) -> Test | None:
     """An F test, or None with too few withdrawals. `free_shape` is off for a curve that has no set shape."""
-    layout = curves.layout
+    cells = curves.cells
     allowed, freedoms = _freedoms(curves, free_shape)
     residual = _at_withdrawals(curves, curves.residual[:, None])[:, 0]
     columns = _unit_length(_at_withdrawals(curves, allowed))
@@ -53,28 +53,28 @@ def lack_of_fit(curves: Curves, *, free_shape: bool = True, logged: bool = False
     yardstick = max(after / df_left, _scatter_inside(curves, residual))
     if logged:
         # Each specimen counts as one reading, however many windows it has.
-        tolerance = LOG_TOLERANCE * float(np.ptp(layout.mean))
-        yardstick = max(yardstick, tolerance**2) * float(layout.block_size.mean())
+        tolerance = LOG_TOLERANCE * float(np.ptp(cells.mean))
+        yardstick = max(yardstick, tolerance**2) * float(cells.block_size.mean())
     statistic = max(before - after, 0.0) / df / yardstick
     return Test(statistic, df, float(fdtrc(df, df_left, statistic)))
 
 
-def withdrawal_effect(curves: Curves) -> Test | None:
+def withdrawal_effect(curves: LinearisedFit) -> Test | None:
     """The classical test of the withdrawal means against the scatter within withdrawals."""
     residual = _at_withdrawals(curves, curves.residual[:, None])[:, 0]
-    df, df_inside = len(residual) - curves.design.shape[1], curves.layout.readings - len(residual)
+    df, df_inside = len(residual) - curves.design.shape[1], curves.cells.readings - len(residual)
     if min(df, df_inside) < 1:
         return None
     statistic = float(residual @ residual) / df / _scatter_inside(curves, residual)
     return Test(statistic, df, float(fdtrc(df, df_inside, statistic)))
 
 
-def stray_withdrawal(curves: Curves) -> int | None:
+def stray_withdrawal(curves: LinearisedFit) -> int | None:
     """The withdrawal whose mean lies far off the curve through the others, at 1 % for the whole test."""
     basis = np.linalg.qr(_at_withdrawals(curves, curves.design))[0]
     residual = _at_withdrawals(curves, curves.residual[:, None])[:, 0]
     floor, df = _scatter_inside(curves, residual), len(residual) - basis.shape[1] - 1
-    if df < LEAST_DF or curves.layout.effect == "specimen":
+    if df < LEAST_DF or curves.cells.effect == "specimen":
         return None
     residual = residual - basis @ (basis.T @ residual)
     own = residual**2 / np.maximum(1 - np.sum(basis**2, axis=1), 0.02)
@@ -83,35 +83,35 @@ def stray_withdrawal(curves: Curves) -> int | None:
     return worst if 2 * len(residual) * stdtr(df, -t_value) < 0.01 else None
 
 
-def _freedoms(curves: Curves, free_shape: bool) -> tuple[Floats, list[Floats]]:
+def _freedoms(curves: LinearisedFit, free_shape: bool) -> tuple[Floats, list[Floats]]:
     """The columns that the fit may use, and those to be tested, the most telling first."""
-    layout, aged = curves.layout, curves.layout.aged
-    ovens = (layout.temperature_c[:, None] == np.unique(layout.temperature_c[aged])) & aged[:, None]
+    cells, aged = curves.cells, curves.cells.aged
+    ovens = (cells.temperature_c[:, None] == np.unique(cells.temperature_c[aged])) & aged[:, None]
     log_time = np.where(aged, curves.log_reduced_time - curves.log_reduced_time[aged].max(), 0.0)
     progress = aged * np.exp(0.3 * log_time)
     shape = [np.column_stack([progress, progress**2])] if free_shape else []
     rates = ovens * curves.by_log_time[:, None]
-    if layout.effect == "specimen":
+    if cells.effect == "specimen":
         # An oven's few specimens have levels and rates of their own, for which the bounds allow.
         return np.column_stack([curves.design, ovens, rates]), shape or [rates * log_time[:, None]]
     return curves.design, [*shape, rates, rates * log_time[:, None]]
 
 
-def _at_withdrawals(curves: Curves, columns: Floats) -> Floats:
-    layout = curves.layout
-    totals = sums(layout.withdrawal, layout.root_count[:, None] * layout.whiten(columns, curves.ratio))
-    return np.asarray(totals / np.sqrt(sums(layout.withdrawal, layout.count))[:, None])
+def _at_withdrawals(curves: LinearisedFit, columns: Floats) -> Floats:
+    cells = curves.cells
+    totals = sums(cells.withdrawal, cells.root_count[:, None] * cells.whiten(columns, curves.ratio))
+    return np.asarray(totals / np.sqrt(sums(cells.withdrawal, cells.count))[:, None])
 
 
-def _scatter_inside(curves: Curves, at_withdrawals: Floats) -> float:
+def _scatter_inside(curves: LinearisedFit, at_withdrawals: Floats) -> float:
     """The least variance that a whitened withdrawal mean can have."""
-    layout = curves.layout
-    whitened = layout.whiten(curves.residual[:, None], curves.ratio)[:, 0]
+    cells = curves.cells
+    whitened = cells.whiten(curves.residual[:, None], curves.ratio)[:, 0]
     between_points = max(float(whitened @ whitened - at_withdrawals @ at_withdrawals), 0.0)
-    variance = (between_points + layout.within_squares) / max(layout.readings - len(at_withdrawals), 1)
-    if layout.effect == "specimen":
+    variance = (between_points + cells.within_squares) / max(cells.readings - len(at_withdrawals), 1)
+    if cells.effect == "specimen":
         return variance
-    return variance / (1 + float(layout.block_size.mean()) * curves.ratio)
+    return variance / (1 + float(cells.block_size.mean()) * curves.ratio)
 
 
 def _unit_length(columns: Floats) -> Floats:

@@ -7,13 +7,13 @@ import pytest
 from path_samples import FALLING, HALVED, RISING, SET_OF_50, own_labels, readings_of, rig_log, scale_h
 
 from elastolife.models.life import NotEstimable
-from elastolife.models.paths.checks import curves_of
-from elastolife.models.paths.lack_of_fit import lack_of_fit
-from elastolife.models.paths.logs import WINDOWS
+from elastolife.models.paths.checks import linearised
 from elastolife.models.paths.model import choose, compare_paths
-from elastolife.models.paths.readings import Readings
-from elastolife.models.paths.specimens import identify
-from elastolife.models.paths.study import prepare
+from elastolife.models.readings.lack_of_fit import lack_of_fit
+from elastolife.models.readings.logs import WINDOWS
+from elastolife.models.readings.prepared import prepare
+from elastolife.models.readings.sample import Readings
+from elastolife.models.readings.specimens import identify
 
 
 def counted(oven, index):
@@ -60,10 +60,10 @@ def log_life(points):
 
 def test_a_log_is_a_few_specimens_however_often_they_were_read():
     (model, often), (_, seldom) = log_life(3000), log_life(100)
-    assert model.best.fit.surface.layout.readings == 9 * (WINDOWS + 1)
+    assert model.best.fit.surface.cells.readings == 9 * (WINDOWS + 1)
     assert often.estimate_h == pytest.approx(scale_h(40) * math.log(2) ** (1 / 0.7), rel=0.05)
     assert often.lower_h == pytest.approx(seldom.lower_h, rel=0.05)
-    assert lack_of_fit(curves_of(model.best), logged=True).p_value > 0.05
+    assert lack_of_fit(linearised(model.best), logged=True).p_value > 0.05
 
 
 def test_the_bounds_of_a_log_are_those_of_its_specimens_own_lives():

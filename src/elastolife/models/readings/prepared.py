@@ -6,15 +6,15 @@ from typing import Literal
 import numpy as np
 
 from elastolife.models.life import NotEstimable
-from elastolife.models.paths.logs import condense, is_log
-from elastolife.models.paths.readings import Limit, Readings
-from elastolife.models.paths.specimens import REPEATED, Labels, identify, read_labels
+from elastolife.models.readings.logs import condense, is_log
+from elastolife.models.readings.sample import Limit, Readings
+from elastolife.models.readings.specimens import REPEATED, Labels, identify, read_labels
 
 Effect = Literal["withdrawal", "specimen", "none"]
 
 
 @dataclass(frozen=True)
-class Study:
+class PreparedReadings:
     readings: Readings
     """What is fitted. Under a specimen effect, `specimen` numbers the physical specimens."""
     limit: Limit
@@ -40,7 +40,7 @@ class Study:
         return 0 if specimen is None else len(np.unique(specimen[self.readings.aged]))
 
 
-def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto") -> Study:
+def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto") -> PreparedReadings:
     """A log always counts as specimens measured repeatedly, whatever `effect` asks for."""
     if len(readings.ovens_c) < 2:
         raise NotEstimable("one_temperature")
@@ -60,4 +60,4 @@ def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] =
         readings, known_start = readings.only(readings.aged), 0.0
     if effect == "withdrawal" and np.bincount(readings.withdrawals()).max() == 1:
         effect = "none"
-    return Study(readings, limit, effect, labels, logged, known_start)
+    return PreparedReadings(readings, limit, effect, labels, logged, known_start)

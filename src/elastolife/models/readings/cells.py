@@ -1,9 +1,10 @@
-"""A study reduced to its sufficient statistics, on the scale on which a path's errors are normal.
+"""Readings reduced to its sufficient statistics, on the scale on which a path's errors are normal.
 
-A point is the mean of the readings that share an oven, a time and a random effect. A block is the
-points that share a random effect: one point for a withdrawal, several for a specimen. With `ratio`
-the effect's variance over the error's, the covariance of a block of k readings is σ²(I + ratio·11'),
-whose inverse square root has a closed form; so nothing here grows faster than the number of points.
+A cell is the readings that share an oven, a time and a random effect, and its mean is one point of a fit.
+A block is the points that share a random effect: one point for a withdrawal, several for a specimen. With
+`ratio` the effect's variance over the error's, the covariance of a block of k readings is σ²(I +
+ratio·11'), whose inverse square root has a closed form; so nothing here grows faster than the number of
+points.
 """
 
 import math
@@ -13,10 +14,10 @@ from functools import cached_property
 import numpy as np
 
 from elastolife.models.life import Floats, NotEstimable, kelvin
-from elastolife.models.paths.readings import Indices, Mask, first_of, means, numbered
-from elastolife.models.paths.study import Effect, Study
+from elastolife.models.readings.prepared import Effect, PreparedReadings
+from elastolife.models.readings.sample import Indices, Mask, first_of, means, numbered
 
-COLDNESS_SCALE_K = 1e4
+INVERSE_TEMPERATURE_SCALE_K = 1e4
 LEAST_SCATTER = 1e-7
 """On the fitted scale. Readings that are exact would otherwise have an infinite likelihood."""
 
@@ -38,20 +39,21 @@ class Scale:
     def value(self, fitted: Floats | float) -> Floats:
         return self.unit * (np.exp(fitted) if self.lognormal else np.asarray(fitted))
 
-    def coldness(self, temperature_c: Floats | float) -> Floats:
-        return COLDNESS_SCALE_K * (1 / kelvin(temperature_c) - self.inverse_k)
+    def centred_inverse_temperature(self, temperature_c: Floats | float) -> Floats:
+        """10,000/T, less its mean over the ovens. It grows as the temperature falls."""
+        return INVERSE_TEMPERATURE_SCALE_K * (1 / kelvin(temperature_c) - self.inverse_k)
 
 
 @dataclass(frozen=True)
-class Layout:
-    """Points in the order of their blocks. Unaged points have a log time and a coldness of 0."""
+class CellMeans:
+    """Points in the order of their blocks. Unaged points have 0 as log time and as inverse temperature."""
 
     scale: Scale
     effect: Effect
     temperature_c: Floats
     time_h: Floats
     log_time: Floats
-    coldness: Floats
+    inverse_temperature: Floats
     mean: Floats
     count: Floats
     block: Indices
@@ -96,8 +98,8 @@ class Layout:
         return np.asarray(self.root_count[:, None] * (columns - shared[self.block]))
 
 
-def lay_out(study: Study, *, lognormal: bool, with_unaged: bool = True) -> Layout:
-    readings = study.readings if with_unaged else study.readings.only(study.readings.aged)
+def cell_means(data: PreparedReadings, *, lognormal: bool, with_unaged: bool = True) -> CellMeans:
+    readings = data.readings if with_unaged else data.readings.only(data.readings.aged)
     if lognormal and readings.value.min() <= 0:
         raise NotEstimable("unusable_values")
     withdrawal = readings.withdrawals()
@@ -113,13 +115,15 @@ def lay_out(study: Study, *, lognormal: bool, with_unaged: bool = True) -> Layou
     )
     fitted = np.log(readings.value / unit) if lognormal else readings.value / unit
     mean = means(point, fitted)
-    return Layout(
+    return CellMeans(
         scale=scale,
-        effect=study.effect,
+        effect=data.effect,
         temperature_c=temperature_c,
         time_h=time_h,
         log_time=np.where(aged, log_time_h - scale.log_time_h, 0.0),
-        coldness=np.where(aged, scale.coldness(np.where(aged, temperature_c, 0.0)), 0.0),
+        inverse_temperature=np.where(
+            aged, scale.centred_inverse_temperature(np.where(aged, temperature_c, 0.0)), 0.0
+        ),
         mean=mean,
         count=np.bincount(point).astype(np.float64),
         block=block[first],

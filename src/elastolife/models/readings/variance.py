@@ -6,38 +6,38 @@ from collections.abc import Callable
 import numpy as np
 
 from elastolife.models.life import Floats
-from elastolife.models.paths.layout import Layout
+from elastolife.models.readings.cells import CellMeans
 
 _GRID = np.linspace(0.0, 1.0, 41)
 _LARGEST_LOG_RATIO = 30.0
 
 
-def log_likelihood(layout: Layout, squares: float, ratio: float) -> float:
+def log_likelihood(cells: CellMeans, squares: float, ratio: float) -> float:
     """On the scale of the readings, with σ at its best; `squares` is of the whitened points."""
-    variance = (squares + layout.within_squares) / layout.readings
-    spread = layout.readings * (math.log(2 * math.pi * variance) + 1)
-    return layout.log_jacobian - 0.5 * (spread + float(np.log1p(layout.block_size * ratio).sum()))
+    variance = (squares + cells.within_squares) / cells.readings
+    spread = cells.readings * (math.log(2 * math.pi * variance) + 1)
+    return cells.log_jacobian - 0.5 * (spread + float(np.log1p(cells.block_size * ratio).sum()))
 
 
-def likeliest_ratio(layout: Layout, residual: Floats) -> float:
+def likeliest_ratio(cells: CellMeans, residual: Floats) -> float:
     """Maximum likelihood, with the mean held where it is."""
-    return _best_ratio(layout, residual[:, None])
+    return _best_ratio(cells, residual[:, None])
 
 
-def restricted_ratio(layout: Layout, design: Floats, residual: Floats) -> float:
+def restricted_ratio(cells: CellMeans, design: Floats, residual: Floats) -> float:
     """REML for the mean linearised as `design`: it allows for what the fit has used up."""
-    return _best_ratio(layout, np.column_stack([np.linalg.qr(design)[0], residual]))
+    return _best_ratio(cells, np.column_stack([np.linalg.qr(design)[0], residual]))
 
 
-def _best_ratio(layout: Layout, columns: Floats) -> float:
-    if layout.effect == "none":
+def _best_ratio(cells: CellMeans, columns: Floats) -> float:
+    if cells.effect == "none":
         return 0.0
-    block_means = layout.block_means(columns)
-    inside = layout.root_count[:, None] * (columns - block_means[layout.block])
+    block_means = cells.block_means(columns)
+    inside = cells.root_count[:, None] * (columns - block_means[cells.block])
     within = inside.T @ inside
-    within[-1, -1] += layout.within_squares
-    sizes, blocks = np.unique(layout.block_size, return_counts=True)
-    alike = [block_means[layout.block_size == size] for size in sizes]
+    within[-1, -1] += cells.within_squares
+    sizes, blocks = np.unique(cells.block_size, return_counts=True)
+    alike = [block_means[cells.block_size == size] for size in sizes]
     between = np.array([size * (rows.T @ rows).ravel() for size, rows in zip(sizes, alike, strict=True)])
     used = columns.shape[1] - 1
 
@@ -47,7 +47,7 @@ def _best_ratio(layout: Layout, columns: Floats) -> float:
         log_information = np.linalg.slogdet(gram[:, :-1, :-1])[1] if used else 0.0
         log_squares = np.linalg.slogdet(gram)[1] - log_information if used else np.log(gram[:, 0, 0])
         return np.asarray(
-            (layout.readings - used) * log_squares + np.log(inflation) @ blocks + log_information
+            (cells.readings - used) * log_squares + np.log(inflation) @ blocks + log_information
         )
 
     return _lowest(deviance)

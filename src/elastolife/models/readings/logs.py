@@ -6,8 +6,8 @@ windows keeps the curve and gives up the false precision.
 
 import numpy as np
 
-from elastolife.models.paths.readings import Readings, first_of, means, numbered
-from elastolife.models.paths.specimens import identify, read_labels
+from elastolife.models.readings.sample import Readings, first_of, means, numbered
+from elastolife.models.readings.specimens import identify, read_labels
 
 MOST_WITHDRAWALS = 60
 """An oven that was read at more times than this was logged."""

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 from scipy.special import fdtrc
 
-from elastolife.models.paths.readings import Indices, Readings, first_of, means, numbered, sums
+from elastolife.models.readings.sample import Indices, Readings, first_of, means, numbered, sums
 
 Labels = Literal["absent", "single_use", "counters", "specimens", "specimens_by_evidence"]
 

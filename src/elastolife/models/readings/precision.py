@@ -16,9 +16,9 @@ from typing import NamedTuple
 import numpy as np
 
 from elastolife.models.life import Floats
-from elastolife.models.paths.layout import LEAST_SCATTER, Layout
-from elastolife.models.paths.readings import numbered, sums
-from elastolife.models.paths.variance import restricted_ratio
+from elastolife.models.readings.cells import LEAST_SCATTER, CellMeans
+from elastolife.models.readings.sample import numbered, sums
+from elastolife.models.readings.variance import restricted_ratio
 
 
 class Variance(NamedTuple):
@@ -38,7 +38,7 @@ def pooled(parts: list[Variance]) -> Variance:
 class Precision:
     """A linear mixed model about the fit."""
 
-    layout: Layout
+    cells: CellMeans
     design: Floats
     residual: Floats
     by_log_time: Floats
@@ -46,17 +46,17 @@ class Precision:
 
     @cached_property
     def ratio(self) -> float:
-        return restricted_ratio(self.layout, self.design, self.residual)
+        return restricted_ratio(self.cells, self.design, self.residual)
 
     @cached_property
     def _basis(self) -> tuple[Floats, Floats]:
         """An orthonormal basis of the whitened design, and the map from it to the parameters."""
-        basis, triangle = np.linalg.qr(self.layout.whiten(self.design, self.ratio))
+        basis, triangle = np.linalg.qr(self.cells.whiten(self.design, self.ratio))
         return basis, np.linalg.pinv(triangle)
 
     @cached_property
     def _whitened(self) -> Floats:
-        return self.layout.whiten(self.residual[:, None], self.ratio)[:, 0]
+        return self.cells.whiten(self.residual[:, None], self.ratio)[:, 0]
 
     @cached_property
     def _left_over(self) -> Floats:
@@ -71,9 +71,9 @@ class Precision:
 
     @cached_property
     def error(self) -> Variance:
-        df = self.layout.readings - self.design.shape[1]
+        df = self.cells.readings - self.design.shape[1]
         return Variance(
-            (float(self._left_over @ self._left_over) + self.layout.within_squares) / max(df, 1), df
+            (float(self._left_over @ self._left_over) + self.cells.within_squares) / max(df, 1), df
         )
 
     @cached_property
@@ -83,8 +83,8 @@ class Precision:
     @property
     def gives_bounds(self) -> bool:
         """Not without spare withdrawals, nor with no scatter at all."""
-        layout = self.layout
-        independent = len(layout.mean) if layout.effect == "withdrawal" else layout.readings
+        cells = self.cells
+        independent = len(cells.mean) if cells.effect == "withdrawal" else cells.readings
         return (
             independent > self.design.shape[1]
             and self.error.value * (1 + self.ratio) > 100 * LEAST_SCATTER**2
@@ -92,15 +92,15 @@ class Precision:
 
     def _between(self, whitened: Floats) -> float:
         """The part of the columns' sum of squares that lies between blocks."""
-        totals = self.layout.block_sums(self.layout.root_count[:, None] * whitened)
-        return float(np.sum(totals**2 / self.layout.block_size[:, None]))
+        totals = self.cells.block_sums(self.cells.root_count[:, None] * whitened)
+        return float(np.sum(totals**2 / self.cells.block_size[:, None]))
 
     @cached_property
     def _df_between(self) -> float:
-        return len(self.layout.block_size) - self._between(self._basis[0])
+        return len(self.cells.block_size) - self._between(self._basis[0])
 
     def _in_strata(self, value: float, share_between: float) -> Variance:
-        if self.layout.effect == "none":
+        if self.cells.effect == "none":
             return Variance(value, self.error.df)
         between = Variance(value * share_between, self._df_between)
         return pooled([between, Variance(value - between.value, self.error.df - self._df_between)])
@@ -108,7 +108,7 @@ class Precision:
     @cached_property
     def scatter(self) -> Variance:
         """Of one reading about the curve: the random effect and the error together."""
-        size = float(self.layout.block_size.mean())
+        size = float(self.cells.block_size.mean())
         return self._in_strata(
             self.error.value * (1 + self.ratio), (1 / size + self.ratio) / (1 + self.ratio)
         )
@@ -119,12 +119,12 @@ class Precision:
         pull = basis @ (to_parameters.T @ gradient)
         size = float(pull @ pull)
         modelled = self._in_strata(self.error.value * size, self._between(pull[:, None]) / max(size, 1e-300))
-        if self.layout.effect != "specimen":
+        if self.cells.effect != "specimen":
             return [modelled]
-        layout = self.layout
-        by_rate = layout.block_sums(pull * self._whitened_rate)
-        by_reading = layout.count * layout.whiten((pull / layout.root_count)[:, None], self.ratio)[:, 0]
-        by_day = sums(layout.withdrawal, by_reading / layout.root_count)
+        cells = self.cells
+        by_rate = cells.block_sums(pull * self._whitened_rate)
+        by_reading = cells.count * cells.whiten((pull / cells.root_count)[:, None], self.ratio)[:, 0]
+        by_day = sums(cells.withdrawal, by_reading / cells.root_count)
         return [
             modelled,
             Variance(self.rate_scatter.value * float(by_rate @ by_rate), self.rate_scatter.df),
@@ -133,24 +133,24 @@ class Precision:
 
     @cached_property
     def _whitened_rate(self) -> Floats:
-        return self.layout.whiten(self.by_log_time[:, None], self.ratio)[:, 0]
+        return self.cells.whiten(self.by_log_time[:, None], self.ratio)[:, 0]
 
     @cached_property
     def rate_scatter(self) -> Variance:
         """Of ln(rate) between specimens, from what a free rate for each would gain (Henderson's method 3)."""
-        layout, rate, basis = self.layout, self._whitened_rate, self._basis[0]
-        if layout.effect != "specimen":
+        cells, rate, basis = self.cells, self._whitened_rate, self._basis[0]
+        if cells.effect != "specimen":
             return Variance(0.0, 1.0)
-        information = layout.block_sums(rate**2)
+        information = cells.block_sums(rate**2)
         columns = np.column_stack([basis, self._left_over])
-        overlap = layout.block_sums(rate[:, None] * columns)
-        apart = columns - rate[:, None] * (overlap / np.maximum(information, 1e-300)[:, None])[layout.block]
+        overlap = cells.block_sums(rate[:, None] * columns)
+        apart = columns - rate[:, None] * (overlap / np.maximum(information, 1e-300)[:, None])[cells.block]
         left, rank = regress_out(apart[:, :-1], apart[:, -1])
         df = int(np.sum(information > 1e-12 * information.max())) + rank - basis.shape[1]
         if df < 1 or self.error.df <= df:
             return Variance(0.0, 1.0)
         gain = float(self._left_over @ self._left_over) - left
-        noise = (left + layout.within_squares) / (self.error.df - df)
+        noise = (left + cells.within_squares) / (self.error.df - df)
         used = overlap[:, :-1]
         trace = float(information.sum() - np.sum(used**2))
         trace_of_square = information @ (information - 2 * np.sum(used**2, axis=1)) + np.sum(
@@ -164,13 +164,13 @@ class Precision:
     @cached_property
     def _day_scatter(self) -> Variance:
         """Shared by the specimens read together: their means scatter more than they themselves do."""
-        layout = self.layout
-        day = numbered(layout.withdrawal)
-        count = sums(day, layout.count)
-        df, df_inside = len(count) - self.design.shape[1], layout.readings - len(count)
+        cells = self.cells
+        day = numbered(cells.withdrawal)
+        count = sums(day, cells.count)
+        df, df_inside = len(count) - self.design.shape[1], cells.readings - len(count)
         if min(df, df_inside) < 1:
             return Variance(0.0, 1.0)
-        between = float(np.sum(sums(day, layout.root_count * self._left_over) ** 2 / count))
+        between = float(np.sum(sums(day, cells.root_count * self._left_over) ** 2 / count))
         inside = (self.error.value * self.error.df - between) / df_inside
         return Variance(max(between / df - inside, 0.0) / float(count.mean()), df)
 
