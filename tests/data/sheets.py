@@ -11,8 +11,8 @@ import yaml
 from odf import opendocument, table, text
 
 from elastolife.assessment.choices import choices_for
-from elastolife.data.profiles import read_profile
-from elastolife.data.reading import read_table
+from elastolife.data.parse.profiles import read_profile
+from elastolife.data.parse.reading import read_table
 from elastolife.plan.bundle import Memory
 from elastolife.plan.loading import read_plan
 from elastolife.problems import InputError

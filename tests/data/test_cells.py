@@ -1,7 +1,7 @@
 import pytest
 from data.sheets import codes, read, readings, refused
 
-from elastolife.data.cells import odd_one_out, quantity
+from elastolife.data.detect.cells import odd_one_out, quantity
 
 HEAD = "temperature\ttime (h)\telongation (%)\n"
 

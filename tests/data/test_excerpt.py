@@ -6,8 +6,8 @@ import pytest
 from data.sheets import WORKBOOKS, delimited, plan_for, plan_of, read, readings, xlsx
 
 from elastolife.data.excerpt import excerpts
-from elastolife.data.profiles import read_profile
-from elastolife.data.reading import read_table
+from elastolife.data.parse.profiles import read_profile
+from elastolife.data.parse.reading import read_table
 
 ROWS = [
     ["Tender of Rival and Ours"],

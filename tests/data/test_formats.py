@@ -6,8 +6,8 @@ import pytest
 import xlwt
 from data.sheets import CLEAN, READINGS, WORKBOOKS, codes, ods, read, readings, refused, xls, xlsx
 
-from elastolife.data import grid
-from elastolife.data.frames import as_csv
+from elastolife.data.formats import grid
+from elastolife.data.formats.frames import as_csv
 
 HEAD = ["temperature", "time (h)", "elongation"]
 ROWS = [HEAD, [23, 0, 480.5], [70, 168, 431.2], [70, 1344, 320], [85, 168, 377.7]]

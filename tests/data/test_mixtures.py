@@ -9,9 +9,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from elastolife.data.excerpt import excerpts
+from elastolife.data.parse.profiles import read_profile
+from elastolife.data.parse.reading import read_table
 from elastolife.data.preview import preview
-from elastolife.data.profiles import read_profile
-from elastolife.data.reading import read_table
 from elastolife.problems import InputError
 
 QUICK = settings(

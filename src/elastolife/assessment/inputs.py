@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from elastolife.assessment.choices import choices_for
-from elastolife.data.frames import as_csv
-from elastolife.data.profiles import read_profile
-from elastolife.data.reading import read_table
+from elastolife.data.formats.frames import as_csv
+from elastolife.data.parse.profiles import read_profile
+from elastolife.data.parse.reading import read_table
 from elastolife.data.tables import Flags, Ints, Lifetimes, Measurements, Profile, Table, ThresholdTimes
 from elastolife.plan.bundle import Files, Folder, joined
 from elastolife.plan.loading import PlanError, read_plan

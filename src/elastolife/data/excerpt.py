@@ -7,15 +7,15 @@ from itertools import groupby
 
 import numpy as np
 
-from elastolife.data.columns import Column
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.measured import naming_title, title_of
+from elastolife.data.detect.request import TableRequest
+from elastolife.data.formats.grid import SheetRow, is_blank
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
-from elastolife.data.grid import Line, is_blank
-from elastolife.data.measured import naming_title, title_of
-from elastolife.data.profiles import read_profile
-from elastolife.data.reading import read_table
-from elastolife.data.records import Records
+from elastolife.data.parse.profiles import read_profile
+from elastolife.data.parse.reading import read_table
+from elastolife.data.parse.records import Records
 from elastolife.data.tables import Table
-from elastolife.data.wanted import Wanted
 from elastolife.plan.resolved import Plan
 from elastolife.problems import InputError, Place, refusal
 
@@ -25,18 +25,18 @@ def excerpts(plan: Plan) -> dict[str, bytes]:
 
     Each is read back, and refused unless it gives the plan the very same tables.
     """
-    asked = [Wanted.of(found, plan.spec.test.temperatures) for found in plan.properties.values()]
-    asked += [Wanted(plan.profile, "profile")] if plan.profile else []
-    by_file: dict[str, list[Wanted]] = defaultdict(list)
-    for wanted in asked:
-        if wanted.source.file is not None:
-            by_file[wanted.source.file].append(wanted)
+    asked = [TableRequest.of(found, plan.spec.test.temperatures) for found in plan.properties.values()]
+    asked += [TableRequest(plan.profile, "profile")] if plan.profile else []
+    by_file: dict[str, list[TableRequest]] = defaultdict(list)
+    for request in asked:
+        if request.source.file is not None:
+            by_file[request.source.file].append(request)
     cut = {}
     for file, uses in by_file.items():
-        cut[file] = _excerpt([Records(wanted) for wanted in uses])
-        tables = [_table(plan, wanted, wanted.source.content) for wanted in uses]
+        cut[file] = _excerpt([Records(request) for request in uses])
+        tables = [_table(plan, request, request.source.content) for request in uses]
         try:
-            again = [_table(plan, wanted, cut[file]) for wanted in uses]
+            again = [_table(plan, request, cut[file]) for request in uses]
         except InputError as error:
             raise refusal("cannot_excerpt", Place(file)) from error
         if not all(map(_is_same, tables, again)):
@@ -61,7 +61,7 @@ def _copy(records: Records, sheet: Sparse, rows: set[int]) -> None:
     layout, found = records.layout, records.found
     filters = [column for column, value in found.filters.items() if value or column.says.role == "property"]
     keys = [*layout.keys.values(), *filters]
-    _copy_header(layout.block.header, [*keys, *layout.measured, *layout.witnesses], sheet)
+    _copy_header(layout.block.header, [*keys, *layout.measured, *layout.evidence_columns], sheet)
     for line in _headings(records):
         for index, cell in enumerate(line.cells):
             sheet.put(line.number, index, "" if is_blank(cell) else cell)
@@ -76,7 +76,7 @@ def _copy(records: Records, sheet: Sparse, rows: set[int]) -> None:
             sheet.put(line.number, column.index, "" if is_blank(cell := line.at(column.index)) else cell)
 
 
-def _copy_header(header: list[Line], columns: list[Column], sheet: Sparse) -> None:
+def _copy_header(header: list[SheetRow], columns: list[Column], sheet: Sparse) -> None:
     for column in columns:
         for line, text in zip(header, column.texts, strict=True):
             sheet.put(line.number, column.index, text)
@@ -87,22 +87,22 @@ def _copy_header(header: list[Line], columns: list[Column], sheet: Sparse) -> No
             sheet.merged.add((header[-1].number, alike[0].index, alike[-1].index))
 
 
-def _headings(records: Records) -> list[Line]:
+def _headings(records: Records) -> list[SheetRow]:
     """The titles that name the property or give its unit, and the headings that give the ovens."""
-    layout, wanted = records.layout, records.wanted
+    layout, request = records.layout, records.request
     lines = [] if "temperature" in layout.keys else list(records.found.rows.heading_lines)
     if any(not column.stems or column.says.role for column in layout.measured):
-        unit, name = title_of(layout.block, wanted.names), naming_title(layout.block, wanted)
+        unit, name = title_of(layout.block, request.names), naming_title(layout.block, request)
         lines += [unit[0]] if unit else []
         lines += [name[0]] if name else []
     return [*lines, *layout.block.stubs]
 
 
-def _table(plan: Plan, wanted: Wanted, content: bytes) -> Table:
-    source = replace(wanted.source, content=content)
-    if wanted.kind == "profile":
+def _table(plan: Plan, request: TableRequest, content: bytes) -> Table:
+    source = replace(request.source, content=content)
+    if request.kind == "profile":
         return read_profile(source)
-    return read_table(replace(plan.properties[wanted.name], source=source), wanted.ovens_c)
+    return read_table(replace(plan.properties[request.name], source=source), request.ovens_c)
 
 
 def _is_same(ours: object, theirs: object) -> bool:

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, replace
 
-from elastolife.data.blocks import Block, is_data_like
-from elastolife.data.columns import Column
-from elastolife.data.grid import Line, is_blank, letter, text_of
-from elastolife.data.labels import label
-from elastolife.data.layout import Layout
-from elastolife.data.locating import blocks_of, book_of, sheet_names
-from elastolife.data.measured import candidates, choose_measured, series_of, title_of
-from elastolife.data.roles import assign
-from elastolife.data.wanted import MEASURED, ROLES_OF, THICKNESSES, Site, Wanted
+from elastolife.data.detect.blocks import Block, is_data_like
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.labels import label
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.locate import blocks_of, book_of, sheet_names
+from elastolife.data.detect.measured import candidates, choose_measured, series_of, title_of
+from elastolife.data.detect.request import MEASURED, ROLES_OF, THICKNESSES, SheetRef, TableRequest
+from elastolife.data.detect.roles import assign
+from elastolife.data.formats.grid import SheetRow, is_blank, letter, text_of
 from elastolife.plan.document import Node
 from elastolife.plan.known import known_properties, known_property
 from elastolife.plan.property_schema import SourceSpec
@@ -75,10 +75,10 @@ def preview(
     tables = [
         (sheet, block)
         for sheet in sheet_names(book, source)
-        for block in blocks_of(book, sheet, Wanted(source, "measurements"))
+        for block in blocks_of(book, sheet, TableRequest(source, "measurements"))
     ]
     sheet, block = max(tables, key=lambda table: _promise(table[1]))
-    site = Site(source, sheet)
+    site = SheetRef(source, sheet)
     layout, kind, problems = _guess(block, site, kind)
     found = _candidates(layout, kind) if kind and not problems else []
     lines = block.body[:FIRST_ROWS]
@@ -103,12 +103,14 @@ def _promise(block: Block) -> tuple[bool, bool, bool]:
     return bool(block.header) and any(map(is_data_like, block.body)), bool(block.header), bool(block.body)
 
 
-def _texts(line: Line, width: int) -> tuple[str, ...]:
+def _texts(line: SheetRow, width: int) -> tuple[str, ...]:
     return tuple("" if is_blank(line.at(index)) else text_of(line.at(index))[:200] for index in range(width))
 
 
-def _guess(block: Block, site: Site, asked: str | None) -> tuple[Layout, str | None, tuple[Problem, ...]]:
-    bare = Layout(block, site, list(block.columns))
+def _guess(
+    block: Block, site: SheetRef, asked: str | None
+) -> tuple[TableLayout, str | None, tuple[Problem, ...]]:
+    bare = TableLayout(block, site, list(block.columns))
     if not block.header:
         first = " ".join(_texts(block.body[0], 10)).strip() if block.body else ""
         values = {"value": first, "roles": ROLES_OF["measurements"][:3]}
@@ -117,13 +119,13 @@ def _guess(block: Block, site: Site, asked: str | None) -> tuple[Layout, str | N
     for kind in [asked] if asked else _likely_kinds(bare):
         stresses = ("temperature",) if kind == "lifetimes" else ()
         known_id = "compression_set" if kind == "measurements" else None
-        wanted = Wanted(site.source, kind, known_id=known_id, stresses=stresses)
+        request = TableRequest(site.source, kind, known_id=known_id, stresses=stresses)
         try:
-            layout = assign(block, wanted, site)
+            layout = assign(block, request, site)
             if kind == "measurements" and not asked and not _candidates(layout, kind):
                 raise layout.refusal("no_column", role="value")
             if kind in ("rates", "threshold_times") and not _candidates(layout, kind):
-                choose_measured(layout, wanted)
+                choose_measured(layout, request)
             return layout, kind, ()
         except InputError as error:
             if error.problems[0].code == "maybe_count":
@@ -132,14 +134,14 @@ def _guess(block: Block, site: Site, asked: str | None) -> tuple[Layout, str | N
     return bare, asked, problems[asked or "measurements"]
 
 
-def _likely_kinds(layout: Layout) -> list[str]:
+def _likely_kinds(layout: TableLayout) -> list[str]:
     roles = {column.says.role for column in layout.columns} | {*layout.site.source.spec.columns}
     is_profile = "share" in roles or ("timestamp" in roles and not candidates(layout))
     first = {"profile": is_profile, "lifetimes": True, "rates": "rate" in roles, "measurements": True}
     return [*(kind for kind, is_likely in first.items() if is_likely), "threshold_times", "rates"]
 
 
-def _candidates(layout: Layout, kind: str) -> list[Candidate]:
+def _candidates(layout: TableLayout, kind: str) -> list[Candidate]:
     if kind not in MEASURED:
         return []
     role, found = MEASURED[kind], []
@@ -193,7 +195,7 @@ def _name(block: Block, column: Column) -> str:
     return _known_id(title[1].text) if title and title[1].stem else ""
 
 
-def _setting(layout: Layout, columns: list[Column]) -> str:
+def _setting(layout: TableLayout, columns: list[Column]) -> str:
     """What to write in `columns` for a group: the header, else the name that its columns share."""
     first = columns[0]
     if len(columns) > 1:
@@ -213,12 +215,12 @@ def _is_run(columns: list[Column]) -> bool:
     return columns[-1].index - columns[0].index == len(columns) - 1
 
 
-def _choices(layout: Layout, column: Column) -> tuple[str, ...]:
+def _choices(layout: TableLayout, column: Column) -> tuple[str, ...]:
     texts = dict.fromkeys(text_of(line.at(column.index)) for line in layout.block.body if is_data_like(line))
     return tuple(text for text in texts if text)[:_MAX_CHOICES]
 
 
-def _column(layout: Layout, index: int, kind: str | None, found: list[Candidate]) -> PreviewColumn:
+def _column(layout: TableLayout, index: int, kind: str | None, found: list[Candidate]) -> PreviewColumn:
     if index >= len(layout.columns):
         return PreviewColumn(letter(index), "", None, None)
     column = layout.columns[index]

@@ -88,7 +88,7 @@ class ThresholdTimes(Table):
     time_h: Floats
     """Positive."""
     is_limit: Flags
-    """Written as ">14 d": the criterion had not been reached by then."""
+    """NumberText as ">14 d": the criterion had not been reached by then."""
     level: Floats | None = None
 
 

@@ -7,9 +7,9 @@ from pathlib import PurePosixPath
 
 import numpy as np
 
+from elastolife.data.formats.grid import Cell
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
-from elastolife.data.grid import Cell
-from elastolife.data.reading import read_table
+from elastolife.data.parse.reading import read_table
 from elastolife.plan.resolved import Plan, Property
 from elastolife.problems import InputError, Problem, refusal
 from elastolife.schedule.layouts import OvenLayout

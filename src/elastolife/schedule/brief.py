@@ -8,7 +8,7 @@ from pathlib import Path
 from elastolife.assessment.choices import choices_for
 from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.service import Service
-from elastolife.data.profiles import read_profile
+from elastolife.data.parse.profiles import read_profile
 from elastolife.data.tables import Profile
 from elastolife.models.arrhenius import GivenSlope
 from elastolife.models.life import GAS_CONSTANT

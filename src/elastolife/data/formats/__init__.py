@@ -1,1 +1,1 @@
-"""One reader a file format. Each gives the cells as they are, errors and formulas included."""
+"""Turns a file's bytes into a grid of cells, errors and formulas included. One reader a file format."""

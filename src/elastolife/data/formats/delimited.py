@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from elastolife.data.grid import MAX_CELLS, Book, Cell, Line, check_size
+from elastolife.data.formats.grid import MAX_CELLS, Book, Cell, SheetRow, check_size
 from elastolife.plan.decoding import decode
 from elastolife.problems import Place, refusal
 
@@ -67,7 +67,7 @@ def _separator(text: str) -> str:
     return max(SEPARATORS, key=merit)
 
 
-def _lines(text: str, separator: str, file: str) -> Iterator[Line]:
+def _lines(text: str, separator: str, file: str) -> Iterator[SheetRow]:
     # A stray quotation mark makes one cell of all the rows up to the next.
     swallowed = re.compile(rf"\d ?{re.escape(separator)} ?[-\d]")
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
@@ -81,6 +81,6 @@ def _lines(text: str, separator: str, file: str) -> Iterator[Line]:
             if any(cells) and not _RULE.match("".join(row)[:200]):
                 if len(cells) > 100:
                     check_size(Place(file, row=number), columns=len(cells))
-                yield Line(number, cells)
+                yield SheetRow(number, cells)
     except csv.Error:
         raise refusal("open_quote", Place(file, row=number + 1)) from None

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import lru_cache
 
-from elastolife.data.grid import Cell, Shown
+from elastolife.data.formats.grid import Cell, Shown
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
 
 DAY_ZERO = datetime(1899, 12, 30)

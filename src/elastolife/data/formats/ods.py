@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from elastolife.data.formats.filling import Budget, Filling
+from elastolife.data.formats.grid import MAX_SHEETS, Book, Cell, Shown, check_size
 from elastolife.data.formats.number_formats import is_unit, percentage
 from elastolife.data.formats.package import Attributes, Package, local, walk
-from elastolife.data.grid import MAX_SHEETS, Book, Cell, Shown, check_size
+from elastolife.data.formats.sheet_builder import Budget, SheetBuilder
 from elastolife.problems import Place, refusal
 
 _CELLS = ("table-cell", "covered-table-cell")
@@ -22,14 +22,14 @@ def open_ods(package: Package) -> Book:
         check_size(Place(package.file), rows=rows, cells=cells)
         content = _Content(package.file)
         walk(xml, content.start, content.end, content.text)
-    return Book("ods", {name: cache(filling.lines) for name, filling in content.sheets.items()})
+    return Book("ods", {name: cache(builder.lines) for name, builder in content.sheets.items()})
 
 
 class _Content:
     def __init__(self, file: str) -> None:
-        self.sheets: dict[str, Filling] = {}
+        self.sheets: dict[str, SheetBuilder] = {}
         self._file, self._budget = file, Budget()
-        self._filling = Filling(Place(file), self._budget)
+        self._builder = SheetBuilder(Place(file), self._budget)
         self._row, self._rows, self._column = 1, 1, 0
         self._cell: Attributes = {}
         self._shown: list[str] = []
@@ -45,7 +45,7 @@ class _Content:
             self._rows, self._column = max(int(found.get("number-rows-repeated", 1)), 1), 0
         elif tag == "table":
             name = found.get("name", str(len(self.sheets) + 1))
-            self._filling = self.sheets[name] = Filling(Place(self._file, sheet=name), self._budget)
+            self._builder = self.sheets[name] = SheetBuilder(Place(self._file, sheet=name), self._budget)
             self._row = 1
             if len(self.sheets) > MAX_SHEETS:
                 raise refusal("too_many_sheets", Place(self._file), limit=MAX_SHEETS)
@@ -70,15 +70,15 @@ class _Content:
             self._comments -= 1
 
     def _put(self, cell: Cell, columns: int) -> None:
-        top, left, filling = self._row, self._column, self._filling
+        top, left, builder = self._row, self._column, self._builder
         cells = self._budget.cells + self._rows * columns
-        check_size(filling.place, rows=top + self._rows - 1, columns=left + columns, cells=cells)
+        check_size(builder.place, rows=top + self._rows - 1, columns=left + columns, cells=cells)
         for row in range(top, top + self._rows):
             for column in range(left, left + columns):
-                filling.put(row, column, cell)
+                builder.put(row, column, cell)
         down, across = (int(self._cell.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
         if down > 1 or across > 1:
-            filling.merged.append((top, left, top + down - 1, left + across - 1))
+            builder.merged.append((top, left, top + down - 1, left + across - 1))
 
 
 def _value(found: Attributes, shown: str) -> Cell:

@@ -3,11 +3,11 @@
 from functools import lru_cache
 
 from elastolife.data.formats.delimited import open_text
+from elastolife.data.formats.grid import Book
 from elastolife.data.formats.ods import open_ods
 from elastolife.data.formats.package import Package
 from elastolife.data.formats.xls import open_xls
 from elastolife.data.formats.xlsx import open_xlsx
-from elastolife.data.grid import Book
 from elastolife.problems import Place, refusal
 
 _ZIP = b"PK\x03\x04"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from xml.parsers import expat
 
-from elastolife.data.grid import MAX_UNPACKED_BYTES
+from elastolife.data.formats.grid import MAX_UNPACKED_BYTES
 from elastolife.problems import Place, refusal
 
 Attributes = dict[str, str]

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from html import escape
 
-from elastolife.data.grid import Cell, Shown, letter, text_of, uncovered
+from elastolife.data.formats.grid import Cell, Shown, letter, text_of, uncovered
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

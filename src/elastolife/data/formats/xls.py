@@ -7,8 +7,8 @@ from functools import cache, partial
 from typing import Any
 
 from elastolife.data.formats import number_formats
-from elastolife.data.formats.filling import Budget, Filling
-from elastolife.data.grid import MAX_SHEETS, Book, Cell, Line
+from elastolife.data.formats.grid import MAX_SHEETS, Book, Cell, SheetRow
+from elastolife.data.formats.sheet_builder import Budget, SheetBuilder
 from elastolife.problems import InputError, Place, refusal
 
 
@@ -71,16 +71,16 @@ class _Chain(list[int]):
         return link
 
 
-def _lines(file: str, book: Any, name: str, budget: Budget) -> list[Line]:
-    filling = Filling(Place(file, sheet=name), budget)
+def _lines(file: str, book: Any, name: str, budget: Budget) -> list[SheetRow]:
+    builder = SheetBuilder(Place(file, sheet=name), budget)
     with _reading(file):
         sheet = book.sheet_by_name(name)
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
-                filling.put(row + 1, column, _value(book, cell))
-        filling.merged += [(top + 1, left, end, right - 1) for top, end, left, right in sheet.merged_cells]
+                builder.put(row + 1, column, _value(book, cell))
+        builder.merged += [(top + 1, left, end, right - 1) for top, end, left, right in sheet.merged_cells]
         book.unload_sheet(name)
-        return filling.lines()
+        return builder.lines()
 
 
 def _value(book: Any, cell: Any) -> Cell:

@@ -10,9 +10,9 @@ from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
 from elastolife.data.formats import number_formats
-from elastolife.data.formats.filling import Budget, Filling
+from elastolife.data.formats.grid import MAX_SHEETS, Book, Cell, SheetRow, check_size
 from elastolife.data.formats.package import Attributes, Package, local, walk
-from elastolife.data.grid import MAX_SHEETS, Book, Cell, Line, check_size
+from elastolife.data.formats.sheet_builder import Budget, SheetBuilder
 from elastolife.problems import Place, refusal
 
 Style = Callable[[float], Cell]
@@ -40,14 +40,14 @@ def open_xlsx(package: Package) -> Book:
         raise refusal("too_many_sheets", Place(package.file), limit=MAX_SHEETS)
     budget = Budget()
 
-    def lines(name: str, part: str) -> list[Line]:
+    def lines(name: str, part: str) -> list[SheetRow]:
         place = Place(package.file, sheet=name)
         with package.reading():
             xml = package.read(part)
             check_size(place, rows=xml.count(b"</row>"), cells=sum(map(xml.count, (b"<c ", b"<c>", b"<c/"))))
-            sheet = _Sheet(Filling(place, budget), strings, styles)
+            sheet = _Sheet(SheetBuilder(place, budget), strings, styles)
             walk(xml, sheet.start, sheet.end, sheet.text)
-            return sheet.filling.lines()
+            return sheet.builder.lines()
 
     worksheets = {name: part for name, (kind, part) in sheets.items() if kind == "worksheet"}
     return Book("xlsx", {name: cache(partial(lines, name, part)) for name, part in worksheets.items()})
@@ -120,9 +120,9 @@ def _strings(package: Package, part: str) -> list[str]:
 
 
 class _Sheet(_Texts):
-    def __init__(self, filling: Filling, strings: list[str], styles: list[Style]) -> None:
+    def __init__(self, builder: SheetBuilder, strings: list[str], styles: list[Style]) -> None:
         super().__init__()
-        self.filling, self._strings, self._styles = filling, strings, styles
+        self.builder, self._strings, self._styles = builder, strings, styles
         self._row, self._column = 0, -1
         self._cell: Attributes = {}
 
@@ -137,7 +137,7 @@ class _Sheet(_Texts):
         elif tag == "mergeCell":
             corners = re.findall(r"([A-Z]{1,3})\$?(\d{1,7})", attributes["ref"])
             (left, top), (right, bottom) = corners[0], corners[-1]
-            self.filling.merged.append((int(top), _column(left), int(bottom), _column(right)))
+            self.builder.merged.append((int(top), _column(left), int(bottom), _column(right)))
         else:
             super().start(tag, attributes)
 
@@ -145,7 +145,7 @@ class _Sheet(_Texts):
         if tag != "c":
             super().end(tag)
         elif self.held:
-            self.filling.put(self._row, self._column, self._value(self._cell.get("t", "n")))
+            self.builder.put(self._row, self._column, self._value(self._cell.get("t", "n")))
 
     def _value(self, kind: str) -> Cell:
         is_stored = "v" in self.held or "t" in self.held

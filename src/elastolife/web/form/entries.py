@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
+from elastolife.data.detect.request import MEASURED
 from elastolife.data.preview import Candidate
-from elastolife.data.wanted import MEASURED
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.known import known_properties, known_property
 from elastolife.plan.standards import Standard, built_in_standards

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from elastolife.data.detect.request import MEASURED, ROLES_OF
+from elastolife.data.formats.grid import SheetRow, is_blank, text_of
 from elastolife.data.formats.opening import open_book
-from elastolife.data.grid import Line, is_blank, text_of
 from elastolife.data.preview import Preview, PreviewColumn, preview
-from elastolife.data.wanted import MEASURED, ROLES_OF
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.methods import KINDS
 from elastolife.plan.property_schema import SourceSpec
@@ -141,7 +141,7 @@ class Sheet:
         ]
 
     @cached_property
-    def _lines(self) -> list[Line]:
+    def _lines(self) -> list[SheetRow]:
         if self.preview is _UNREAD or not self.preview.columns:
             return []
         encoding = codec_name(self.get("encoding")) if self.get("encoding") else None

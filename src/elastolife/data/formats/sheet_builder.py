@@ -3,7 +3,16 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 
-from elastolife.data.grid import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Covered, Line, check_size, uncovered
+from elastolife.data.formats.grid import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Cell,
+    Covered,
+    SheetRow,
+    check_size,
+    uncovered,
+)
 from elastolife.problems import Place
 
 
@@ -15,7 +24,7 @@ class Budget:
 
 
 @dataclass
-class Filling:
+class SheetBuilder:
     """Rows count from 1 and columns from 0."""
 
     place: Place
@@ -39,14 +48,14 @@ class Filling:
             cells.extend([""] * (column - len(cells)))
             cells.append(cell)
 
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[SheetRow]:
         numbers = sorted(self.rows)
         for top, left, bottom, right in self.merged:
-            if (origin := uncovered(Line(top, self.rows.get(top, [])).at(left))) == "":
+            if (origin := uncovered(SheetRow(top, self.rows.get(top, [])).at(left))) == "":
                 continue
             cover = Covered(origin)
             for row in numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]:
                 # A title is often merged across the whole width of the sheet.
                 for column in range(left + (row == top), min(right + 1, left + 100, MAX_COLUMNS)):
                     self.put(row, column, cover)
-        return [Line(number, self.rows[number]) for number in numbers]
+        return [SheetRow(number, self.rows[number]) for number in numbers]

@@ -8,8 +8,8 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import NamedTuple
 
-from elastolife.data import vocabulary as words
-from elastolife.data.grid import Cell, Covered, Shown, text_of, uncovered
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.formats.grid import Cell, Covered, Shown, text_of, uncovered
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import BadValue, fold_unit, plain
 
@@ -35,7 +35,7 @@ _NATIVE_MARKS = {";": "comma", "\t": "point"}
 _LONGEST = 80
 
 
-class Written(NamedTuple):
+class NumberText(NamedTuple):
     """What a text would mean under each decimal mark; None where it would be no number."""
 
     point: float | None
@@ -71,12 +71,12 @@ def is_figure_like(cell: Cell) -> bool:
     return bool(_FIGURE_LIKE.fullmatch(text) or _ERROR.fullmatch(text)) or text.startswith("=")
 
 
-def written(text: str) -> Written:
+def written(text: str) -> NumberText:
     if _BARE.fullmatch(text):
-        return Written(float(text), None if "." in text else float(text), "")
+        return NumberText(float(text), None if "." in text else float(text), "")
     match = _PARTS.fullmatch(_ONE_OVER.sub("/", plain(text))) if len(text) <= _LONGEST else None
     if not match:
-        return Written(None, None, "")
+        return NumberText(None, None, "")
     power = (match["power"] or match["caret"] or match["raised"] or "").translate(_LOWERED)
 
     def value(digits: str) -> float | None:
@@ -85,7 +85,7 @@ def written(text: str) -> Written:
             return None
         return float(f"{match['sign']}{re.sub(r'[^0-9.]', '', digits)}e{power or 0}")
 
-    return Written(value(match["digits"]), value(match["digits"].translate(_SWAP)), match["unit"])
+    return NumberText(value(match["digits"]), value(match["digits"].translate(_SWAP)), match["unit"])
 
 
 def whole_number(text: str) -> int | None:

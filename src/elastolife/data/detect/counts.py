@@ -2,19 +2,19 @@
 
 from itertools import pairwise
 
-from elastolife.data import vocabulary as words
-from elastolife.data.blocks import is_data_like
-from elastolife.data.columns import Column
-from elastolife.data.grid import Line, text_of
-from elastolife.data.labels import is_vague, tokens
-from elastolife.data.layout import Layout
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.blocks import is_data_like
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.labels import is_vague, tokens
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.problems import refusal
 
 _SAMPLE_ROWS = 1000
 _FEWEST_SERIALS = 8
 
 
-def find_count(layout: Layout) -> None:
+def find_count(layout: TableLayout) -> None:
     """Takes "Number" or "Units" unless it numbers the rows, and asks about any other likely column."""
     lines = [*filter(is_data_like, layout.block.body[:_SAMPLE_ROWS])]
     for column in layout.free():
@@ -34,7 +34,7 @@ def find_count(layout: Layout) -> None:
         return
 
 
-def _whole_numbers(lines: list[Line], column: Column) -> list[int]:
+def _whole_numbers(lines: list[SheetRow], column: Column) -> list[int]:
     """Empty if the column holds anything else."""
     texts = [text_of(line.at(column.index)) for line in lines]
     given = [text for text in texts if text and text not in words.MISSING]

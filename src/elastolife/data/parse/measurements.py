@@ -7,14 +7,14 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from elastolife.data.cells import fault_of, is_missing, is_word
-from elastolife.data.grid import Cell, text_of
-from elastolife.data.labels import label, value_unit
-from elastolife.data.records import Records
-from elastolife.data.rows import AT_ZERO, is_zero
+from elastolife.data.detect.cells import fault_of, is_missing, is_word
+from elastolife.data.detect.labels import label, value_unit
+from elastolife.data.detect.request import THICKNESSES
+from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse.records import Records
+from elastolife.data.parse.rows import AT_ZERO, is_zero
+from elastolife.data.parse.units import hours_converter, numbers, temperatures_c
 from elastolife.data.tables import Flags, Floats, Measurements, SkippedRows
-from elastolife.data.units import hours_converter, numbers, temperatures_c
-from elastolife.data.wanted import THICKNESSES
 from elastolife.plan.known import known_property
 from elastolife.plan.quantities import plain
 from elastolife.plan.resolved import Property
@@ -94,7 +94,7 @@ def _belies(scale: str, values: Floats, is_unaged: Flags) -> bool:
 
 def _values(records: Records, found: Property, is_unaged: Flags) -> tuple[Floats, str | None, Scale]:
     says = records.layout.measured[0].says
-    setting = records.wanted.spec.units.get("value")
+    setting = records.request.spec.units.get("value")
     given = label(f"x ({setting})") if setting else None
     # Where one column holds several properties, the name beside each reading is its header.
     beside = [

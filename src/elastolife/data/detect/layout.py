@@ -3,24 +3,24 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from elastolife.data.blocks import Block
-from elastolife.data.cells import is_figure_like, is_missing
-from elastolife.data.columns import Column
-from elastolife.data.grid import Cell
-from elastolife.data.wanted import Site
+from elastolife.data.detect.blocks import Block
+from elastolife.data.detect.cells import is_figure_like, is_missing
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.request import SheetRef
+from elastolife.data.formats.grid import Cell
 from elastolife.problems import InputError, refusal
 
 
 @dataclass
-class Layout:
+class TableLayout:
     block: Block
-    site: Site
+    site: SheetRef
     columns: list[Column]
     keys: dict[str, Column] = field(default_factory=dict)
     """The roles that have one column each."""
     measured: list[Column] = field(default_factory=list)
     """The columns of the role that may have several."""
-    witnesses: list[Column] = field(default_factory=list)
+    evidence_columns: list[Column] = field(default_factory=list)
     """Unused columns whose headers show what the used ones are."""
 
     def free(self) -> list[Column]:

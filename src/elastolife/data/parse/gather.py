@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from elastolife.data import vocabulary as words
-from elastolife.data.cells import is_missing, is_word, written
-from elastolife.data.columns import Column
-from elastolife.data.filters import Filters, filters_of, kept_values
-from elastolife.data.grid import Cell, Covered, Line, Shown, is_blank, uncovered
-from elastolife.data.layout import Layout
-from elastolife.data.locating import Located
-from elastolife.data.rows import AT_ZERO, SUMMARIES, Rows, filled_down, is_zero, sort_lines
-from elastolife.data.wanted import MEASURED, ROLES_OF, Wanted
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.cells import is_missing, is_word, written
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.locate import Located
+from elastolife.data.detect.request import MEASURED, ROLES_OF, TableRequest
+from elastolife.data.formats.grid import Cell, Covered, SheetRow, Shown, is_blank, uncovered
+from elastolife.data.parse.filters import Filters, filters_of, kept_values
+from elastolife.data.parse.rows import AT_ZERO, SUMMARIES, Rows, filled_down, is_zero, sort_lines
 from elastolife.problems import Problem
 
 _FILLED_DOWN = {
@@ -45,22 +45,22 @@ class Gathered:
     is_filled_down: bool = False
 
 
-def gather(located: Located, wanted: Wanted, problems: list[Problem]) -> Gathered:
+def gather(located: Located, request: TableRequest, problems: list[Problem]) -> Gathered:
     layout = located.layout
-    filters = filters_of(layout, wanted)
+    filters = filters_of(layout, request)
     found = Gathered(sort_lines(layout, [*filters], located.book.separator == ",", problems), filters)
-    _resolve(found, layout, wanted)
-    _filter(found, layout, wanted, problems)
+    _resolve(found, layout, request)
+    _filter(found, layout, request, problems)
     if layout.measured:
-        _spread(found, layout, MEASURED[wanted.kind])
+        _spread(found, layout, MEASURED[request.kind])
     else:
-        _plain(found, layout, _READING.get(wanted.kind, ""))
+        _plain(found, layout, _READING.get(request.kind, ""))
     return found
 
 
-def _resolve(found: Gathered, layout: Layout, wanted: Wanted) -> None:
+def _resolve(found: Gathered, layout: TableLayout, request: TableRequest) -> None:
     lines, summaries = found.rows.lines, found.rows.summaries
-    is_file = wanted.source.file is not None
+    is_file = request.source.file is not None
 
     def resolve(column: Column, *, fill: bool, ignored: Sequence[bool] = ()) -> list[Cell]:
         cells = [line.at(column.index) for line in lines]
@@ -78,10 +78,10 @@ def _resolve(found: Gathered, layout: Layout, wanted: Wanted) -> None:
         return filled
 
     for role, column in layout.keys.items():
-        resolve(column, fill=role in (*_FILLED_DOWN.get(wanted.kind, ()), *wanted.stresses))
-    if wanted.kind == "profile" and {"timestamp", "time"} <= {*layout.keys}:
+        resolve(column, fill=role in (*_FILLED_DOWN.get(request.kind, ()), *request.stresses))
+    if request.kind == "profile" and {"timestamp", "time"} <= {*layout.keys}:
         resolve(layout.keys["timestamp"], fill=True)
-    if wanted.kind == "measurements":
+    if request.kind == "measurements":
         is_unaged = [False] * len(lines)
         if time := layout.keys.get("time"):
             implied = _implied_unaged(lines, layout, time)
@@ -111,7 +111,7 @@ def _is_grouping(cells: list[Cell]) -> bool:
     return bool(cells) and not is_blank(cells[0]) and len(set(given)) == len(given)
 
 
-def _implied_unaged(lines: list[Line], layout: Layout, time: Column) -> list[bool]:
+def _implied_unaged(lines: list[SheetRow], layout: TableLayout, time: Column) -> list[bool]:
     """Rows with no time that say "unaged" or RT elsewhere, and the blank rows that go on from them."""
     oven = layout.keys.get("temperature")
     implied: list[bool] = []
@@ -136,7 +136,7 @@ def _implied_unaged(lines: list[Line], layout: Layout, time: Column) -> list[boo
     return implied
 
 
-def _filter(found: Gathered, layout: Layout, wanted: Wanted, problems: list[Problem]) -> None:
+def _filter(found: Gathered, layout: TableLayout, request: TableRequest, problems: list[Problem]) -> None:
     lines = found.rows.lines
     kept = [index for index, line in enumerate(lines) if line.number not in found.rows.summaries]
     everything = kept
@@ -144,7 +144,7 @@ def _filter(found: Gathered, layout: Layout, wanted: Wanted, problems: list[Prob
         found.filters.items(), key=lambda item: (item[1] is None, item[0].says.role != "property")
     ):
         cells = found.resolved[column.index]
-        values = kept_values(column, [cells[index] for index in kept], value, wanted, layout)
+        values = kept_values(column, [cells[index] for index in kept], value, request, layout)
         if "" not in values and column.says.role in ("group", "property"):
             problems += [
                 Problem("cell_empty", layout.site.place(lines[index].number, column))
@@ -157,7 +157,7 @@ def _filter(found: Gathered, layout: Layout, wanted: Wanted, problems: list[Prob
         found.rows.skipped["where"] = [lines[index].number for index in sorted({*everything} - {*kept})]
 
 
-def _spread(found: Gathered, layout: Layout, role: str) -> None:
+def _spread(found: Gathered, layout: TableLayout, role: str) -> None:
     lines, columns = found.rows.lines, layout.measured
     has_ovens = "temperature" not in layout.keys and any(column.says.oven for column in columns)
     has_times = role == "value" and "time" not in layout.keys
@@ -192,7 +192,7 @@ def _own_mark(text: str) -> Cell:
     return Shown(point or comma or 0.0, unit) if (point is None) != (comma is None) else text
 
 
-def _plain(found: Gathered, layout: Layout, role: str) -> None:
+def _plain(found: Gathered, layout: TableLayout, role: str) -> None:
     indexes = found.kept
     roles = [role] if role else [role for role in ROLES_OF["lifetimes"] if role in layout.keys]
     columns = [found.resolved[layout.keys[role].index] for role in roles]
@@ -202,7 +202,7 @@ def _plain(found: Gathered, layout: Layout, role: str) -> None:
     _take(found, layout, [index for index in indexes if index not in lost])
 
 
-def _take(found: Gathered, layout: Layout, indexes: list[int]) -> None:
+def _take(found: Gathered, layout: TableLayout, indexes: list[int]) -> None:
     found.numbers = [found.rows.lines[index].number for index in indexes]
     for role, column in layout.keys.items():
         cells = found.resolved[column.index]

@@ -4,8 +4,8 @@ import re
 from datetime import date
 from functools import lru_cache
 
-from elastolife.data.cells import written
-from elastolife.data.grid import Cell, text_of
+from elastolife.data.detect.cells import written
+from elastolife.data.formats.grid import Cell, text_of
 from elastolife.plan.quantities import BadValue, plain
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

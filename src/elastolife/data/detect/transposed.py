@@ -1,13 +1,13 @@
 """Times or rates in one row, under a row of ovens: the form in which papers print them."""
 
-from elastolife.data.blocks import Block, is_data_like
-from elastolife.data.cells import is_figure_like
-from elastolife.data.columns import Column
-from elastolife.data.grid import Line, is_blank, text_of
-from elastolife.data.labels import Label, label
+from elastolife.data.detect.blocks import Block, is_data_like
+from elastolife.data.detect.cells import is_figure_like
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.labels import Label, label
+from elastolife.data.formats.grid import SheetRow, is_blank, text_of
 
 
-def turned_table(lines: list[Line], role: str) -> Block | None:
+def transposed_table(lines: list[SheetRow], role: str) -> Block | None:
     """The sheet as one table with a column for each oven, if those two rows are all its figures."""
     places = [index for index, line in enumerate(lines[:100]) if is_data_like(line)]
     if len(lines) > 100 or len(places) != 2 or places[1] != places[0] + 1:
@@ -25,5 +25,5 @@ def turned_table(lines: list[Line], role: str) -> Block | None:
         if text and not oven:
             return None
         columns.append(Column(index, (text,), Label(text, unit=says.unit if oven else None, oven=oven)))
-    stubs = [Line(line.number, line.cells[: stub + 1]) for line in (ovens, figures)]
+    stubs = [SheetRow(line.number, line.cells[: stub + 1]) for line in (ovens, figures)]
     return Block(lines[: places[0]], [ovens], columns, lines[places[1] :], stubs=stubs)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from elastolife.data import vocabulary as words
+from elastolife.data.detect import vocabulary as words
 from elastolife.plan.known import fold_name, known_property
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
 
@@ -100,10 +100,12 @@ def with_role(text: str) -> Label | None:
     found = tokens(_BRACKETS.sub(" ", text).replace("일수", " days").replace("개월수", " months"))
     if len(found) > 8:
         return None
-    asides = [part for part in inside if is_unit(part) or not _is_aside("".join(tokens(part)))]
+    possible_units = [part for part in inside if is_unit(part) or not _is_translation("".join(tokens(part)))]
     # Two units are no known unit, and so are refused.
-    units = dict.fromkeys(fold_unit(part) for part in asides if is_unit(part))
-    bracketed = next((part for part in asides if is_unit(part)), asides[-1] if asides else None)
+    units = dict.fromkeys(fold_unit(part) for part in possible_units if is_unit(part))
+    bracketed = next(
+        (part for part in possible_units if is_unit(part)), possible_units[-1] if possible_units else None
+    )
     bracketed = ", ".join(units) if len(units) > 1 and not _are_alike(units) else bracketed
     for size in range(min(len(found), 3) + 1):
         name, tail = "".join(found[: len(found) - size]), found[len(found) - size :]
@@ -144,7 +146,7 @@ def is_vague(text: str) -> bool:
     )
 
 
-def _is_aside(name: str) -> bool:
+def _is_translation(name: str) -> bool:
     """As in "온도 (Temp.)" or "Temperature (oven)"."""
     return bool(_ROLES.fullmatch(name) or _ONLY_FILLERS.fullmatch(name))
 

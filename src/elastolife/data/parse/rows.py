@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
-from elastolife.data import vocabulary as words
-from elastolife.data.blocks import heading_oven, is_harmless, is_note, line_text
-from elastolife.data.cells import is_figure_like, is_missing, is_word, written
-from elastolife.data.columns import Column
-from elastolife.data.grid import Cell, Covered, Line, Shown, is_blank, letter, text_of, uncovered
-from elastolife.data.layout import Layout
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.blocks import heading_oven, is_harmless, is_note, line_text
+from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, written
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.formats.grid import Cell, Covered, SheetRow, Shown, is_blank, letter, text_of, uncovered
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import TO_CELSIUS, fold_unit
 from elastolife.problems import Problem
@@ -22,23 +22,25 @@ _SURE_SUMMARIES = {word for word in SUMMARIES if len(word) > 3 or not word.isasc
 
 @dataclass
 class Rows:
-    lines: list[Line] = field(default_factory=list)
+    lines: list[SheetRow] = field(default_factory=list)
     """With the rows of means, whose cells may be "the above" for the next row."""
     summaries: set[int] = field(default_factory=set)
     headings: list[str] = field(default_factory=list)
     """For each line, the oven of the last heading above it."""
-    heading_lines: list[Line] = field(default_factory=list)
+    heading_lines: list[SheetRow] = field(default_factory=list)
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
 
-def sort_lines(layout: Layout, filters: Sequence[Column], is_comma: bool, problems: list[Problem]) -> Rows:
+def sort_lines(
+    layout: TableLayout, filters: Sequence[Column], is_comma: bool, problems: list[Problem]
+) -> Rows:
     block, rows = layout.block, Rows()
     if layout.site.source.file is None:
         return Rows(block.body, headings=[""] * len(block.body))
     sorter = _Sorter.of(layout, filters)
     rows.heading_lines = [line for line in block.titles[-3:] if heading_oven(line)][-1:]
     heading = next((heading_oven(line) or "" for line in rows.heading_lines), "")
-    pending: list[Line] = []
+    pending: list[SheetRow] = []
     for line in block.body:
         if sorter.is_summary(line):
             rows.summaries.add(line.number)
@@ -78,7 +80,7 @@ class _Sorter:
     summaries: Collection[str]
 
     @classmethod
-    def of(cls, layout: Layout, filters: Sequence[Column]) -> "_Sorter":
+    def of(cls, layout: TableLayout, filters: Sequence[Column]) -> "_Sorter":
         used = [column.index for column in (*layout.measured, *layout.keys.values())]
         names = [
             column for column in layout.free() if column.index < max(used) and _has_names(layout, column)
@@ -97,10 +99,10 @@ class _Sorter:
             {word for word in SUMMARIES if has_means or len(word) > 2 or not word.isascii()},
         )
 
-    def is_summary(self, line: Line) -> bool:
+    def is_summary(self, line: SheetRow) -> bool:
         return any(is_word(line.at(index), self.summaries) for index in self.labels)
 
-    def _is_sentence(self, line: Line) -> bool:
+    def _is_sentence(self, line: SheetRow) -> bool:
         """Words where the oven or the time should be, which commas may have cut into cells."""
         first = line.at(start := min(self.used))
         if (
@@ -126,7 +128,7 @@ class _Sorter:
         has_words = any(not is_missing(cell) and not is_figure_like(cell) for cell in rest)
         return is_note(line) or has_words or ends_in_oven
 
-    def is_data(self, line: Line, *, follows_data: bool) -> bool:
+    def is_data(self, line: SheetRow, *, follows_data: bool) -> bool:
         cells = [line.at(index) for index in self.used]
         if self.oven is not None and (is_figure_like(oven := line.at(self.oven)) or is_word(oven, AT_ZERO)):
             return True
@@ -150,7 +152,7 @@ class _Sorter:
         return start not in self.used and any(map(is_figure_like, cells))
 
 
-def _has_names(layout: Layout, column: Column) -> bool:
+def _has_names(layout: TableLayout, column: Column) -> bool:
     """Whether SD or Max in a column would be a person or a code: it holds other words, and no "Mean"."""
     if fold_name(column.header) in words.PEOPLE:
         return True
@@ -161,7 +163,7 @@ def _has_names(layout: Layout, column: Column) -> bool:
     )
 
 
-def _strays(layout: Layout, rows: Rows, used: list[int], is_comma: bool) -> list[Problem]:
+def _strays(layout: TableLayout, rows: Rows, used: list[int], is_comma: bool) -> list[Problem]:
     """Figures with no header right beside the table: more specimens, or a row split by a decimal comma."""
     columns, site = layout.columns, layout.site
     width = max(column.index for column in columns if column.header) + 1

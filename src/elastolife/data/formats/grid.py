@@ -30,7 +30,7 @@ Cell = str | float | Shown | Covered
 """Text is stripped, and a blank is "". Dates, errors and formulas with no stored value are text."""
 
 
-class Line(NamedTuple):
+class SheetRow(NamedTuple):
     """A row that is not blank."""
 
     number: int
@@ -48,7 +48,7 @@ class Book:
     """An opened file. A text file has one sheet, whose name is None."""
 
     format: str
-    sheets: Mapping[str | None, Callable[[], list[Line]]]
+    sheets: Mapping[str | None, Callable[[], list[SheetRow]]]
     """Each is parsed when it is first asked for."""
     encoding: str | None = None
     separator: str | None = None

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from elastolife.data.grid import Cell, text_of
-from elastolife.data.records import BadColumn, Records
+from elastolife.data.detect.request import TableRequest
+from elastolife.data.detect.timestamps import is_stamp, proved_order, stamp_h
+from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse.records import BadColumn, Records
+from elastolife.data.parse.units import hours_converter, numbers, temperatures_c
 from elastolife.data.tables import Floats, Profile
-from elastolife.data.timestamps import is_stamp, proved_order, stamp_h
-from elastolife.data.units import hours_converter, numbers, temperatures_c
-from elastolife.data.wanted import Wanted
 from elastolife.plan.quantities import BadValue
 from elastolife.plan.resolved import DataSource
 from elastolife.problems import Problem, refusal
@@ -23,7 +23,7 @@ _RISING_ROWS = 8
 
 
 def read_profile(source: DataSource) -> Profile:
-    records = Records(Wanted(source, "profile"))
+    records = Records(TableRequest(source, "profile"))
     temperature_c = temperatures_c(records)
     if "share" in records.cells:
         return _by_weight(records, temperature_c, _shares(records))
@@ -72,7 +72,7 @@ def _may_be_clock(time_h: Floats) -> bool:
 
 
 def _stamps_h(records: Records) -> Floats:
-    cells, spec = records.cells, records.wanted.spec
+    cells, spec = records.cells, records.request.spec
     role = "timestamp" if "timestamp" in cells else "time"
     if len(cells) > 2 and any(map(is_stamp, cells["time"][:5])):
         # The date and the time of day in two columns.

@@ -4,13 +4,19 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from elastolife.data.grid import text_of
-from elastolife.data.lifetimes import read_lifetimes
-from elastolife.data.measurements import read_measurements
-from elastolife.data.records import MAX_LISTED, Records
+from elastolife.data.detect.request import TableRequest
+from elastolife.data.formats.grid import text_of
+from elastolife.data.parse.lifetimes import read_lifetimes
+from elastolife.data.parse.measurements import read_measurements
+from elastolife.data.parse.records import MAX_LISTED, Records
+from elastolife.data.parse.units import (
+    hours_converter,
+    numbers,
+    rates_per_h,
+    temperatures_c,
+    without_limit_sign,
+)
 from elastolife.data.tables import Floats, Rates, Table, ThresholdTimes
-from elastolife.data.units import hours_converter, numbers, rates_per_h, temperatures_c, without_limit_sign
-from elastolife.data.wanted import Wanted
 from elastolife.plan.quantities import positive
 from elastolife.plan.resolved import Property
 from elastolife.problems import InputError, Problem
@@ -18,7 +24,7 @@ from elastolife.problems import InputError, Problem
 
 def read_table(found: Property, ovens_c: Sequence[float]) -> Table:
     """The data of a property, in hours and °C. `ovens_c` are the plan's, if it lists them."""
-    records = Records(Wanted.of(found, ovens_c))
+    records = Records(TableRequest.of(found, ovens_c))
     table = _READERS[found.kind](records, found)
     if ovens_c:
         _check_ovens(table, records, found, ovens_c)

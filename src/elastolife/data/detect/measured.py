@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
-from elastolife.data.blocks import Block, line_text
-from elastolife.data.columns import Column
-from elastolife.data.grid import Line, text_of
-from elastolife.data.labels import Label, label, rate_unit_h, tokens
-from elastolife.data.layout import Layout
-from elastolife.data.roles import has_time_unit
-from elastolife.data.wanted import MEASURED, THICKNESSES, Wanted
+from elastolife.data.detect.blocks import Block, line_text
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.labels import Label, label, rate_unit_h, tokens
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.request import MEASURED, THICKNESSES, TableRequest
+from elastolife.data.detect.roles import has_time_unit
+from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.plan.known import fold_name, known_properties, known_property
 
 # A tensile test gives elongation as well as strength, and "NBR 70 Shore A" is the name of a compound.
@@ -34,25 +34,25 @@ class Series:
         return self.columns[0].stems
 
 
-def choose_measured(layout: Layout, wanted: Wanted) -> None:
+def choose_measured(layout: TableLayout, request: TableRequest) -> None:
     """Sets `layout.measured`, or leaves it empty where compression set comes from thicknesses."""
-    role = MEASURED[wanted.kind]
+    role = MEASURED[request.kind]
     if layout.measured:
         named = [c for c in layout.measured if not c.says.statistic] or layout.measured
-        found = series_of(layout, named, wanted.names, is_named=True)
-        is_range = re.fullmatch(r"[A-Z]+:[A-Z]+", wanted.spec.columns[role])
+        found = series_of(layout, named, request.names, is_named=True)
+        is_range = re.fullmatch(r"[A-Z]+:[A-Z]+", request.spec.columns[role])
         chosen: Series | None = Series(named) if is_range else _only(layout, role, found)
     elif role == "value":
-        if chosen := _value_series(layout, wanted):
+        if chosen := _value_series(layout, request):
             _check_none_left(layout, chosen)
     else:
-        chosen = _role_series(layout, role, wanted)
+        chosen = _role_series(layout, role, request)
     if chosen is not None:
         layout.keys = {name: column for name, column in layout.keys.items() if name not in THICKNESSES}
-        layout.measured = [_under_title(column, layout.block, wanted) for column in chosen.columns]
+        layout.measured = [_under_title(column, layout.block, request) for column in chosen.columns]
 
 
-def _check_none_left(layout: Layout, chosen: Series) -> None:
+def _check_none_left(layout: TableLayout, chosen: Series) -> None:
     """A specimen or an oven whose header is mistyped must not be left out unnoticed."""
     taken = {column.index for column in chosen.columns}
     ovens = {column.says.oven for column in chosen.columns} - {None}
@@ -77,7 +77,7 @@ def _check_none_left(layout: Layout, chosen: Series) -> None:
 
 
 def series_of(
-    layout: Layout, columns: list[Column], names: tuple[str, ...], *, is_named: bool = False
+    layout: TableLayout, columns: list[Column], names: tuple[str, ...], *, is_named: bool = False
 ) -> list[Series]:
     """The columns in groups that differ only by specimen, or by a condition that no column gives."""
     groups: dict[object, list[Column]] = defaultdict(list)
@@ -119,7 +119,7 @@ def _told_apart(group: list[Column]) -> list[list[Column]]:
     return [[replace(column, says=replace(column.says, unit=next(iter(units), None))) for column in group]]
 
 
-def candidates(layout: Layout) -> list[Column]:
+def candidates(layout: TableLayout) -> list[Column]:
     """The columns that could hold readings."""
     return [
         column
@@ -130,12 +130,12 @@ def candidates(layout: Layout) -> list[Column]:
     ]
 
 
-def _value_series(layout: Layout, wanted: Wanted) -> Series | None:
+def _value_series(layout: TableLayout, request: TableRequest) -> Series | None:
     free = [column for column in layout.free() if column.says.statistic != "spread"]
-    ours = series_of(layout, [column for column in free if _is_named(column, wanted)], wanted.names)
-    others = series_of(layout, [c for c in candidates(layout) if not _is_named(c, wanted)], wanted.names)
+    ours = series_of(layout, [column for column in free if _is_named(column, request)], request.names)
+    others = series_of(layout, [c for c in candidates(layout) if not _is_named(c, request)], request.names)
     has_thicknesses = all(role in layout.keys for role in THICKNESSES)
-    if has_thicknesses and (not ours or {*THICKNESSES} & {*wanted.spec.columns}):
+    if has_thicknesses and (not ours or {*THICKNESSES} & {*request.spec.columns}):
         return None
     unnamed = [series for series in others if not series.stems and not series.says.statistic]
     if any(not series.says.scale for series in unnamed):
@@ -145,45 +145,45 @@ def _value_series(layout: Layout, wanted: Wanted) -> Series | None:
     if ours and not (unnamed and all(series.says.statistic for series in ours)):
         ours = [series for series in ours if not series.says.statistic] or ours
         return _only(layout, "value", [series for series in ours if not series.says.scale] or ours)
-    if ours or (unnamed and titled(layout.block, wanted)):
+    if ours or (unnamed and titled(layout.block, request)):
         return _only(layout, "value", unnamed)
     if missing := [
         role for role in THICKNESSES if role not in layout.keys and {*THICKNESSES} & {*layout.keys}
     ]:
         raise layout.refusal("no_column", role=missing[0])
-    possible = [series for series in others if not is_other(series.stems, wanted)]
+    possible = [series for series in others if not is_other(series.stems, request)]
     possible = [
         series
         for series in possible
         if not series.says.statistic
         or not any(not rival.says.statistic and series.stems in ((), rival.stems) for rival in others)
     ]
-    if possible and unnamed and titled(layout.block, wanted) is False:
-        raise layout.refusal("other_property", name=wanted.name, found=[line_text(layout.block.titles[-1])])
+    if possible and unnamed and titled(layout.block, request) is False:
+        raise layout.refusal("other_property", name=request.name, found=[line_text(layout.block.titles[-1])])
     if others and not possible:
-        raise layout.refusal("other_property", name=wanted.name, found=_titles(others))
+        raise layout.refusal("other_property", name=request.name, found=_titles(others))
     blank = [column for column in free if not column.says.role and not layout.sample(column)]
     return _only(layout, "value", possible or series_of(layout, blank[:1], ()))
 
 
-def _role_series(layout: Layout, role: str, wanted: Wanted) -> Series:
+def _role_series(layout: TableLayout, role: str, request: TableRequest) -> Series:
     """A rate or a time to the criterion: named as such, named like the property, or known by its unit."""
     free = [column for column in layout.free() if column.says.statistic != "spread"]
     with_role = [column for column in free if column.says.role == role]
     by_unit = [c for c in free if (has_time_unit(c) if role == "time" else rate_unit_h(c.says.unit or ""))]
     for columns in (
-        [c for c in free if _is_named(c, wanted) and (c in by_unit or c in with_role or not with_role)],
+        [c for c in free if _is_named(c, request) and (c in by_unit or c in with_role or not with_role)],
         [column for column in with_role if column.says.rank > 1] or with_role,
-        [column for column in by_unit if not is_other(column.stems, wanted)],
-        [column for column in free if column.says.oven and not is_other(column.stems, wanted)],
+        [column for column in by_unit if not is_other(column.stems, request)],
+        [column for column in free if column.says.oven and not is_other(column.stems, request)],
     ):
         if columns:
             single = [column for column in columns if not column.says.statistic] or columns
-            return _only(layout, role, series_of(layout, single, wanted.names))
+            return _only(layout, role, series_of(layout, single, request.names))
     raise layout.refusal("no_column", role=role)
 
 
-def _only(layout: Layout, role: str, found: list[Series]) -> Series:
+def _only(layout: TableLayout, role: str, found: list[Series]) -> Series:
     if not found:
         raise layout.refusal("no_column", role=role)
     if len(found) > 1:
@@ -195,19 +195,19 @@ def _titles(found: list[Series]) -> list[str]:
     return [series.columns[0].title for series in found[:30]]
 
 
-def _is_named(column: Column, wanted: Wanted) -> bool:
-    own = label(wanted.name)
+def _is_named(column: Column, request: TableRequest) -> bool:
+    own = label(request.name)
     if own.scale or own.specimen or own.oven or own.time:
         # The name holds more than a stem, as resistance_increase and modulus_100 do.
         says = column.says
         is_same = (own.scale, own.specimen or says.specimen) == (says.scale, says.specimen)
-        return (own.stem in column.stems and is_same) or fold_name(column.header) in wanted.names
-    return any(stem in wanted.names for stem in column.stems) or fold_name(column.header) in wanted.names
+        return (own.stem in column.stems and is_same) or fold_name(column.header) in request.names
+    return any(stem in request.names for stem in column.stems) or fold_name(column.header) in request.names
 
 
-def is_other(stems: tuple[str, ...], wanted: Wanted) -> bool:
+def is_other(stems: tuple[str, ...], request: TableRequest) -> bool:
     """Whether a name is that of another known property. "Strength" may well be tensile strength."""
-    own = label(wanted.name).stem
+    own = label(request.name).stem
     known = known_property(own)
     if not known:
         return False
@@ -216,33 +216,33 @@ def is_other(stems: tuple[str, ...], wanted: Wanted) -> bool:
     )
 
 
-def titled(block: Block, wanted: Wanted) -> bool | None:
+def titled(block: Block, request: TableRequest) -> bool | None:
     """Whether the nearest title that names any property names this one; None if none does."""
-    found = naming_title(block, wanted)
+    found = naming_title(block, request)
     return found[1] if found else None
 
 
-def naming_title(block: Block, wanted: Wanted) -> tuple[Line, bool] | None:
+def naming_title(block: Block, request: TableRequest) -> tuple[SheetRow, bool] | None:
     for line in reversed(block.titles[-20:]):
         runs = _runs(line)
         if runs & {
-            name for name in wanted.names if len(name) > 3 or not name.isascii() or name == wanted.names[0]
+            name for name in request.names if len(name) > 3 or not name.isascii() or name == request.names[0]
         }:
             return line, True
         known = {name for entry in known_properties().values() for name in entry.names}
-        if is_other(tuple(run for run in runs & known if len(run) > 3 or not run.isascii()), wanted):
+        if is_other(tuple(run for run in runs & known if len(run) > 3 or not run.isascii()), request):
             return line, False
     return None
 
 
-def _runs(line: Line) -> set[str]:
+def _runs(line: SheetRow) -> set[str]:
     """Every run of up to four words in a line, folded."""
     found = tokens(_NO_PROPERTY.sub("", line_text(line)[:300]))
     runs = {"".join(found[start : start + size]) for start in range(len(found)) for size in range(1, 5)}
     return runs | {label(word).stem for word in found}
 
 
-def title_of(block: Block, names: tuple[str, ...]) -> tuple[Line, Label] | None:
+def title_of(block: Block, names: tuple[str, ...]) -> tuple[SheetRow, Label] | None:
     """A title that is the header of the readings, such as "Elongation (%)" above #1 to #5."""
     for line in reversed(block.titles[-20:]):
         says = label(text_of(line.filled()[0]))
@@ -253,8 +253,8 @@ def title_of(block: Block, names: tuple[str, ...]) -> tuple[Line, Label] | None:
     return None
 
 
-def _under_title(column: Column, block: Block, wanted: Wanted) -> Column:
-    title = None if column.stems else title_of(block, wanted.names)
+def _under_title(column: Column, block: Block, request: TableRequest) -> Column:
+    title = None if column.stems else title_of(block, request.names)
     if title is None:
         return column
     says = column.says

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from elastolife.data import cells as cell_rules
-from elastolife.data.columns import Column
+from elastolife.data.detect import cells as cell_rules
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.locate import locate
+from elastolife.data.detect.request import MEASURED, TableRequest
 from elastolife.data.formats.delimited import SEPARATORS
-from elastolife.data.gathering import gather
-from elastolife.data.grid import Cell, text_of
-from elastolife.data.locating import locate
+from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse.gather import gather
 from elastolife.data.tables import ColumnRead, Floats, Reading, SkippedRows
-from elastolife.data.wanted import MEASURED, Wanted
 from elastolife.plan.quantities import BadValue
 from elastolife.problems import InputError, Place, Problem
 from elastolife.wording import Phrase, phrase
@@ -30,19 +30,19 @@ class BadColumn(BadValue):
 
 
 class Records:
-    def __init__(self, wanted: Wanted) -> None:
-        self.wanted = wanted
-        self.located = locate(wanted)
+    def __init__(self, request: TableRequest) -> None:
+        self.request = request
+        self.located = locate(request)
         self.layout, self.site = self.located.layout, self.located.layout.site
         self.problems: list[Problem] = []
-        self.found = gather(self.located, wanted, self.problems)
+        self.found = gather(self.located, request, self.problems)
         self.cells = self.found.cells
         self.notes: list[Phrase] = []
         self.units: dict[str, str | None] = {}
         """The unit that each role was taken to be in."""
         self._unlisted: Counter[str] = Counter()
         if not self.found.numbers and not self.problems:
-            code = "no_readings" if wanted.source.file else "empty"
+            code = "no_readings" if request.source.file else "empty"
             self.problems.append(Problem(code, self.site.place()))
         self.mark = self._decimal_mark()
 
@@ -50,8 +50,8 @@ class Records:
         return len(self.found.numbers)
 
     def _decimal_mark(self) -> str | None:
-        if self.wanted.spec.decimal or self.wanted.source.file is None:
-            return self.wanted.spec.decimal or "point"
+        if self.request.spec.decimal or self.request.source.file is None:
+            return self.request.spec.decimal or "point"
         numeric = (cell for role, cells in self.cells.items() if role not in _NOT_NUMBERS for cell in cells)
         separator = self.located.book.separator
         if mark := cell_rules.decimal_mark(numeric) or ("point" if separator == "," else None):
@@ -88,13 +88,13 @@ class Records:
                     value = known[cell] = error.with_traceback(None)
             if not isinstance(value, BadValue):
                 values[index] = value
-            elif not isinstance(value, BadColumn) or self.wanted.source.file is None:
+            elif not isinstance(value, BadColumn) or self.request.source.file is None:
                 self.fault(value.code, role, index, **value.values)
             elif value.code not in whole:
                 details = {"value": text_of(cell), "role": role, **value.values}
                 whole[value.code] = Problem(value.code, self.place(role, index), details)
         self.problems += whole.values()
-        if not self.wanted.spec.decimal and (odd := cell_rules.odd_one_out(known, self.mark)):
+        if not self.request.spec.decimal and (odd := cell_rules.odd_one_out(known, self.mark)):
             point, comma, _ = cell_rules.written(odd)
             self.fault("ambiguous_number", role, self.cells[role].index(odd), point=point, comma=comma)
         return values
@@ -144,7 +144,7 @@ class Records:
         )
 
     def _roles(self) -> list[tuple[str, Column]]:
-        spread = MEASURED.get(self.wanted.kind, "")
+        spread = MEASURED.get(self.request.kind, "")
         return [*self.layout.keys.items(), *((spread, column) for column in self.layout.measured)]
 
     def _layout_notes(self) -> list[Phrase]:
@@ -153,14 +153,14 @@ class Records:
         conditions = [
             role
             for role in ("temperature", "time")
-            if role in self.cells and role != MEASURED.get(self.wanted.kind)
+            if role in self.cells and role != MEASURED.get(self.request.kind)
         ]
         notes = {
             "separator": book.separator not in (None, ",") and {"name": SEPARATORS[str(book.separator)]},
             "decimal_comma": self.mark == "comma" and {},
             "sheet_ignored": book.format == "csv"
-            and bool(self.wanted.spec.sheet)
-            and {"name": self.wanted.spec.sheet},
+            and bool(self.request.spec.sheet)
+            and {"name": self.request.spec.sheet},
             "filled_down": self.found.is_filled_down and {},
             **{f"{role}_from_headers": role not in layout.keys and {} for role in conditions},
             "means": any(column.says.statistic for column in layout.measured) and {},

@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from elastolife.data import vocabulary as words
-from elastolife.data.cells import is_missing, is_word, written
-from elastolife.data.grid import Cell, text_of
-from elastolife.data.records import BadColumn, Records
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.cells import is_missing, is_word, written
+from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse.records import BadColumn, Records
+from elastolife.data.parse.units import hours_converter, numbers, temperatures_c, without_limit_sign
 from elastolife.data.tables import Floats, Lifetimes, SkippedRows
-from elastolife.data.units import hours_converter, numbers, temperatures_c, without_limit_sign
 from elastolife.plan.quantities import BadValue, plain, positive
 from elastolife.plan.resolved import Property
 from elastolife.problems import refusal
@@ -65,7 +65,7 @@ def _times(records: Records) -> tuple[Floats, Floats]:
     if "status" not in records.cells:
         records.notes.append(phrase("read.all_failed"))
         return time_h, np.where(is_limit, np.inf, time_h)
-    has_failed = records.column("status", partial(_has_failed, records.wanted.spec.status_codes)) == 1
+    has_failed = records.column("status", partial(_has_failed, records.request.spec.status_codes)) == 1
     for index in np.flatnonzero(has_failed & is_limit):
         records.fault("cell_is_limit", "time", int(index))
     return time_h, np.where(has_failed, time_h, np.inf)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from elastolife.data.columns import Column
+from elastolife.data.detect.columns import Column
 from elastolife.plan.known import fold_name
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.plan.resolved import DataSource, Property
@@ -23,7 +23,7 @@ MEASURED: Mapping[str, str] = {"rates": "rate", "threshold_times": "time", "meas
 
 
 @dataclass(frozen=True)
-class Wanted:
+class TableRequest:
     source: DataSource
     kind: str
     name: str = ""
@@ -34,7 +34,7 @@ class Wanted:
     ovens_c: tuple[float, ...] = ()
 
     @classmethod
-    def of(cls, found: Property, ovens_c: Sequence[float]) -> "Wanted":
+    def of(cls, found: Property, ovens_c: Sequence[float]) -> "TableRequest":
         own = [fold_name(name) for name in (found.name, found.spec.label) if name]
         names = (*own, *(found.known.names if found.known else ()))
         stresses = tuple(found.spec.stresses) if found.kind == "lifetimes" else ()
@@ -51,7 +51,7 @@ class Wanted:
 
 
 @dataclass(frozen=True)
-class Site:
+class SheetRef:
     """A sheet of a file, or the rows of a plan."""
 
     source: DataSource

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from elastolife.data.grid import Covered, Line, letter, text_of
-from elastolife.data.labels import Label, is_unit, label, value_unit
+from elastolife.data.detect.labels import Label, is_unit, label, value_unit
+from elastolife.data.formats.grid import Covered, SheetRow, letter, text_of
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import plain
 
@@ -31,7 +31,7 @@ class Column:
         return f"{letter(self.index)} ({self.header})" if self.header else letter(self.index)
 
 
-def columns_of(header: Sequence[Line], *, has_groups: bool) -> list[Column]:
+def columns_of(header: Sequence[SheetRow], *, has_groups: bool) -> list[Column]:
     """With `has_groups`, the first line stands above the one that names the roles."""
     width = max(len(line.cells) for line in header)
     rows = [[text_of(line.at(index)) for index in range(width)] for line in header]
@@ -98,7 +98,7 @@ def named(columns: Sequence[Column], written: str) -> list[Column]:
     A letter alone is not a column: C may be a vendor whose column is absent.
     """
     exact, folded = plain(written).casefold(), fold_name(written)
-    wanted, ends = label(written), re.fullmatch(r"([A-Z]{1,3}):([A-Z]{1,3})", written)
+    request, ends = label(written), re.fullmatch(r"([A-Z]{1,3}):([A-Z]{1,3})", written)
     tests = (
         lambda column: plain(column.header).casefold() == exact,
         lambda column: any(plain(text).casefold() == exact for text in column.texts),
@@ -106,10 +106,10 @@ def named(columns: Sequence[Column], written: str) -> list[Column]:
         lambda column: folded and any(_bare(text) == folded for text in column.texts),
         lambda column: folded and folded in column.stems and not column.says.statistic,
         lambda column: (
-            wanted.stem
-            and wanted.unit
+            request.stem
+            and request.unit
             and replace(column.says, text="", unit=_unit(column.says))
-            == replace(wanted, text="", unit=_unit(wanted))
+            == replace(request, text="", unit=_unit(request))
         ),
         lambda column: ends and _order(ends[1]) <= _order(letter(column.index)) <= _order(ends[2]),
     )

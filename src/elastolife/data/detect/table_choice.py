@@ -2,22 +2,22 @@
 
 from dataclasses import replace
 
-from elastolife.data.blocks import Block, is_data_like, line_text, stray_line
-from elastolife.data.cells import is_figure_like, is_word
-from elastolife.data.grid import Line, check_size, is_blank, text_of
-from elastolife.data.layout import Layout
-from elastolife.data.measured import choose_measured, titled
-from elastolife.data.roles import assign
-from elastolife.data.rows import AT_ZERO
-from elastolife.data.wanted import MEASURED, Site, Wanted
+from elastolife.data.detect.blocks import Block, is_data_like, line_text, stray_line
+from elastolife.data.detect.cells import is_figure_like, is_word
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.measured import choose_measured, titled
+from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
+from elastolife.data.detect.roles import assign
+from elastolife.data.formats.grid import SheetRow, check_size, is_blank, text_of
+from elastolife.data.parse.rows import AT_ZERO
 from elastolife.problems import InputError, refusal
 
 
-def laid_out(block: Block, wanted: Wanted, site: Site) -> Layout:
+def laid_out(block: Block, request: TableRequest, site: SheetRef) -> TableLayout:
     check_size(site.place(), cells=len(block.body) * sum(bool(column.header) for column in block.columns))
-    layout = assign(block, wanted, site)
-    if wanted.kind in MEASURED:
-        choose_measured(layout, wanted)
+    layout = assign(block, request, site)
+    if request.kind in MEASURED:
+        choose_measured(layout, request)
     return layout
 
 
@@ -25,37 +25,37 @@ def has_figures(block: Block) -> bool:
     return any(map(is_data_like, block.body))
 
 
-def is_above(block: Block, layout: Layout) -> bool:
+def is_above(block: Block, layout: TableLayout) -> bool:
     return block.lines()[:1] < layout.block.header[:1]
 
 
-def is_table(block: Block, wanted: Wanted, site: Site) -> bool:
+def is_table(block: Block, request: TableRequest, site: SheetRef) -> bool:
     """Whether a block holds data of the wanted kind, of whichever property."""
     if not block.header or not has_figures(block):
         return False
     try:
-        assign(block, wanted, site)
+        assign(block, request, site)
     except InputError as error:
         return any(problem.code in ("several_columns", "maybe_count") for problem in error.problems)
     return True
 
 
-def choose_table(blocks: list[Block], wanted: Wanted, site: Site) -> Layout:
+def choose_table(blocks: list[Block], request: TableRequest, site: SheetRef) -> TableLayout:
     tables = [block for block in blocks[1:] if has_figures(block)]
     if not tables or _is_sideways(blocks[1:]):
-        _check_headers(blocks, wanted, site)
-    layouts: list[Layout] = []
+        _check_headers(blocks, request, site)
+    layouts: list[TableLayout] = []
     faults: list[tuple[Block, InputError]] = []
     for block in tables or blocks[1:]:
         try:
-            layouts.append(laid_out(block, wanted, site))
+            layouts.append(laid_out(block, request, site))
         except InputError as error:
             faults.append((block, error))
     if not layouts:
         raise max(faults, key=lambda fault: (len(fault[0].body), len(fault[0].columns)))[1]
-    layout = _one_of(layouts, wanted, site)
+    layout = _one_of(layouts, request, site)
     known = [each.block for each in layouts]
-    known += [block for block, error in faults if _is_of_other_property(block, error, wanted, site)]
+    known += [block for block, error in faults if _is_of_other_property(block, error, request, site)]
     for block in blocks:
         if all(block is not other for other in known) and (stray := _stray(block, layout)):
             raise refusal("stray_figures", site.place(stray.number), header=layout.block.header[-1].number)
@@ -68,23 +68,23 @@ def _is_sideways(blocks: list[Block]) -> bool:
     return len(blocks) > 1 and has_numbers and not blocks[0].body
 
 
-def _check_headers(blocks: list[Block], wanted: Wanted, site: Site) -> None:
+def _check_headers(blocks: list[Block], request: TableRequest, site: SheetRef) -> None:
     if len(blocks) == 1 and not blocks[0].body:
         raise refusal("empty_file", site.place())
     if len(blocks) == 1:
         first = blocks[0].body[0]
-        raise refusal("no_header", site.place(first.number), value=line_text(first), roles=wanted.roles[:3])
+        raise refusal("no_header", site.place(first.number), value=line_text(first), roles=request.roles[:3])
     if sum(stray_line(block) is not None for block in blocks[1:]) > 1:
         raise refusal("sideways", site.place(blocks[1].header[0].number))
 
 
-def _is_of_other_property(block: Block, error: InputError, wanted: Wanted, site: Site) -> bool:
-    unnamed = replace(wanted.source, spec=wanted.spec.model_copy(update={"columns": {}}))
+def _is_of_other_property(block: Block, error: InputError, request: TableRequest, site: SheetRef) -> bool:
+    unnamed = replace(request.source, spec=request.spec.model_copy(update={"columns": {}}))
     is_other = error.problems[0].code in ("other_property", "no_such_column")
-    return is_other and is_table(block, replace(wanted, source=unnamed), site)
+    return is_other and is_table(block, replace(request, source=unnamed), site)
 
 
-def _stray(block: Block, layout: Layout) -> Line | None:
+def _stray(block: Block, layout: TableLayout) -> SheetRow | None:
     """Details of the test above the header hold figures too, and count only if they look like its rows."""
     is_details = not block.header or any(map(is_figure_like, block.header[-1].cells))
     if is_above(block, layout) and (is_details or not has_figures(block)):
@@ -92,7 +92,7 @@ def _stray(block: Block, layout: Layout) -> Line | None:
     return stray_line(block)
 
 
-def _fits(line: Line, layout: Layout) -> bool:
+def _fits(line: SheetRow, layout: TableLayout) -> bool:
     if not is_data_like(line) or not (is_figure_like(first := line.filled()[0]) or is_word(first, AT_ZERO)):
         return False
     return not any(
@@ -100,14 +100,14 @@ def _fits(line: Line, layout: Layout) -> bool:
     )
 
 
-def _one_of(layouts: list[Layout], wanted: Wanted, site: Site) -> Layout:
+def _one_of(layouts: list[TableLayout], request: TableRequest, site: SheetRef) -> TableLayout:
     """Of tables one below another, the one that names the property while the rest name something else."""
     if len(layouts) == 1:
         return layouts[0]
 
-    def names_it(layout: Layout) -> bool | None:
+    def names_it(layout: TableLayout) -> bool | None:
         stems = {stem for column in layout.measured if not column.says.role for stem in column.stems}
-        return bool(stems & {*wanted.names}) if stems else titled(layout.block, wanted)
+        return bool(stems & {*request.names}) if stems else titled(layout.block, request)
 
     possible = [layout for layout in layouts if names_it(layout) is not False]
     if len(possible) != 1 or not names_it(possible[0]):

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from elastolife.data.cells import written
-from elastolife.data.columns import Column, named
-from elastolife.data.grid import Cell, text_of
-from elastolife.data.labels import is_unit, label
-from elastolife.data.layout import Layout
-from elastolife.data.measured import is_other
-from elastolife.data.wanted import Wanted
+from elastolife.data.detect.cells import written
+from elastolife.data.detect.columns import Column, named
+from elastolife.data.detect.labels import is_unit, label
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.measured import is_other
+from elastolife.data.detect.request import TableRequest
+from elastolife.data.formats.grid import Cell, text_of
 from elastolife.plan.quantities import fold_unit, plain
 from elastolife.problems import refusal, suggestion
 
@@ -17,9 +17,9 @@ Filters = dict[Column, str | None]
 """The value to keep, or None for a column that parts the rows though the plan does not name it."""
 
 
-def filters_of(layout: Layout, wanted: Wanted) -> Filters:
+def filters_of(layout: TableLayout, request: TableRequest) -> Filters:
     filters: Filters = {}
-    for header, value in wanted.spec.where.items():
+    for header, value in request.spec.where.items():
         found = [layout.keys[header]] if header in layout.keys else named(layout.columns, header)
         if len(found) != 1:
             hint = suggestion(header, [column.header for column in layout.columns if column.header])
@@ -30,7 +30,7 @@ def filters_of(layout: Layout, wanted: Wanted) -> Filters:
 
 
 def kept_values(
-    column: Column, cells: Sequence[Cell], value: str | None, wanted: Wanted, layout: Layout
+    column: Column, cells: Sequence[Cell], value: str | None, request: TableRequest, layout: TableLayout
 ) -> set[Cell]:
     """Which of a column's cells keep their row."""
     distinct = list(dict.fromkeys(cells))
@@ -42,11 +42,11 @@ def kept_values(
             raise refusal("where_matches_nothing", place, value=value, hint=suggestion(value, texts[:1000]))
         return kept
     if len(texts) < 2:
-        if column.says.role == "property" and is_other(tuple(label(text).stem for text in texts), wanted):
-            raise refusal("other_property", place, name=wanted.name, found=texts)
+        if column.says.role == "property" and is_other(tuple(label(text).stem for text in texts), request):
+            raise refusal("other_property", place, name=request.name, found=texts)
         return set(distinct)
     if column.says.role == "property":
-        ours = {cell for cell in distinct if label(text_of(cell)).stem in wanted.names}
+        ours = {cell for cell in distinct if label(text_of(cell)).stem in request.names}
         if len({_folded(cell) for cell in ours}) == 1:
             return ours
     raise refusal("mixed_rows", place, header=column.header, found=texts[:10], first=texts[0])

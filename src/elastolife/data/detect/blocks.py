@@ -5,11 +5,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from elastolife.data import vocabulary as words
-from elastolife.data.cells import is_figure_like, is_missing, is_word, whole_number
-from elastolife.data.columns import Column, columns_of
-from elastolife.data.grid import Cell, Line, Shown, is_blank, text_of
-from elastolife.data.labels import is_unit, is_vague, label, with_role
+from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, whole_number
+from elastolife.data.detect.columns import Column, columns_of
+from elastolife.data.detect.labels import is_unit, is_vague, label, with_role
+from elastolife.data.formats.grid import Cell, SheetRow, Shown, is_blank, text_of
 from elastolife.plan.known import fold_name, known_property
 from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
 from elastolife.problems import Place, refusal
@@ -31,20 +31,20 @@ _AT_ZERO = words.UNAGED | words.ROOM
 
 @dataclass
 class Block:
-    titles: list[Line]
-    header: list[Line]
+    titles: list[SheetRow]
+    header: list[SheetRow]
     columns: list[Column]
-    body: list[Line] = field(default_factory=list)
+    body: list[SheetRow] = field(default_factory=list)
     repeats: list[int] = field(default_factory=list)
     """The rows at which the header stands again."""
-    stubs: list[Line] = field(default_factory=list)
+    stubs: list[SheetRow] = field(default_factory=list)
     """In a table on its side, the headers at the start of its rows."""
 
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[SheetRow]:
         return [*self.titles, *self.header, *self.body]
 
 
-def find_blocks(lines: list[Line], named: Collection[str], place: Place) -> list[Block]:
+def find_blocks(lines: list[SheetRow], named: Collection[str], place: Place) -> list[Block]:
     """The first block has no header: it is what stands above the first table.
 
     `named` are the folded headers that the plan gives in `columns`.
@@ -78,25 +78,25 @@ def find_blocks(lines: list[Line], named: Collection[str], place: Place) -> list
     return blocks
 
 
-def is_data_like(line: Line) -> bool:
+def is_data_like(line: SheetRow) -> bool:
     """Whether a line holds figures, whatever table it may belong to."""
     cells = line.filled()
     is_figure = [is_figure_like(cell) or is_word(cell, _AT_ZERO) for cell in cells]
     return sum(is_figure) >= 2 and (is_figure[0] or sum(is_figure) >= 3 or len(cells) <= sum(is_figure) + 2)
 
 
-def stray_line(block: Block) -> Line | None:
+def stray_line(block: Block) -> SheetRow | None:
     """The first line of figures in a block that is not read. Its header may be a row with a remark."""
     doubtful = [line for line in block.header if sum(text_of(cell).isdigit() for cell in line.cells) > 1]
     return next(filter(is_data_like, block.body), next(iter(doubtful), None))
 
 
-def is_note(line: Line) -> bool:
+def is_note(line: SheetRow) -> bool:
     first = next(iter(line.filled()), "")
     return isinstance(first, str) and bool(_NOTE.match(plain(first[:40]))) and not is_figure_like(first)
 
 
-def is_harmless(line: Line, block: Block) -> bool:
+def is_harmless(line: SheetRow, block: Block) -> bool:
     """Whether words amid a table's rows cannot be the start of other data."""
     text = line_text(line)
     is_known = any(text == line_text(title) for title in block.titles[-20:])
@@ -111,7 +111,7 @@ def is_harmless(line: Line, block: Block) -> bool:
     return not named or any(known_property(stem) == named for stem in stems)
 
 
-def heading_oven(line: Line) -> str | None:
+def heading_oven(line: SheetRow) -> str | None:
     """The oven that a line such as "Oven: 70 °C" announces for the rows below it."""
     cells = line.filled()
     if len(cells) > 2 or (len(cells) == 2 and (is_figure_like(cells[0]) or is_word(cells[0], _AT_ZERO))):
@@ -125,7 +125,7 @@ def heading_oven(line: Line) -> str | None:
     return says.oven if is_plain and (says.time is None or is_word(says.text, _AT_ZERO)) else None
 
 
-def line_text(line: Line) -> str:
+def line_text(line: SheetRow) -> str:
     return " ".join(text_of(cell) for cell in line.filled())
 
 
@@ -135,7 +135,7 @@ def _role(text: str) -> str | None:
     return says.role if says and says.role in _ANCHORS else None
 
 
-def _anchors(line: Line, named: Collection[str]) -> list[int]:
+def _anchors(line: SheetRow, named: Collection[str]) -> list[int]:
     """If the line is a header, the columns that show it."""
     roles = {
         index: role
@@ -167,7 +167,7 @@ def _anchors(line: Line, named: Collection[str]) -> list[int]:
     return [*roles] if could_head and not is_detail else []
 
 
-def _named_by_units(pair: list[Line]) -> list[int]:
+def _named_by_units(pair: list[SheetRow]) -> list[int]:
     """The columns such as "Exposure" that only the "h" below shows to be a time."""
     top, below = pair[0], pair[-1]
     return [
@@ -178,7 +178,7 @@ def _named_by_units(pair: list[Line]) -> list[int]:
     ]
 
 
-def _heads_properties(line: Line) -> bool:
+def _heads_properties(line: SheetRow) -> bool:
     """ "Property, 80 °C, 90 °C": a row for each property, a column for each oven."""
     first = line.cells[0]
     if not isinstance(first, str) or not is_word(first, words.ROLES["property"]):
@@ -190,7 +190,7 @@ def _is_bare(cell: Cell) -> bool:
     return is_figure_like(cell) and not label(text_of(cell)).oven and not label(text_of(cell)).time
 
 
-def _continues(header: list[Line], line: Line, anchors: list[int]) -> bool:
+def _continues(header: list[SheetRow], line: SheetRow, anchors: list[int]) -> bool:
     """Whether `line` is more of the header: units, specimens' numbers, or a group's ovens."""
     top = header[0]
     if (
@@ -224,13 +224,13 @@ def _holds_words(cells: list[Cell]) -> bool:
     return not all(is_unit(text) or text == "-" or text[0] in "([" for text in map(text_of, cells))
 
 
-def _is_group(top: Line, index: int) -> bool:
+def _is_group(top: SheetRow, index: int) -> bool:
     """Whether a header cell is, or is part of, one that stands over several columns."""
     cell, right = top.at(index), top.at(index + 1)
     return is_blank(cell) or is_blank(right) or cell == right or (index > 0 and cell == top.at(index - 1))
 
 
-def _spans(top: Line, line: Line, index: int) -> bool:
+def _spans(top: SheetRow, line: SheetRow, index: int) -> bool:
     """Whether a header cell stands over several columns of the line below."""
     if index > 0 and not is_blank(top.at(index)) and top.at(index - 1) == top.at(index):
         return True
@@ -238,7 +238,7 @@ def _spans(top: Line, line: Line, index: int) -> bool:
     return (is_blank(beside) or beside == top.at(index)) and not is_blank(line.at(index + 1))
 
 
-def _take_titles(last: Block, header: Line) -> list[Line]:
+def _take_titles(last: Block, header: SheetRow) -> list[SheetRow]:
     """Takes the lines of words off the end of the block before."""
     count = 0
     for line in reversed(last.body):
@@ -253,7 +253,7 @@ def _take_titles(last: Block, header: Line) -> list[Line]:
     return titles
 
 
-def _is_sparse_row(line: Line, block: Block) -> bool:
+def _is_sparse_row(line: SheetRow, block: Block) -> bool:
     """A row of dashes, or a lone reading whose conditions are "the same as above"."""
     return all(map(is_missing, line.cells)) or (
         not is_note(line)
@@ -266,7 +266,7 @@ def _is_sparse_row(line: Line, block: Block) -> bool:
     )
 
 
-def _names_groups(line: Line, header: Line, first_anchor: int) -> bool:
+def _names_groups(line: SheetRow, header: SheetRow, first_anchor: int) -> bool:
     """A title stands at the left alone; the names of groups stand over their columns."""
     places = [index for index, cell in enumerate(line.cells) if not is_blank(cell)]
     is_detail = len(places) == 2 and places[1] == places[0] + 1 == first_anchor + 1
@@ -281,11 +281,11 @@ def _names_groups(line: Line, header: Line, first_anchor: int) -> bool:
     )
 
 
-def _repeats(last: Block, titles: list[Line], header: list[Line]) -> bool:
+def _repeats(last: Block, titles: list[SheetRow], header: list[SheetRow]) -> bool:
     """A repeated header may leave out the line of units, or that of the groups."""
     known = [_texts(line) for line in last.header]
     return all(_texts(line) in known for line in header) and all(is_harmless(line, last) for line in titles)
 
 
-def _texts(line: Line) -> dict[int, str]:
+def _texts(line: SheetRow) -> dict[int, str]:
     return {index: fold_name(text_of(cell)) for index, cell in enumerate(line.cells) if not is_blank(cell)}

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, permutations
 
-from elastolife.data.cells import fault_of, is_figure_like, quantity
-from elastolife.data.columns import Column
-from elastolife.data.grid import Cell, letter, text_of
-from elastolife.data.layout import Layout
+from elastolife.data.detect.cells import fault_of, is_figure_like, quantity
+from elastolife.data.detect.columns import Column
+from elastolife.data.detect.layout import TableLayout
+from elastolife.data.formats.grid import Cell, letter, text_of
 from elastolife.plan.known import known_property
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, BadValue, fold_unit
 
@@ -22,12 +22,12 @@ _MOST_ROWS = 0.8
 _MOST_RIVALS = 6
 
 
-def set_aside_echoes(layout: Layout) -> None:
+def drop_second_units(layout: TableLayout) -> None:
     """Leaves one column where a time or a temperature is given in two units, or beside a time of day."""
-    for role, is_echo in (("time", _is_time_echo), ("temperature", _is_temperature_echo)):
+    for role, is_same in (("time", _is_same_time), ("temperature", _is_same_temperature)):
         rivals = [column for column in layout.free() if column.says.role == role][:_MOST_RIVALS]
         for column, kept in permutations(rivals, 2):
-            if is_echo(layout, column, kept):
+            if is_same(layout, column, kept):
                 layout.relabel(column, role="other")
     for column in layout.free():
         # "Item" may number the rows.
@@ -37,7 +37,7 @@ def set_aside_echoes(layout: Layout) -> None:
             layout.relabel(column, role="other")
 
 
-def _is_time_echo(layout: Layout, column: Column, kept: Column) -> bool:
+def _is_same_time(layout: TableLayout, column: Column, kept: Column) -> bool:
     """The finer unit is kept, since the coarser has been rounded."""
     own_h, kept_h = (HOURS_PER.get(fold_unit(each.says.unit or "")) for each in (column, kept))
     if not own_h:
@@ -52,14 +52,14 @@ def _is_time_echo(layout: Layout, column: Column, kept: Column) -> bool:
     return _agreement(layout, column, [kept], agrees) == 1
 
 
-def _is_temperature_echo(layout: Layout, column: Column, kept: Column) -> bool:
+def _is_same_temperature(layout: TableLayout, column: Column, kept: Column) -> bool:
     own, celsius = (TO_CELSIUS.get(fold_unit(each.says.unit or "c")) for each in (column, kept))
     if not own or own is celsius or celsius is not TO_CELSIUS["c"]:
         return False
     return _agreement(layout, column, [kept], lambda value, rest: abs(own(value) - rest[0]) < _SAME_K) == 1
 
 
-def mark_specimens_and_means(layout: Layout) -> None:
+def mark_specimens_and_means(layout: TableLayout) -> None:
     _mark_unnumbered(layout)
     for run in list(_runs(layout)):
         free = {column.index: column for column in layout.free()}
@@ -76,7 +76,7 @@ def mark_specimens_and_means(layout: Layout) -> None:
                     layout.relabel(replace(specimen, stems=stems))
 
 
-def _mark_unnumbered(layout: Layout) -> None:
+def _mark_unnumbered(layout: TableLayout) -> None:
     """A, B and C, or one header three times, are specimens only if a mean follows: they may be vendors."""
     free = {column.index: column for column in layout.free() if not column.says.role}
     for mean in [column for column in free.values() if column.says.statistic == "centre"]:
@@ -87,13 +87,13 @@ def _mark_unnumbered(layout: Layout) -> None:
         is_lettered = all(column.texts[-1] == letter(number) for number, column in enumerate(run))
         is_repeated = len({column.header for column in run}) == 1 and not any(c.is_merged for c in run)
         if len(run) > 2 and (is_lettered or is_repeated):
-            layout.witnesses.append(mean)
+            layout.evidence_columns.append(mean)
             for number, column in enumerate(run, 1):
                 stems = tuple(s for s in column.stems if not is_lettered or s != column.texts[-1].casefold())
                 layout.relabel(replace(column, stems=stems), specimen=str(number), is_marked=True)
 
 
-def _runs(layout: Layout) -> Iterator[list[Column]]:
+def _runs(layout: TableLayout) -> Iterator[list[Column]]:
     """Neighbouring columns that are the specimens of one thing."""
     numbered = [column for column in layout.free() if column.says.specimen and not column.says.statistic]
     for _, group in groupby(
@@ -115,7 +115,10 @@ def _rounding(value: float) -> float:
 
 
 def _agreement(
-    layout: Layout, column: Column, others: Sequence[Column], agrees: Callable[[float, list[float]], bool]
+    layout: TableLayout,
+    column: Column,
+    others: Sequence[Column],
+    agrees: Callable[[float, list[float]], bool],
 ) -> float:
     """The share of the first rows in which a column's figure follows from the others', by either mark."""
 

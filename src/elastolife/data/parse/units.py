@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from elastolife.data.cells import fault_of, is_missing, is_word, written
-from elastolife.data.grid import Cell, Shown, text_of
-from elastolife.data.labels import rate_unit_h, value_unit
-from elastolife.data.records import BadColumn, Records
-from elastolife.data.rows import AT_ZERO
+from elastolife.data.detect.cells import fault_of, is_missing, is_word, written
+from elastolife.data.detect.labels import rate_unit_h, value_unit
+from elastolife.data.detect.request import MEASURED
+from elastolife.data.formats.grid import Cell, Shown, text_of
+from elastolife.data.parse.records import BadColumn, Records
+from elastolife.data.parse.rows import AT_ZERO
 from elastolife.data.tables import Floats
-from elastolife.data.wanted import MEASURED
 from elastolife.plan.quantities import (
     ABSOLUTE_ZERO_C,
     HOURS_PER,
@@ -43,11 +43,11 @@ def _rate_name(unit: str) -> str | None:
 
 def column_unit(records: Records, role: str, name_of: Callable[[str], str | None]) -> str:
     """The unit of the cells that have none of their own; "" if nothing gives one."""
-    given = records.wanted.spec.units.get(role)
+    given = records.request.spec.units.get(role)
     if role in ("start", "end") and not given:
-        given = records.wanted.spec.units.get("time")
+        given = records.request.spec.units.get("time")
     layout = records.layout
-    is_spread = bool(layout.measured) and role == MEASURED[records.wanted.kind]
+    is_spread = bool(layout.measured) and role == MEASURED[records.request.kind]
     column = layout.measured[0] if is_spread else layout.keys.get(role)
     own = column.says.unit if column else None
     if column and own and given and name_of(own) and name_of(given) and name_of(own) != name_of(given):
@@ -72,7 +72,7 @@ def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
     default = column_unit(records, "temperature", _temperature_name)
     others = {_temperature_name(unit) for unit in _cell_units(records.cells["temperature"])} - {"°C", None}
     records.units["temperature"] = records.units["temperature"] or "°C"
-    planned, is_file = records.wanted.ovens_c, records.wanted.source.file is not None
+    planned, is_file = records.request.ovens_c, records.request.source.file is not None
 
     def convert(cell: Cell) -> float:
         if is_word(cell, AT_ZERO):
@@ -104,7 +104,7 @@ def hours_converter(records: Records, role: str) -> Callable[[Cell], float]:
         if value < 0:
             raise BadValue("negative_time")
         if value and not unit and not default:
-            raise BadColumn("no_time_unit" if records.wanted.source.file else "time_without_unit")
+            raise BadColumn("no_time_unit" if records.request.source.file else "time_without_unit")
         if value and not unit and not _time_name(default):
             raise BadColumn("unknown_time_unit", value=default)
         return positive(value, text_of(cell)) * HOURS_PER[unit or fold_unit(default)] if value else 0.0

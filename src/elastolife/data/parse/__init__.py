@@ -1,0 +1,1 @@
+"""Converts the cells of a detected table to a typed table in hours and °C, or names each bad cell."""
