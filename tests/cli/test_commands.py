@@ -11,7 +11,7 @@ import yaml
 from pdfs import pages_of
 
 import elastolife
-from elastolife.cli.reporting import targets
+from elastolife.cli.commands.report import targets
 from elastolife.plan.starters import starter_names
 from elastolife.resources import EXAMPLES
 

@@ -113,6 +113,19 @@ def test_plans_are_compared(client):
     assert codes(client.post("/api/v1/comparisons", files=parts[1:])) == ["vendor_count"]
 
 
+def test_a_comparison_of_plans_takes_their_laboratory_and_approver(client, issued):
+    plans = [("plans", (f"{name}.yaml", plan(vendor=name).encode())) for name in "CD"]
+    parts = [*plans, ("files", ("times.csv", TIMES.encode()))]
+
+    def heading(files, **data):
+        report = client.post("/api/v1/comparisons", files=files, data=data).json()["report"]
+        return report["laboratory"], report["approved_by"]
+
+    assert heading(parts) == ("Test laboratory", "Approver")
+    assert heading(parts, approved_by="Buyer") == ("Test laboratory", "Buyer")
+    assert heading(parts[1:], archived=issued[0]["ref"]) == (None, None)
+
+
 def test_a_superseded_or_withdrawn_report_is_not_compared(client, issued):
     old, new = (each["number"] for each in issued)
     entry = client.post(f"/api/v1/archive/{old}/supersede", data={"by": new, "reason": "Wrong lot"}).json()

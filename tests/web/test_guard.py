@@ -94,7 +94,7 @@ def test_a_title_cannot_break_out_of_a_file_name():
 
 
 def test_the_web_process_loads_no_library_that_reads_or_draws():
-    script = "import sys, elastolife.web.serving; print(*sys.modules)"
+    script = "import sys, elastolife.web.server; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     heavy = {"matplotlib", "weasyprint", "pypdf", "pyhanko", "xlrd", "elastolife.data.preview"}
     assert not heavy & {*loaded.split()}

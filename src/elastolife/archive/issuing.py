@@ -18,6 +18,7 @@ from elastolife.archive.records import Record, find, numbered, record_at
 from elastolife.evidence.manifest import sha256
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.signing import Key
+from elastolife.plan.draft import lacking_to_issue
 from elastolife.problems import Place, refusal
 
 
@@ -31,7 +32,7 @@ class _Number:
 def issue(
     database: Database, document: Document, issuer: str, key: Key | None, request_key: str | None
 ) -> Record:
-    if missing := [name for name in ("laboratory", "approved_by") if not getattr(document.report, name)]:
+    if missing := lacking_to_issue(document.report):
         raise refusal("draft_not_issued", Place(key="report"), keys=missing)
     signer = key.check() if key else None
     request = _fingerprint(document, issuer, signer)

@@ -1,4 +1,7 @@
-"""Internal. The command line: a thin front that imports a stage only when a command needs it."""
+"""The `elastolife` command: it reads arguments and files, calls a workflow and prints the outcome.
+
+A stage is imported only when a command needs it, so that `--help` answers at once.
+"""
 
 import atexit
 import gc
@@ -25,7 +28,7 @@ def main() -> None:
     try:
         build()(prog_name="elastolife")
     except Exception as error:
-        from elastolife.cli.failures import explain
+        from elastolife.cli.exit_status import explain
 
         if os.environ.get("ELASTOLIFE_DEBUG"):
             raise

@@ -1,29 +1,59 @@
-"""Reports for one plan or many. A batch uses every core and goes on past a bad plan."""
+"""Writing the report of one plan, or of many. A batch uses every core and goes on past a bad plan."""
 
 import os
-import sys
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from elastolife.cli import collect_rarely
-from elastolife.cli.failures import explain
+from elastolife.cli.delivery import Delivery
+from elastolife.cli.exit_status import explain
 from elastolife.cli.options import speaking
-from elastolife.cli.reporting import Job, Result, produce
+from elastolife.cli.paths import checked_plan
 from elastolife.cli.terminal import Terminal
-from elastolife.problems import printable
-from elastolife.wording import Formatted, phrase
+from elastolife.wording import Text
 
 
-def run_all(jobs: Sequence[Job], language: str | None) -> list[Result]:
-    if len(jobs) == 1:
-        result = produce(jobs[0])
-        terminal = Terminal(result.language)
-        terminal.verdict(result.verdict, result.sentence)
-        terminal.wrote(result.job.target, result.number)
-        return [result]
-    results = _in_parallel(jobs, Terminal(language or "en"))
-    spoken = {each.language for each in results if not each.errors}
-    _show(results, Terminal(language or (spoken.pop() if len(spoken) == 1 else "en")))
-    return results
+@dataclass(frozen=True)
+class Job:
+    plan: Path
+    target: Path
+    language: str | None
+    delivery: Delivery = field(default_factory=Delivery)
+    rows_only: bool = False
+
+
+@dataclass(frozen=True)
+class Result:
+    job: Job
+    status: int = 0
+    """The exit status that this plan alone would give."""
+    errors: Sequence[str] = ()
+    verdict: str = "none"
+    sentence: Text = ""
+    shown_h: float | None = None
+    language: str = "en"
+    number: str | None = None
+    """Under which it was issued into an archive."""
+
+
+def produce(job: Job) -> Result:
+    from elastolife.assessment.inputs import load_path
+    from elastolife.workflows.report import report
+
+    inputs = load_path(checked_plan(job.plan))
+    with speaking(job.language or inputs.plan.spec.language):
+        document = report(inputs, job.language, rows_only=job.rows_only)
+        record = job.delivery.deliver(document, job.target)
+    result = document.assessments[0].result
+    return Result(
+        job,
+        verdict=result.verdict or "none",
+        sentence=document.sentence,
+        shown_h=result.shown_life_h,
+        language=document.language,
+        number=record.number if record else None,
+    )
 
 
 def _attempt(job: Job) -> Result:
@@ -38,7 +68,7 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
+def in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
     from concurrent.futures import ProcessPoolExecutor, as_completed
     from multiprocessing import get_context
 
@@ -64,22 +94,3 @@ def _in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
         else future.result()
         for job, future in zip(jobs, futures, strict=True)
     ]
-
-
-def _show(results: Sequence[Result], terminal: Terminal) -> None:
-    rows = [
-        [str(each.job.plan), phrase("cli.error"), None, each.errors[0]]
-        if each.errors
-        else [
-            str(each.job.plan),
-            Formatted(each.verdict, "@verdict"),
-            Formatted(each.shown_h, "floor"),
-            phrase("archive.issued_as", path=str(each.job.target), number=each.number)
-            if each.number
-            else str(each.job.target),
-        ]
-        for each in results
-    ]
-    terminal.table([phrase(key) for key in ("cli.plan", "front.verdict", "front.shown", "cli.report")], rows)
-    for each in (each for each in results if each.errors):
-        print(printable(f"{each.job.plan}:"), *each.errors, sep="\n  ", file=sys.stderr)

@@ -5,8 +5,8 @@ from elastolife.evidence.packaging import Document
 from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.signatures import is_signed
 from elastolife.evidence.verifying import verify
+from elastolife.plan.draft import is_draft
 from elastolife.problems import Place, refusal
-from elastolife.report.document import is_draft
 from elastolife.version import __version__
 from elastolife.wording import Phrase, phrase
 

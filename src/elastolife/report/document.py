@@ -10,8 +10,8 @@ from jinja2 import TemplateError
 
 from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.workings import Workings
+from elastolife.plan.draft import is_draft
 from elastolife.plan.resolved import Plan
-from elastolife.plan.schema import ReportSpec
 from elastolife.problems import InputError, Problem
 from elastolife.report import conditions
 from elastolife.report.blocks import Block, Gallery
@@ -24,10 +24,6 @@ from elastolife.report.property.sections import Section, property_sections
 from elastolife.report.provenance import file_hashes, how_read
 from elastolife.version import __version__
 from elastolife.wording import Text, Wording
-
-
-def is_draft(report: ReportSpec) -> bool:
-    return not (report.number and report.laboratory and report.approved_by)
 
 
 def render_report(

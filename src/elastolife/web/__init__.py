@@ -1,1 +1,4 @@
-"""Internal. The service: web pages and an HTTP API over worker processes."""
+"""The service behind `elastolife serve`: pages for browsers and an HTTP API for programs.
+
+The web process only routes, stores and fills in pages. Worker processes read the files and do the statistics.
+"""

@@ -10,7 +10,7 @@ from elastolife.problems import InputError, Place, Problem, refusal
 from elastolife.web.api import archive, description, reports
 from elastolife.web.guard import Guard
 from elastolife.web.pages import archive as archive_pages
-from elastolife.web.pages import assets, comparing, drafts, results, signing_in, verifying
+from elastolife.web.pages import assets, comparison, drafts, results, sign_in, verify
 from elastolife.web.responses import refused
 from elastolife.web.service import Service, service_of
 
@@ -25,7 +25,7 @@ def build(service: Service) -> FastAPI:
     for api in (reports, archive):
         app.include_router(api.router, prefix="/api/v1", **description.COMMON)
     app.include_router(description.router)
-    for pages in (drafts, results, archive_pages, comparing, verifying, signing_in, assets):
+    for pages in (drafts, results, archive_pages, comparison, verify, sign_in, assets):
         app.include_router(pages.router, include_in_schema=False)
     for kind in (InputError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _answer)

@@ -9,9 +9,9 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from elastolife.problems import InputError, Problem, printable
-from elastolife.web.refusals import HEADERS_OF, is_transient, status_of
 from elastolife.web.rendering import for_pages, render
 from elastolife.web.service import service_of
+from elastolife.web.statuses import HEADERS_OF, is_transient, status_of
 from elastolife.wording import Wording, languages
 
 LANGUAGE_COOKIE = "elastolife_language"

@@ -8,11 +8,12 @@ from starlette.requests import Request
 from elastolife.archive import Archive
 from elastolife.problems import refusal
 from elastolife.web.accounts import Accounts, User
-from elastolife.web.attempts import Attempts
 from elastolife.web.drafts import Drafts
-from elastolife.web.jobs.reports import Issuing, warm_up
+from elastolife.web.jobs.reports import warm_up
 from elastolife.web.settings import Settings
+from elastolife.web.sign_in_attempts import Attempts
 from elastolife.web.workers import Workers
+from elastolife.workflows.issue import Issuing
 
 
 @dataclass
@@ -50,5 +51,6 @@ def issuer_of(request: Request) -> str:
 
 def issuing(request: Request, idempotency_key: str | None) -> Issuing:
     """One account's keys never meet another's."""
-    settings, issuer = service_of(request).settings, issuer_of(request)
-    return Issuing(settings.archive, issuer, settings.key, idempotency_key and f"{issuer}/{idempotency_key}")
+    service, issuer = service_of(request), issuer_of(request)
+    own_key = idempotency_key and f"{issuer}/{idempotency_key}"
+    return Issuing(service.archive, issuer, service.settings.key, own_key)

@@ -1,1 +1,1 @@
-"""One module a command. At the top of each, import nothing heavier than Typer."""
+"""One module a command, with what it prints. At the top of each, import nothing heavier than Typer."""

@@ -1,6 +1,7 @@
 """`elastolife archive`."""
 
 import json
+from collections.abc import Iterator
 from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
@@ -11,9 +12,26 @@ import typer
 from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
 
 if TYPE_CHECKING:
-    from elastolife.archive import Archive, Record
+    from elastolife.archive import Archive, Audit, Listing, Record
+    from elastolife.cli.terminal import Terminal
+    from elastolife.wording import Text
 
 _ROWS_ON_A_TERMINAL = 50
+_LISTED = ("ref", "number", "issued", "vendor", "material", "lot", "verdict", "replacement_due", "status")
+_TABLE_COLUMNS = 130
+"""In a narrower terminal, a table would break dates and numbers in two."""
+_SHOWN = (
+    *("ref", "number", "issued", "status", "title", "vendor", "material", "lot", "contract", "laboratory"),
+    *("customer", "approved_by", "verdict", "shown_life_h", "replacement_interval_h", "replacement_due"),
+    *("signer", "signature", "action", "issuer", "recorded", "pdf_sha256", "hash"),
+)
+_FORMATS = {
+    "verdict": "@verdict",
+    "shown_life_h": "floor",
+    "replacement_interval_h": "duration",
+    "action": "@archive.action",
+    "signature": "@archive.signature",
+}
 
 
 class Verdict(StrEnum):
@@ -42,9 +60,7 @@ def _print_json(value: object) -> None:
 def _print_record(record: "Record", language: str, as_json: bool = False) -> None:
     if as_json:
         return _print_json(record.to_dict())
-    from elastolife.cli.archive_view import show_record
-
-    return show_record(record, language)
+    return _show_record(record, language)
 
 
 def list_(
@@ -83,9 +99,7 @@ def list_(
         listing = _opened(archive).list(filters, limit=limit, offset=offset)
     if as_json:
         return _print_json([record.to_dict() for record in listing.records])
-    from elastolife.cli.archive_view import show_listing
-
-    return show_listing(listing, language)
+    return _show_listing(listing, language)
 
 
 def show(ref: Ref, archive: File, as_json: Json = False, language: OwnLanguage = "en") -> None:
@@ -102,7 +116,6 @@ def get(
 ) -> None:
     """Write one report's PDF, exactly as it was stored."""
     from elastolife.archive.exporting import file_name
-    from elastolife.cli.archive_view import show_saved
     from elastolife.cli.paths import check_apart, check_unsigned, pdf_path
     from elastolife.evidence.signatures import is_signed
     from elastolife.saving import save
@@ -114,7 +127,7 @@ def get(
         if not is_signed(pdf):
             check_unsigned(target)
         save(target, pdf)
-    show_saved(record, target, language)
+    _show_saved(record, target, language)
 
 
 def add(
@@ -125,7 +138,7 @@ def add(
     language: OwnLanguage = "en",
 ) -> None:
     """Verify a report from outside, and keep it with the outcome."""
-    from elastolife.cli.delivering import trusted, user_name
+    from elastolife.cli.delivery import trusted, user_name
     from elastolife.cli.paths import read_file
 
     with speaking(language):
@@ -141,7 +154,7 @@ def supersede(
     language: OwnLanguage = "en",
 ) -> None:
     """Record that one archived report corrects another."""
-    from elastolife.cli.delivering import user_name
+    from elastolife.cli.delivery import user_name
 
     with speaking(language):
         _print_record(_opened(archive).supersede(ref, by, reason, issuer=user_name()), language)
@@ -149,7 +162,7 @@ def supersede(
 
 def withdraw(ref: Ref, reason: Reason, archive: File, language: OwnLanguage = "en") -> None:
     """Record that a report no longer stands. It is kept."""
-    from elastolife.cli.delivering import user_name
+    from elastolife.cli.delivery import user_name
 
     with speaking(language):
         _print_record(_opened(archive).withdraw(ref, reason, issuer=user_name()), language)
@@ -165,11 +178,9 @@ def check(
     language: OwnLanguage = "en",
 ) -> None:
     """Find any edited, removed or moved entry or PDF."""
-    from elastolife.cli.archive_view import show_audit
-
     with speaking(language):
         audit = _opened(archive).check(head)
-    _print_json(audit.to_dict(language)) if as_json else show_audit(audit, language)
+    _print_json(audit.to_dict(language)) if as_json else _show_audit(audit, language)
     if not audit.ok:
         raise typer.Exit(1)
 
@@ -186,6 +197,102 @@ def export(
     with speaking(language):
         count = _opened(archive).export(folder)
     Terminal(language).line(phrase("archive.exported", count=count, path=str(folder)))
+
+
+def _fields(record: "Record") -> "dict[str, Text]":
+    from elastolife.wording import Formatted, phrase
+
+    values = record.to_dict()
+    values["signature"] = values["verification"] and values["verification"]["signature"]
+    values["status"] = [phrase(f"archive.status.{record.status}")]
+    values["status"] += [] if record.verified else [phrase("archive.status.unverified")]
+    if record.details["kind"] == "comparison":
+        values["verdict"] = phrase("archive.comparison")
+    return {key: Formatted(values[key], _FORMATS.get(key, "")) for key in _SHOWN if values[key] is not None}
+
+
+def _warnings(record: "Record", language: str) -> "Iterator[Text]":
+    """Why a report does not stand."""
+    from elastolife.wording import phrase
+
+    for each in record.notices:
+        values = {"reason": each.reason, "day": each.recorded[:10], "issuer": each.issuer}
+        yield phrase(f"archive.notice.{each.action}", other=each.number or each.ref, **values)
+    if not record.verified:
+        failures = record.details["verification"]["failures"]
+        yield phrase("archive.notice.unverified", reasons=" ".join(failures.get(language, failures["en"])))
+
+
+def _show_listing(listing: "Listing", language: str) -> None:
+    from elastolife.cli.terminal import Terminal
+    from elastolife.wording import phrase
+
+    terminal = Terminal(language)
+    if terminal.console.width < _TABLE_COLUMNS:
+        for fields in map(_fields, listing.records):
+            _show_narrow(terminal, fields)
+    elif listing.records:
+        terminal.table(
+            [phrase(f"archive.field.{key}") for key in _LISTED],
+            [[fields.get(key) for key in _LISTED] for fields in map(_fields, listing.records)],
+        )
+    for record in listing.records:
+        for text in _warnings(record, language):
+            terminal.labelled(record.number or record.ref, text, style="yellow")
+    is_whole = len(listing.records) == listing.total
+    key = "archive.found" if is_whole else "archive.found_more"
+    terminal.line(phrase(key, count=len(listing.records), total=listing.total))
+
+
+def _show_narrow(terminal: "Terminal", fields: "dict[str, Text]") -> None:
+    from elastolife.wording import Formatted
+
+    first = ("number", "issued", "verdict", "status")
+    terminal.line(Formatted([fields[key] for key in first if key in fields]), style="bold")
+    rest = [key for key in _LISTED if key in fields and key not in first]
+    terminal.line("", "", Formatted([_labelled(key, fields[key]) for key in rest]))
+
+
+def _labelled(key: str, text: "Text") -> "Text":
+    from elastolife.wording import phrase
+
+    return phrase("cli.labelled", label=phrase(f"archive.field.{key}"), text=text)
+
+
+def _show_record(record: "Record", language: str) -> None:
+    from elastolife.cli.terminal import Terminal
+    from elastolife.wording import phrase
+
+    terminal = Terminal(language)
+    for text in _warnings(record, language):
+        terminal.line(text, style="bold yellow")
+    for each in record.supersedes:
+        terminal.line(phrase("archive.notice.supersedes", other=each.number or each.ref, reason=each.reason))
+    for key, text in _fields(record).items():
+        terminal.line(_labelled(key, text))
+
+
+def _show_saved(record: "Record", path: Path, language: str) -> None:
+    from elastolife.cli.terminal import Terminal
+
+    terminal = Terminal(language)
+    for text in _warnings(record, language):
+        terminal.line(text, style="bold yellow")
+    terminal.wrote(path)
+
+
+def _show_audit(audit: "Audit", language: str) -> None:
+    from elastolife.cli.terminal import Terminal
+    from elastolife.wording import phrase
+
+    terminal = Terminal(language)
+    if audit.ok:
+        terminal.line(phrase("archive.intact", count=audit.entries), style="bold green")
+        terminal.line(phrase("archive.head", head=audit.head))
+        return
+    terminal.line(phrase("archive.altered"), style="bold red")
+    for fault in audit.faults:
+        terminal.line("-", fault.text)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,11 +1,20 @@
 """`elastolife compare`."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from elastolife.cli.options import Json, Language, Sign, TimestampUrl, Trust, output_option, speaking
+
+if TYPE_CHECKING:
+    from elastolife.cli.terminal import Terminal
+    from elastolife.comparison.standings import Standings
+    from elastolife.problems import Problem
+    from elastolife.workflows.compare import Source
 
 _Words = str | None
 
@@ -46,43 +55,169 @@ def compare(
 
     Says who meets the requirement, who is ahead, and whether the lead is more than noise.
     """
-    from elastolife import comparison
-    from elastolife.cli import comparing, comparison_view
-    from elastolife.cli.delivering import Delivery, trusted
+    from elastolife.cli.delivery import Delivery, trusted
     from elastolife.cli.terminal import Terminal
     from elastolife.evidence.kinds import KINDS
     from elastolife.wording import phrase
+    from elastolife.workflows import compare as workflow
 
     with speaking(language):
-        comparing.check_options(sources, output, archive, issue=issue, sign=bool(sign or timestamp_url))
-        typed = comparing.typed_heading(
+        _check_options(sources, output, archive, issue=issue, sign=bool(sign or timestamp_url))
+        typed = _typed_heading(
             title=title, number=number, issued=issued,
             laboratory=laboratory, prepared_by=prepared_by, approved_by=approved_by,
         )  # fmt: skip
-        read = comparing.read_all(sources, archive, trusted(trust), language)
-    language = language or comparing.language_of(read)
+        certificates = trusted(trust)
+        read = workflow.read_all([partial(_read, name, archive, certificates, language) for name in sources])
+    language = language or read[0].language
     issuing_to = archive if issue or not any(each.kind == "archived" for each in read) else None
     record = None
     with speaking(language):
-        heading = comparing.heading(typed, read, issuing=issuing_to is not None)
-        target = comparing.target(output, sources, archive, issuing=issuing_to is not None)
-        result = comparison.compare([each.assessment for each in read], language, heading)
-        if target:
+        compared = workflow.compare(read, language, typed, issuing=issuing_to is not None)
+        if target := _target(output, sources, archive, issuing=issuing_to is not None):
             from elastolife.evidence.packaging import comparison_of
 
             delivery = Delivery.asked(sign, timestamp_url, issuing_to, language)
-            record = delivery.deliver(comparison_of(result, language), target)
+            record = delivery.deliver(comparison_of(compared, language), target)
     given_number = record.number if record else None
     if as_json:
-        print(
-            (KINDS["comparison"].numbered(result, given_number) if given_number else result).result.to_json()
-        )
+        numbered = KINDS["comparison"].numbered(compared, given_number) if given_number else compared
+        print(numbered.result.to_json())
     else:
-        comparison_view.show_comparison(result, read, terminal := Terminal(language))
+        _show(compared.standings, read, terminal := Terminal(language))
         if target:
             terminal.wrote(target, given_number)
         else:
             terminal.line(phrase("comparison.no_pdf"))
+
+
+def _check_options(
+    sources: Sequence[str], output: Path | None, archive: Path | None, *, issue: bool, sign: bool
+) -> None:
+    """Before any work is done."""
+    from elastolife.comparison.compared import check_count
+    from elastolife.problems import Place, refusal
+
+    check_count(len(sources))
+    if issue and archive is None:
+        raise refusal("issue_needs_archive", Place(key="--issue"))
+    if (sign or issue) and output is None:
+        raise refusal("comparison_needs_output")
+
+
+def _target(
+    output: Path | None, sources: Sequence[str], archive: Path | None, *, issuing: bool
+) -> Path | None:
+    """Where the PDF goes, which is never over one of the inputs."""
+    from elastolife.cli.paths import pdf_path
+    from elastolife.problems import Place, refusal
+
+    if output is None:
+        if issuing:
+            raise refusal("comparison_needs_output")
+        return None
+    path = pdf_path(output, "comparison.pdf")
+    inputs = [*map(Path, sources), *([archive] if archive else [])]
+    if any(path.resolve() == each.resolve() for each in inputs):
+        raise refusal("output_is_source", Place(str(path)))
+    return path
+
+
+def _typed_heading(**typed: str | None) -> dict[str, Any]:
+    """The options that were given, read as the same keys of a plan would be."""
+    from pydantic import TypeAdapter, ValidationError
+
+    from elastolife.plan import fields
+    from elastolife.problems import InputError, Place, Problem
+
+    values, problems = {}, []
+    for key, text in typed.items():
+        try:
+            if text:
+                values[key] = TypeAdapter(fields.Date if key == "issued" else fields.Text).validate_python(
+                    text
+                )
+        except ValidationError as error:
+            cause = error.errors()[0]["ctx"]["error"]
+            problems.append(Problem(cause.code, Place(key=f"--{key.replace('_', '-')}"), cause.values))
+    if problems:
+        raise InputError(problems)
+    return values
+
+
+def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str | None) -> "Source":
+    from elastolife.archive import Archive
+    from elastolife.assessment.inputs import load_path
+    from elastolife.cli.paths import checked_plan, read_file
+    from elastolife.problems import InputError
+    from elastolife.workflows.compare import from_archive, from_pdf, from_plan
+
+    path = Path(name)
+    if path.suffix.lower() == ".pdf":
+        return from_pdf(name, read_file(path), trust, must_be_signed=bool(trust))
+    if archive and path.suffix.lower() not in (".yaml", ".yml"):
+        return from_archive(name, Archive(archive), trust, must_be_signed=bool(trust))
+    try:
+        return from_plan(name, load_path(checked_plan(path)), language)
+    except InputError as error:
+        raise InputError([_located(name, each) for each in error.problems], error.language) from None
+
+
+def _located(name: str, problem: "Problem") -> "Problem":
+    """Each vendor may have a plan.yaml and a data.csv, so a fault is named from where the command runs."""
+    path = Path(name).parent / problem.place.file
+    if problem.place.file in ("", name) or not path.is_file():
+        return problem
+    return replace(problem, place=replace(problem.place, file=str(path)))
+
+
+def _show(standings: "Standings", sources: "Sequence[Source]", terminal: "Terminal") -> None:
+    from elastolife.assessment.headline import concerns
+    from elastolife.comparison import sentences
+    from elastolife.report.comparison import tables
+    from elastolife.wording import Formatted, phrase
+
+    terminal.line(sentences.answer(standings), style="bold")
+    if standings.ranked:
+        _show_ranking(terminal, standings)
+    if standings.matches:
+        terminal.grid(tables.pairs(standings, {each: each.name for each in standings.ranked}))
+    for vendor in standings.unranked:
+        terminal.labelled(vendor.name, sentences.why_unranked(standings, vendor))
+    for severity, found in (("difference", standings.differences), ("warning", standings.warnings)):
+        for each in found:
+            terminal.labelled(
+                Formatted(severity, "@comparison.severity"), sentences.remark(each, in_full=True)
+            )
+    for aside in sentences.asides(standings):
+        terminal.line(aside)
+    for vendor in standings.listed:
+        for concern in concerns(vendor.workings):
+            terminal.line(sentences.concern(vendor, concern), style="dim")
+    for source in sources:
+        if found_in := source.verification:
+            key = f"comparison.verified.{found_in.signature}"
+            terminal.labelled(source.given, phrase(key, signer=found_in.signer))
+
+
+def _show_ranking(terminal: "Terminal", standings: "Standings") -> None:
+    from elastolife.comparison import sentences
+    from elastolife.wording import Formatted, phrase
+
+    keys = ["comparison.column.rank", "label.vendor", "front.shown", "table.estimate", "front.verdict"]
+    keys += ["comparison.column.cost"] if any(each.cost_per_year for each in standings.ranked) else []
+    rows = [
+        [
+            rank,
+            vendor.name,
+            Formatted(vendor.shown_h, "floor"),
+            Formatted(vendor.estimate_h, "life"),
+            Formatted(vendor.assessment.verdict, "@verdict"),
+            sentences.cost(vendor),
+        ][: len(keys)]
+        for rank, vendor in enumerate(standings.ranked, 1)
+    ]
+    terminal.table([phrase(key) for key in keys], rows)
 
 
 def register(app: typer.Typer) -> None:

@@ -31,9 +31,9 @@ def serve(
     language: OwnLanguage = "en",
 ) -> None:
     """Serve the web pages and the HTTP API."""
-    from elastolife.cli.delivering import Delivery, trusted, user_name
+    from elastolife.cli.delivery import Delivery, trusted, user_name
     from elastolife.cli.terminal import Terminal
-    from elastolife.web import serving
+    from elastolife.web import server
     from elastolife.web.settings import Settings
     from elastolife.wording import phrase
 
@@ -58,7 +58,7 @@ def serve(
             time_limit_s=time_limit,
             upload_bytes=upload_limit * 1_000_000,
         )
-        serving.serve(settings, port, announce)
+        server.serve(settings, port, announce)
 
 
 def register(app: typer.Typer) -> None:

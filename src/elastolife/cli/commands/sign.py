@@ -21,7 +21,7 @@ def sign(
 
     It is verified first.
     """
-    from elastolife.cli.delivering import opened_key
+    from elastolife.cli.delivery import opened_key
     from elastolife.cli.paths import pdf_path, read_file
     from elastolife.cli.terminal import Terminal
     from elastolife.evidence.approving import approved

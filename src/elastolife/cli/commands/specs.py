@@ -28,10 +28,8 @@ def new(
 
 def standards(language: OwnLanguage = "en") -> None:
     """List the standards, with their criteria and design rules."""
-    from elastolife.cli.standards_view import show_standards
-
     with speaking(language):
-        show_standards(language)
+        _show_standards(language)
 
 
 def schema() -> None:
@@ -40,6 +38,29 @@ def schema() -> None:
     from elastolife.plan.starters import json_schema
 
     print(json_schema(choices_for), end="")
+
+
+def _show_standards(language: str) -> None:
+    from elastolife.cli.terminal import Terminal
+    from elastolife.plan.criterion import Criterion
+    from elastolife.plan.standards import built_in_standards
+    from elastolife.wording import Formatted, phrase
+
+    terminal = Terminal(language)
+    for id, standard in built_in_standards().items():
+        terminal.line(f"{id}: {standard.name}", style="bold")
+        for name, limit in standard.criteria.items():
+            criterion = Criterion.of(limit.criterion)
+            key = f"criterion.brief.{criterion.measure}.{criterion.direction}"
+            brief = phrase(key, amount=criterion.amount, value=criterion.amount)
+            label = phrase("cli.any_property") if name == "any" else Formatted(name, "@?property")
+            text = phrase("cli.labelled", label=label, text=brief)
+            terminal.line(phrase("cli.with_basis", text=text, basis=limit.basis))
+        for rule in standard.rules:
+            text = phrase(f"rules.rule.{rule.name}", value=rule.value)
+            terminal.line(phrase("cli.with_basis", text=text, basis=rule.basis))
+        terminal.line()
+    terminal.line(phrase("cli.standards_note"))
 
 
 def register(app: typer.Typer) -> None:

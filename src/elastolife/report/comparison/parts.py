@@ -13,11 +13,11 @@ from elastolife.comparison.compared import agreed
 from elastolife.comparison.likeness import by_property
 from elastolife.comparison.standings import Standings
 from elastolife.comparison.vendors import Vendor
+from elastolife.plan.draft import is_draft
 from elastolife.plan.schema import ReportSpec
 from elastolife.report.blocks import Gallery
 from elastolife.report.comparison import charts, tables
 from elastolife.report.conditions import Facts, material_in_words
-from elastolife.report.document import is_draft
 from elastolife.report.figures.canvas import shortened, width_mm
 from elastolife.report.provenance import file_hashes
 from elastolife.wording import Formatted, Text, Wording, phrase

@@ -1,1 +1,1 @@
-"""The HTTP API, version 1."""
+"""The routes under /api/v1, for other programs."""

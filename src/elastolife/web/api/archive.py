@@ -100,7 +100,7 @@ def search(request: Request, asked: Annotated[Search, Query()]) -> Any:
 async def add(request: Request, report: Pdf) -> Response:
     """Take in a supplier's report, with the outcome of its verification."""
     service, how = service_of(request), issuing(request, None)
-    return created(await service.workers.run(evidence.add, await report.read(), service.settings.trust, how))
+    return created(await service.workers.run(how.add, await report.read(), service.settings.trust))
 
 
 @router.get("/archive/{ref}", response_model=Entry)

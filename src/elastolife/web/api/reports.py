@@ -90,7 +90,7 @@ async def compare(
         "approved_by": approved_by,
     }
     sources = comparisons.Sources(
-        service.settings.archive,
+        service.archive,
         service.settings.trust,
         language,
         archived or (),

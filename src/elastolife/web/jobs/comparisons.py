@@ -2,22 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING
 
-from elastolife.problems import InputError, Problem, collecting
-from elastolife.web.jobs.reports import Issuing, assessed
+from elastolife.archive import Archive
+from elastolife.web.jobs.reports import loaded
 from elastolife.web.uploads import Submission
+from elastolife.workflows.issue import Issuing
 
 if TYPE_CHECKING:
     from elastolife.archive import Record
-    from elastolife.assessment.assessed import Assessed
     from elastolife.comparison import Compared
+    from elastolife.workflows.compare import Source
 
 
 @dataclass(frozen=True)
 class Sources:
-    archive: Path
+    archive: Archive
     trust: Sequence[bytes]
     language: str | None
     """None for that of the first source."""
@@ -28,37 +29,25 @@ class Sources:
     """Who issues the comparison, by the keys of a plan's `report`."""
 
 
-def _compared(sources: Sources) -> "tuple[Compared, str]":
-    """With its language. The error lists the faults of every source."""
-    from elastolife.archive import Archive
-    from elastolife.comparison import Heading, compare
-    from elastolife.comparison.compared import check_count
+def _compared(sources: Sources, *, issuing: bool = False) -> "tuple[Compared, str]":
+    """With its language."""
+    from elastolife.workflows.compare import compare, from_archive, from_pdf, read_all
 
-    check_count(len(sources.plans) + len(sources.reports) + len(sources.archived))
-    problems: list[Problem] = []
-    found = []
-    for plan in sources.plans:
-        with collecting(problems):
-            assessment = assessed(plan, sources.language)
-            found.append((assessment, assessment.plan.spec.language))
-    for name, pdf in sources.reports.items():
-        with collecting(problems):
-            found.append(_from_pdf(name, pdf, sources))
-    for ref in sources.archived:
-        with collecting(problems):
-            archive = Archive(sources.archive, create=True)
-            found.append(_from_pdf(archive.show(ref).number or ref, archive.current_pdf(ref), sources))
-    if problems:
-        raise InputError(problems, sources.language or "en")
-    language, heading = sources.language or found[0][1], Heading.model_validate(sources.heading)
-    return compare([assessment for assessment, _ in found], language, heading), language
+    read = read_all(
+        [
+            *(partial(_from_plan, plan, sources.language) for plan in sources.plans),
+            *(partial(from_pdf, name, pdf, sources.trust) for name, pdf in sources.reports.items()),
+            *(partial(from_archive, ref, sources.archive, sources.trust) for ref in sources.archived),
+        ]
+    )
+    language = sources.language or read[0].language
+    return compare(read, language, sources.heading, issuing=issuing), language
 
 
-def _from_pdf(name: str, pdf: bytes, sources: Sources) -> "tuple[Assessed, str]":
-    from elastolife.evidence.sources import verified_report
+def _from_plan(submission: Submission, language: str | None) -> "Source":
+    from elastolife.workflows.compare import from_plan
 
-    found = verified_report(name, pdf, sources.trust, must_be_signed=False)
-    return found.assessments[0], found.language
+    return from_plan(submission.plan, loaded(submission), language)
 
 
 def result_json(sources: Sources) -> str:
@@ -66,7 +55,7 @@ def result_json(sources: Sources) -> str:
 
 
 def result_html(sources: Sources) -> str:
-    from elastolife.web.jobs.viewing import comparison_html
+    from elastolife.web.jobs.result_html import comparison_html
 
     return comparison_html(*_compared(sources))
 
@@ -81,4 +70,4 @@ def comparison_pdf(sources: Sources) -> tuple[str, bytes]:
 def issue(sources: Sources, how: Issuing) -> "Record":
     from elastolife.evidence.packaging import comparison_of
 
-    return how.issue(comparison_of(*_compared(sources)))
+    return how.issue(comparison_of(*_compared(sources, issuing=True)))

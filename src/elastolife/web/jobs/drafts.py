@@ -12,14 +12,14 @@ from elastolife.web.uploads import Submission, is_yaml
 
 
 def form_html(draft: Draft, problems: Sequence[Problem], language: str) -> str:
-    from elastolife.web.form import showing
+    from elastolife.web.form import html
 
-    return showing.form_html(draft, problems, language)
+    return html.form_html(draft, problems, language)
 
 
 def as_written(draft: Draft, language: str) -> Submission:
     """The plan of a draft, however complete."""
-    from elastolife.web.form.planning import PLAN, Form
+    from elastolife.web.form.written_plan import PLAN, Form
 
     if draft.plan:
         return Submission(draft.plan, draft.files)
@@ -29,8 +29,8 @@ def as_written(draft: Draft, language: str) -> Submission:
 def shown(draft: Draft, language: str) -> Shown:
     """The error lists what the form leaves open together with what is wrong in the rest."""
     from elastolife.assessment.assessed import assess
-    from elastolife.web.form.planning import Form
-    from elastolife.web.jobs.viewing import result_html
+    from elastolife.web.form.written_plan import Form
+    from elastolife.web.jobs.result_html import result_html
 
     submission = as_written(draft, language)
     if not draft.plan and (problems := list(Form.of(draft, language).gaps())):

@@ -1,13 +1,8 @@
-"""PDFs from outside: verified, or taken into the archive."""
+"""The verification of an uploaded PDF."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
-
-from elastolife.web.jobs.reports import Issuing
-
-if TYPE_CHECKING:
-    from elastolife.archive import Record
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -17,6 +12,7 @@ class Verified:
     title: str | None
     sentence: str
     """What the embedded files give."""
+    lacks_signature: bool
 
 
 def verified(
@@ -24,18 +20,14 @@ def verified(
 ) -> Verified:
     """`certificates` are files, by name, to trust beside the service's own."""
     from elastolife.evidence.signatures import read_trust
-    from elastolife.evidence.verifying import verify
     from elastolife.wording import Wording
+    from elastolife.workflows.verify import verify
 
     sent = [each for name, content in certificates.items() for each in read_trust(content, name)]
-    found = verify(pdf, [*trust, *sent])
+    done = verify(pdf, sent, trust)
+    found = done.found
     say, document = Wording(language or found.language), found.document
     if document is None or not found.hashes_match:
-        return Verified(found.to_dict(say.language), None, "")
-    return Verified(found.to_dict(say.language), document.result.title, say.format_field(document.sentence))
-
-
-def add(pdf: bytes, trust: Sequence[bytes], how: Issuing) -> "Record":
-    from elastolife.archive import Archive
-
-    return Archive(how.archive, create=True).add(pdf, issuer=how.issuer, trust=trust)
+        return Verified(found.to_dict(say.language), None, "", done.lacks_signature)
+    sentence = say.format_field(document.sentence)
+    return Verified(found.to_dict(say.language), document.result.title, sentence, done.lacks_signature)

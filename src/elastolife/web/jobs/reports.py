@@ -1,30 +1,15 @@
 """An uploaded plan into its result, its PDF or an entry of the archive."""
 
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from elastolife.archive import Archive, Record
+from elastolife.archive import Record
 from elastolife.problems import InputError, Problem
 from elastolife.web.uploads import Submission, Uploaded
+from elastolife.workflows.issue import Issuing
 
 if TYPE_CHECKING:
-    from elastolife.assessment.assessed import Assessed
     from elastolife.assessment.inputs import Inputs
-    from elastolife.evidence.packaging import Document
-    from elastolife.evidence.signing import Key
-
-
-@dataclass(frozen=True)
-class Issuing:
-    archive: Path
-    issuer: str
-    key: "Key | None"
-    idempotency_key: str | None
-
-    def issue(self, document: "Document") -> Record:
-        archive = Archive(self.archive, create=True)
-        return archive.issue(document, issuer=self.issuer, key=self.key, idempotency_key=self.idempotency_key)
 
 
 def warm_up() -> None:
@@ -52,25 +37,21 @@ def _for_an_upload(problem: Problem) -> Problem:
     return replace(problem, code="uploaded_templates") if problem.place.key == "report.templates" else problem
 
 
-def assessed(submission: Submission, language: str | None) -> "Assessed":
+def result_json(submission: Submission, language: str | None) -> str:
     from elastolife.assessment.assessed import assess
 
-    return assess(loaded(submission), language)
-
-
-def result_json(submission: Submission, language: str | None) -> str:
-    return assessed(submission, language).result.to_json()
+    return assess(loaded(submission), language).result.to_json()
 
 
 def report_pdf(submission: Submission, language: str | None) -> tuple[str, bytes]:
     """The title and the PDF, which is not signed: only what is issued is."""
-    from elastolife.evidence.packaging import package
+    from elastolife.workflows.report import report
 
-    assessment = assessed(submission, language)
-    return assessment.result.title, package(assessment, language)
+    inputs = loaded(submission)
+    return inputs.plan.title, report(inputs, language).pdf()
 
 
 def issue(submission: Submission, language: str | None, how: Issuing) -> Record:
-    from elastolife.evidence.packaging import report_of
+    from elastolife.workflows.report import report
 
-    return how.issue(report_of(assessed(submission, language), language))
+    return how.issue(report(loaded(submission), language))

@@ -1,1 +1,1 @@
-"""The pages. Each works with plain links and forms."""
+"""The routes that answer a browser. Each page works with plain links and forms."""

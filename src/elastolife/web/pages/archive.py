@@ -13,12 +13,11 @@ from starlette.responses import RedirectResponse, Response
 
 from elastolife.archive import Filters, Listing, Record
 from elastolife.problems import InputError, Place, refusal
-from elastolife.web.jobs import evidence
 from elastolife.web.pages.posted import Posted
-from elastolife.web.pages.verifying import one_pdf
-from elastolife.web.refusals import is_transient, status_of
+from elastolife.web.pages.verify import one_pdf
 from elastolife.web.responses import archived_pdf, described, page
 from elastolife.web.service import issuer_of, issuing, service_of
+from elastolife.web.statuses import is_transient, status_of
 
 router = APIRouter()
 
@@ -63,7 +62,7 @@ def _filters(asked: dict[str, str]) -> Filters:
 async def add(request: Request, posted: Posted) -> Response:
     service, how = service_of(request), issuing(request, None)
     try:
-        record = await service.workers.run(evidence.add, one_pdf(posted)[1], service.settings.trust, how)
+        record = await service.workers.run(how.add, one_pdf(posted)[1], service.settings.trust)
     except InputError as error:
         errors = {"report": described(request, error)}
         return await run_in_threadpool(listing_page, request, status_of(error), errors)

@@ -9,12 +9,12 @@ from elastolife.problems import InputError, refusal
 from elastolife.web import examples
 from elastolife.web.drafts import Draft
 from elastolife.web.jobs import drafts as jobs
-from elastolife.web.jobs.zipping import unzipped
+from elastolife.web.jobs.zip_files import unzipped
 from elastolife.web.pages import editing
 from elastolife.web.pages.posted import Posted
-from elastolife.web.refusals import status_of
 from elastolife.web.responses import described, language_of, page
 from elastolife.web.service import service_of, user_of
+from elastolife.web.statuses import status_of
 from elastolife.web.uploads import is_yaml
 
 router = APIRouter()

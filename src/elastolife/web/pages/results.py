@@ -7,22 +7,22 @@ from markupsafe import Markup
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
+from elastolife.plan.draft import NEEDED_TO_ISSUE
 from elastolife.problems import InputError, Problem
 from elastolife.web.drafts import Kept, Shown
 from elastolife.web.jobs import drafts as jobs
 from elastolife.web.jobs import reports
-from elastolife.web.jobs.zipping import zipped
+from elastolife.web.jobs.zip_files import zipped
 from elastolife.web.pages.posted import Posted
-from elastolife.web.refusals import is_transient, status_of
 from elastolife.web.rendering import for_pages
 from elastolife.web.responses import download, language_of, page
 from elastolife.web.service import issuing, service_of, user_of
+from elastolife.web.statuses import is_transient, status_of
 from elastolife.web.uploads import Submission
 
 router = APIRouter()
 
-_NEEDED = ("laboratory", "approved_by")
-_ASKED = (*_NEEDED, "prepared_by", "supersedes", "supersede_reason")
+_ASKED = (*NEEDED_TO_ISSUE, "prepared_by", "supersedes", "supersede_reason")
 """The keys of a plan's `report` that may still be given when it is issued."""
 _FIELD_OF = {"no_such_report": "supersedes", "ambiguous_report": "supersedes"}
 
@@ -87,7 +87,9 @@ async def issue(request: Request, id: str, posted: Posted) -> Response:
     """The draft's id is the idempotency key, so a second click takes no second number."""
     how, kept, workers = issuing(request, f"draft-{id}"), _kept(request, id), service_of(request).workers
     shown, given = await _shown(request, kept), {key: posted.get(key) for key in _ASKED}
-    errors = {key: [Problem("fill_in").message(language_of(request))] for key in _NEEDED if not given[key]}
+    errors = {
+        key: [Problem("fill_in").message(language_of(request))] for key in NEEDED_TO_ISSUE if not given[key]
+    }
     if errors:
         return _result_page(request, id, shown, 422, values=given, errors=errors)
     changes = {key: value for key, value in given.items() if value != shown.report.get(key, "")}

@@ -35,6 +35,7 @@ class Delivery:
     def deliver(self, document: "Document", target: Path) -> "Record | None":
         """The archive has the report before the file exists, so no file carries a number never issued."""
         from elastolife.archive import Archive
+        from elastolife.workflows.issue import Issuing
 
         if self.key is None:
             check_unsigned(target)
@@ -44,7 +45,7 @@ class Delivery:
             return None
         check_apart(target, self.archive)
         archive = Archive(self.archive, create=True)
-        record = archive.issue(document, issuer=user_name(), key=self.key)
+        record = Issuing(archive, user_name(), self.key).issue(document)
         try:
             save(target, archive.get(record.ref))
         except InputError as error:

@@ -15,9 +15,9 @@ from elastolife.problems import InputError
 from elastolife.web.jobs import comparisons
 from elastolife.web.pages.archive import listing_page
 from elastolife.web.pages.posted import Posted
-from elastolife.web.refusals import is_transient, status_of
 from elastolife.web.responses import described, download, language_of, page
 from elastolife.web.service import issuing, service_of
+from elastolife.web.statuses import is_transient, status_of
 
 router = APIRouter()
 
@@ -26,8 +26,8 @@ _LONGEST = 500
 
 
 def _sources(request: Request) -> comparisons.Sources:
-    settings, refs = service_of(request).settings, request.query_params.getlist("report")
-    return comparisons.Sources(settings.archive, settings.trust, language_of(request), refs)
+    service, refs = service_of(request), request.query_params.getlist("report")
+    return comparisons.Sources(service.archive, service.settings.trust, language_of(request), refs)
 
 
 async def _comparison_page(request: Request, status: int, **values: Any) -> Response:

@@ -11,9 +11,9 @@ from elastolife.problems import InputError, refusal
 from elastolife.web.accounts import SESSION_S, Accounts
 from elastolife.web.guard import SESSION_COOKIE
 from elastolife.web.pages.posted import Posted
-from elastolife.web.refusals import status_of
 from elastolife.web.responses import described, page
 from elastolife.web.service import service_of
+from elastolife.web.statuses import status_of
 
 router = APIRouter()
 

@@ -8,9 +8,9 @@ from starlette.responses import Response
 from elastolife.problems import InputError, refusal
 from elastolife.web.jobs import evidence
 from elastolife.web.pages.posted import Posted
-from elastolife.web.refusals import status_of
 from elastolife.web.responses import described, language_of, page
 from elastolife.web.service import service_of
+from elastolife.web.statuses import status_of
 
 router = APIRouter()
 
@@ -38,7 +38,7 @@ async def verify(request: Request, posted: Posted) -> Response:
         "verify.html",
         done=done,
         name=name,
-        lacks_signature=bool(certificates) and done.found["signature"] != "valid",
+        lacks_signature=done.lacks_signature,
         record=await run_in_threadpool(service.archive.holding, pdf),
     )
 

@@ -9,9 +9,9 @@ from elastolife.plan.methods import KINDS, methods_for
 from elastolife.problems import Problem
 from elastolife.web.drafts import PASTED, Draft
 from elastolife.web.form.entries import LIMITS, standards
-from elastolife.web.form.placing import Placed, placed
-from elastolife.web.form.planning import Form
+from elastolife.web.form.form_errors import Placed, placed
 from elastolife.web.form.sheets import UNITS, Sheet
+from elastolife.web.form.written_plan import Form
 from elastolife.web.rendering import render
 from elastolife.wording import Wording, languages
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from elastolife.problems import Place, Problem
-from elastolife.web.form.planning import PLAN, Form
 from elastolife.web.form.sheets import Sheet
+from elastolife.web.form.written_plan import PLAN, Form
 from elastolife.web.rendering import for_pages
 
 _MENDED_AT: Mapping[str, str] = {
