@@ -55,7 +55,12 @@ def load(name: str, files: Files) -> Inputs:
             with collecting(problems):
                 _data(found, ())
         raise InputError([*error.problems, *problems], error.language) from None
+    return with_data(plan)
 
+
+def with_data(plan: Plan) -> Inputs:
+    """Read the data of a plan that is sound."""
+    problems: list[Problem] = []
     data, profile = {}, None
     for found in plan.properties.values():
         with collecting(problems):
@@ -75,7 +80,7 @@ def _data(found: Property, ovens_c: Sequence[float]) -> Data:
     exclusion = np.full(len(table), -1)
     problems = []
     for index, spec in enumerate(found.spec.exclude):
-        if not (matched := _matching(table, spec)).any():
+        if not (matched := matching_rows(table, spec)).any():
             problems.append(Problem("exclusion_matches_nothing", found.place("exclude", index)))
         exclusion[matched & (exclusion < 0)] = index
     if (exclusion >= 0).all():
@@ -105,7 +110,7 @@ def _is_limit_of_retention(found: Property, table: Measurements) -> bool:
     return limit is not None and not has_own_unit and table.value.min() <= limit < 100
 
 
-def _matching(table: Table, spec: ExclusionSpec) -> Flags:
+def matching_rows(table: Table, spec: ExclusionSpec) -> Flags:
     matched = np.ones(len(table), dtype=bool)
     if spec.row is not None:
         matched &= table.row == spec.row

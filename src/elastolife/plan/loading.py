@@ -31,7 +31,20 @@ def read_plan(name: str, source: Files, choices: Choices, *, before_test: bool =
     problems: list[Problem] = []
     name = files.take(name, Place())
     document = read_chain(name, files, problems)
+    return resolve_plan(name, document, files, choices, problems, before_test=before_test)
 
+
+def resolve_plan(
+    name: str,
+    document: Node,
+    files: Collector,
+    choices: Choices,
+    found_before: Iterable[Problem] = (),
+    *,
+    before_test: bool = False,
+) -> Plan:
+    """The plan that `document` holds, which has been merged with all that it extends."""
+    problems = list(found_before)
     # Properties first: the whole plan's validator then reuses theirs, which saves building it twice.
     properties = _properties(document, files, problems, before_test)
     spec = plan = None
