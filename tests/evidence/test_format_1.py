@@ -36,7 +36,8 @@ def test_under_a_later_layout_it_is_the_signature_that_vouches(archive, later_la
     for number in ("2026-0001", "2026-0002"):
         found = verifying.verify(archive.get(number), TRUST)
         assert (found.ok, found.recomputed, found.pages_match) == (True, True, False)
-        assert not verifying.verify(archive.get(number)).ok
+        assert verifying.verify(archive.get(number)).status == "recomputed"
+        assert archive.vouches_for(archive.get(number))
 
 
 def test_the_archive_opens_and_goes_on(archive):

@@ -1,14 +1,17 @@
-"""Plans that were stored with release 1.0.0 keep their figures and verdicts."""
+"""Plans that were stored with release 1.0.0 keep their figures and verdicts, and its reports verify."""
 
 import json
 from datetime import date
 from pathlib import Path
 
 import pytest
+from evidence import samples
 
 import elastolife
 from elastolife.assessment.assessed import assess
 from elastolife.comparison import Heading, compare
+from elastolife.evidence.packaging import Document
+from elastolife.evidence.verifying import verify
 
 FOLDER = Path(__file__).parents[1] / "fixtures" / "release-1.0.0"
 PLANS = sorted(path.parent.name for path in FOLDER.glob("*/plan.yaml"))
@@ -55,6 +58,16 @@ def test_every_released_method_has_a_fixture():
 @pytest.mark.parametrize("case", PLANS)
 def test_a_plan_keeps_its_figures(case):
     assert_kept(released(case), json.loads(assessed(FOLDER / case / "plan.yaml").to_json()))
+
+
+@pytest.mark.parametrize("case", [*PLANS, "comparison"])
+def test_a_report_is_ok_under_any_other_layout(case, monkeypatch):
+    other_pages = samples.pdf()
+    monkeypatch.setattr(Document, "drawn", lambda *_: other_pages)
+    found = verify((FOLDER / case / "report.pdf").read_bytes())
+    assert (found.status, found.ok, samples.codes(found, "failed")) == ("recomputed", True, set())
+    assert "front_agrees" in samples.codes(found, "checked")
+    assert found.draft == (case == "stability")
 
 
 def test_a_comparison_keeps_its_figures():

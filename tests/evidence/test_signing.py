@@ -16,7 +16,7 @@ from pyhanko.pdf_utils.writer import PageObject
 from pyhanko.sign.timestamps import DummyTimeStamper
 
 from elastolife.evidence import signatures
-from elastolife.evidence.approving import approved
+from elastolife.evidence.fit_to_sign import approved
 from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.signatures import read_trust, signature_of
 from elastolife.evidence.signing import Key

@@ -65,7 +65,7 @@ def test_an_edited_verdict_fails_whatever_version_is_claimed():
     files |= {"result.json": honest.result.to_json().encode()}
     found = verify(redrawn(samples.document(), rehashed(manifest | {"version": "0.0.1"}, files)))
     assert (found.ok, found.recomputed, found.pages_match) == (False, True, False)
-    assert codes(found, "failed") == {"pages_differ"}
+    assert (found.status, codes(found, "failed")) == ("altered", {"seal_broken", "front_differs"})
     assert found.assessment.result.verdict == "fail"
 
 
@@ -111,7 +111,7 @@ def test_supporting_figures_may_differ_only_under_a_trusted_signature(undrawn):
     content = with_result(lambda result: result["properties"]["elongation"]["parameters"].update(gone=1.0))
     assert not verify(content).recomputed
     found = trusted(content)
-    assert found.ok and {"details_differ", "document_differs"} <= codes(found, "unchecked")
+    assert found.ok and {"details_differ", "other_toolchain"} <= codes(found, "unchecked")
     assert "pages_by_signature" in codes(found, "checked")
 
 
@@ -141,7 +141,7 @@ def test_a_custom_template_is_never_run(monkeypatch):
     content = report_of(own).pdf()
     monkeypatch.setattr(Document, "drawn", lambda *_: pytest.fail("the pages were drawn"))
     found = verify(content)
-    assert (found.ok, found.recomputed, found.pages_match) == (False, True, None)
+    assert (found.status, found.recomputed, found.pages_match) == ("unchecked", True, None)
     assert codes(found, "failed") == {"custom_template"}
     assert trusted(content).ok
 
@@ -216,7 +216,7 @@ def test_no_name_leads_out_of_the_folder(tmp_path):
 
 
 def test_an_extracted_plan_finds_a_file_in_the_folder_above(tmp_path, monkeypatch):
-    monkeypatch.setattr(Document, "drawn", lambda _, __, files: with_attachments(samples.pdf(), files))
+    monkeypatch.setattr(Document, "drawn", lambda _, __, files, *___: with_attachments(samples.pdf(), files))
     content = report_of(samples.assessment({"../노화.csv": samples.TIMES}, data="../노화.csv")).pdf()
     (plan,) = extract(content, tmp_path)
     assert load_path(plan).plan.bundle.files["../노화.csv"] == samples.TIMES.encode()
@@ -249,7 +249,7 @@ def test_pages_that_cannot_be_drawn_here_are_not_vouched_for(monkeypatch):
         kinds.KINDS, "report", replace(kinds.KINDS["report"], load_renderer=lambda: __import__("no_pango"))
     )
     found = verify(content)
-    assert (found.ok, found.pages_match, codes(found, "failed")) == (False, None, {"cannot_draw"})
+    assert (found.status, found.pages_match, codes(found, "failed")) == ("unchecked", None, {"cannot_draw"})
 
 
 @pytest.mark.parametrize("exists", [True, False])

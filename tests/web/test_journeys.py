@@ -161,4 +161,4 @@ def test_verifying_a_dropped_pdf(visit, client, issued):
     page = visit("/verify", java_script_enabled=False)
     page.set_input_files("#report", {"name": "b.pdf", "mimeType": "application/pdf", "buffer": pdf[:-2000]})
     page.get_by_role("button", name="Verify").click()
-    expect(page.locator(".verdict strong")).to_have_text("Not verified")
+    expect(page.locator(".verdict strong")).to_have_text("Altered")

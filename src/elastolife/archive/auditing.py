@@ -91,6 +91,16 @@ def _entry_faults(connection: sqlite3.Connection, row: Any, last_seq: int, last_
         yield Fault("pdf_altered", row["seq"])
 
 
+def is_linked(connection: sqlite3.Connection, seq: int) -> bool:
+    """Whether an entry has its hash, and the entries on both sides of it agree. `audit` checks them all."""
+    query = "SELECT * FROM entry WHERE seq BETWEEN ? AND ? ORDER BY seq"
+    rows = connection.execute(query, (seq - 1, seq + 1)).fetchall()
+    links = [(0, START)] * (seq == 1) + [(row["seq"], entry_hash(row)) for row in rows]
+    return all(entry_hash(row) == row["hash"] for row in rows) and all(
+        (row["seq"] - 1, row["previous"]) in links for row in rows if row["seq"] >= seq
+    )
+
+
 def stored_pdf(connection: sqlite3.Connection, digest: str) -> bytes | None:
     """None if it is missing or altered."""
     query = "SELECT CAST(content AS BLOB) FROM pdf WHERE sha256 = ?"

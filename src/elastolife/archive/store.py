@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from elastolife.archive import notices
-from elastolife.archive.auditing import Audit, audit, stored_pdf
+from elastolife.archive.auditing import Audit, audit, is_linked, stored_pdf
 from elastolife.archive.database import Database
 from elastolife.archive.exporting import export
 from elastolife.archive.records import Filters, Listing, Record, find, holding, matching, record_at
@@ -60,6 +60,12 @@ class Archive:
         """The entry of this very file, which alone can say that it has been withdrawn."""
         with self._database.reading() as connection:
             return holding(connection, pdf)
+
+    def vouches_for(self, pdf: bytes) -> bool:
+        """Whether this office issued this very file, by an entry that is intact and linked into the chain."""
+        with self._database.reading() as connection:
+            record = holding(connection, pdf)
+            return record is not None and record.action == "issued" and is_linked(connection, record.seq)
 
     def get(self, ref: str) -> bytes:
         """The PDF, unless it is no longer the one that was stored."""

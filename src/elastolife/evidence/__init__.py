@@ -1,1 +1,1 @@
-"""Internal. Reports as evidence: embedded inputs, signatures, verification and the archive."""
+"""Makes a PDF into evidence: embeds its inputs, seals and signs it, and verifies one that comes back."""

@@ -28,6 +28,8 @@ class DocumentKind:
     """The fields of the result that a contract rests on, with * for every key or item. Fixed for format 1."""
     sentences: frozenset[str]
     """Keys whose wording differs by language and by version. The codes and figures beside them count."""
+    printed: tuple[str, ...]
+    """The facts that page 1 of every release prints and marks, wherever they have a value."""
     uses_templates: bool
 
 
@@ -79,6 +81,10 @@ KINDS: Mapping[str, DocumentKind] = {
             *_under("properties.*.life", "percentile", "estimate_h", "lower_h", "upper_h"),
         ),
         sentences=frozenset({"message", "reason"}),
+        printed=(
+            *("verdict", "shown_life_h", "requirement.life_h", "service.temperature_c"),
+            *("material.vendor", "report.number", "draft"),
+        ),
         uses_templates=True,
     ),
     "comparison": DocumentKind(
@@ -99,6 +105,7 @@ KINDS: Mapping[str, DocumentKind] = {
             *_under("pairs.*", "a", "b", "ratio", "lower", "upper", "distinguishable"),
         ),
         sentences=frozenset({"message", "summary", "title", "values"}),
+        printed=("report.number", "draft", *_under("ranking.*", "vendor", "verdict", "shown_life_h")),
         uses_templates=False,
     ),
 }

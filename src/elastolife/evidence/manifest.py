@@ -1,10 +1,7 @@
 """The list of what a PDF embeds, and of all else that is needed to draw it again. Format 1."""
 
 import hashlib
-import platform
 from datetime import date
-from functools import cache
-from importlib import metadata
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -13,8 +10,6 @@ from elastolife.plan.fields import Text
 
 FORMAT = 1
 MANIFEST, RESULT = "manifest.json", "result.json"
-
-_LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint", "pillow")
 
 Kind = Literal["report", "comparison"]
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
@@ -40,23 +35,40 @@ class Source(_Part):
     files: Annotated[tuple[File, ...], Field(min_length=1, max_length=500)]
 
 
+class FactPlace(_Part):
+    """Where a value of the result is printed."""
+
+    path: Annotated[str, Field(max_length=1000)]
+    page: Annotated[int, Field(ge=1)]
+    box: tuple[float, float, float, float]
+    """Left, bottom, right and top, in points."""
+
+
+class Seals(_Part):
+    pages: tuple[Sha256, ...]
+    document: Sha256
+    facts: Annotated[tuple[FactPlace, ...], Field(max_length=5000)]
+
+
 class Manifest(_Part):
     format: Literal[1] = 1
     kind: Kind
     version: Annotated[str, Field(pattern=r"^[0-9][0-9A-Za-z.+!-]{0,31}$")]
     """Of elastolife. The pages print it, so it may be nothing but a version."""
+    revision: Annotated[int, Field(ge=1, le=9999)] = 1
+    """Of the calculation. Release 1.0.0 recorded neither this, nor `build`, nor `seals`."""
+    build: Sha256 | None = None
     libraries: dict[str, str]
     language: Annotated[str, Field(pattern="^[A-Za-z-]{2,12}$")]
     issued: date
     """The date on the pages, which the plan may have left open."""
     result_sha256: Sha256
     sources: Annotated[tuple[Source, ...], Field(min_length=1, max_length=50)]
+    seals: Seals | None = None
+
+    def to_bytes(self) -> bytes:
+        return self.model_dump_json(indent=2, exclude_none=True).encode()
 
 
 def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
-
-
-@cache
-def installed_libraries() -> dict[str, str]:
-    return {"python": platform.python_version(), **{name: metadata.version(name) for name in _LIBRARIES}}

@@ -1,8 +1,9 @@
 """A report or a comparison as a PDF that carries everything it was made from."""
 
+import json
 import posixpath
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -10,6 +11,8 @@ from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
 from elastolife.assessment.result import Assessment
 from elastolife.comparison import Compared, Comparison
+from elastolife.evidence import revisions
+from elastolife.evidence.front_page import facts_of
 from elastolife.evidence.kinds import KINDS
 from elastolife.evidence.manifest import (
     MANIFEST,
@@ -18,14 +21,16 @@ from elastolife.evidence.manifest import (
     Kind,
     Manifest,
     Source,
-    installed_libraries,
     sha256,
 )
+from elastolife.evidence.sealing import sealed
+from elastolife.evidence.toolchain import build, installed_libraries
 from elastolife.plan.bundle import Bundle, Memory
+from elastolife.plan.draft import is_draft
 from elastolife.plan.resolved import Plan
 from elastolife.plan.schema import ReportSpec
 from elastolife.problems import refusal
-from elastolife.report.pdf import Attachment
+from elastolife.report.pdf import Attachment, Marked
 from elastolife.version import __version__
 from elastolife.wording import Text
 
@@ -59,8 +64,22 @@ class Document:
     def sentence(self) -> Text:
         return KINDS[self.kind].sentence(self.subject)
 
+    @property
+    def is_draft(self) -> bool:
+        return is_draft(self.report)
+
+    @property
+    def has_own_templates(self) -> bool:
+        return KINDS[self.kind].uses_templates and any(each.plan.templates for each in self.assessments)
+
     def numbered(self, number: str) -> "Document":
         return replace(self, subject=KINDS[self.kind].numbered(self.subject, number))
+
+    def in_built_in_layout(self) -> "Document":
+        """Without a laboratory's own templates, which are never run when they come from a stranger."""
+        if not isinstance(self.subject, Assessed):
+            return self
+        return replace(self, subject=self.subject.with_plan(replace(self.subject.plan, templates={})))
 
     def sources(self) -> tuple[Source, ...]:
         plans = [assessment.plan for assessment in self.assessments]
@@ -74,25 +93,40 @@ class Document:
         manifest = Manifest(
             kind=self.kind,
             version=__version__,
+            revision=revisions.REVISION,
+            build=build(),
             libraries=installed_libraries(),
             language=self.language,
             issued=self.issued,
             result_sha256=sha256(files[RESULT]),
             sources=self.sources(),
         )
-        files[MANIFEST] = manifest.model_dump_json(indent=2, exclude_none=True).encode()
+        files[MANIFEST] = manifest.to_bytes()
         for source, assessment in zip(manifest.sources, self.assessments, strict=True):
             files |= {file.attachment: assessment.plan.bundle.files[file.name] for file in source.files}
         if sum(map(len, files.values())) > _MOST_EMBEDDED_BYTES:
             raise refusal("too_much_to_embed", limit=_MOST_EMBEDDED_BYTES // 1_000_000)
-        return self.drawn(manifest, files)
 
-    def drawn(self, manifest: Manifest, files: Mapping[str, bytes]) -> bytes:
-        """The pages, with `files` attached as they are."""
+        def with_seals(proof: bytes, marked: Sequence[Marked]) -> bytes:
+            seals = sealed(proof, marked, facts_of(self, json.loads(files[RESULT])))
+            return manifest.model_copy(update={"seals": seals}).to_bytes()
+
+        return self.drawn(manifest, files, with_seals)
+
+    def drawn(
+        self,
+        manifest: Manifest,
+        files: Mapping[str, bytes],
+        final_manifest: Callable[[bytes, Sequence[Marked]], bytes] | None = None,
+    ) -> bytes:
+        """The pages, with `files` attached as they are unless `final_manifest` writes the manifest anew."""
         names = {file.attachment: file.name for source in manifest.sources for file in source.files}
         attachments = [
             Attachment(name, files[name], names.get(name, name), "Source" if name in names else "Data")
             for name in sorted(files)
+        ]
+        attachments = [
+            replace(each, rewrite=final_manifest) if each.name == MANIFEST else each for each in attachments
         ]
         render = KINDS[self.kind].load_renderer()
         return render(self.subject, self.language, self.issued, attachments, version=manifest.version)

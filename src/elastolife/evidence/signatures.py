@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any
 
-from elastolife.evidence.verification import Note, Signature, note
+from elastolife.evidence.verification import Note, Signature, failure, note
 from elastolife.problems import Place, refusal
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ def signature_of(content: bytes, pdf: "Pdf | None", trust: Sequence[Certificate]
                 return signature
         except Exception:  # A damaged signature fails anywhere in three libraries.
             pass
-    return Signature("invalid", (note("signature_invalid", "failed"),))
+    return Signature("invalid", (failure("signature_invalid", "altered"),))
 
 
 def is_signed(content: bytes) -> bool:

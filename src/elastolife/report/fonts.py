@@ -19,6 +19,7 @@ _FILES = {
 }
 
 # NanumGothic's * < > † ° and superscripts are hard to read at text size, so they come from DejaVu Sans.
+# Its Korean name is dropped, or the PDF would name the font by the locale of the machine.
 _CONFIGURATION = """<fontconfig>
 <dir>{folder}</dir><cachedir>{folder}/cache</cachedir>
 <match target="scan">
@@ -27,6 +28,8 @@ _CONFIGURATION = """<fontconfig>
     <int>0x2a</int><int>0x3c</int><int>0x3e</int><int>0x2020</int>
     <int>0xb0</int><int>0xb2</int><int>0xb3</int><int>0xb9</int><int>0x2074</int>
   </charset></minus></edit>
+  <edit name="family" mode="assign_replace"><string>NanumGothic</string></edit>
+  <edit name="familylang" mode="assign_replace"><string>en</string></edit>
 </match>
 </fontconfig>"""
 

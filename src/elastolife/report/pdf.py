@@ -1,12 +1,15 @@
 """HTML into PDF/A-3u. It reads no file and no address, and anything that WeasyPrint logs is an error."""
 
+import copy
+import hashlib
 import io
 import logging
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
+from functools import partial
 from typing import Any
 
 from elastolife.report.fonts import only_our_fonts
@@ -15,11 +18,26 @@ SCHEME = "bundle:"
 """Starts the address of every picture or style sheet that a template may use."""
 
 _LIBRARIES = "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+_PT_PER_PX = 0.75
 _one_at_a_time = threading.Lock()
 
 
 class RenderError(Exception):
     """The PDF would have lacked something."""
+
+
+class MissingLibrary(RenderError):
+    """This machine lacks a system library, and can draw no page at all."""
+
+
+@dataclass(frozen=True)
+class Marked:
+    """The text of an element that has the attribute `data-fact`."""
+
+    fact: str
+    page: int
+    box: tuple[float, float, float, float]
+    """Left, bottom, right and top, in points from the page's lower left corner."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +47,8 @@ class Attachment:
     content: bytes
     description: str
     relationship: str = "Source"
+    rewrite: Callable[[bytes, Sequence[Marked]], bytes] | None = None
+    """For a file that describes the pages. It takes a proof of the PDF, and gives the final content."""
 
 
 @dataclass(frozen=True)
@@ -74,15 +94,66 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
             )
             for each in attachments
         ]
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3u")
+        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3u", finisher=partial(_rewrite, attachments))
     return pdf
+
+
+def text_libraries() -> dict[str, str]:
+    """The versions of the system libraries that lay out text. Empty if they cannot be loaded."""
+    try:
+        ffi = _weasyprint().text.ffi
+    except MissingLibrary:
+        return {}
+    harfbuzz = next(
+        f"{major}.{minor}"
+        for major in range(40, -1, -1)
+        for minor in range(20, -1, -1)
+        if ffi.harfbuzz.hb_version_atleast(major, minor, 0)
+    )
+    return {"pango": str(ffi.pango.pango_version()), "harfbuzz": harfbuzz}
+
+
+def _rewrite(attachments: Sequence[Attachment], document: Any, pdf: Any) -> None:
+    """WeasyPrint calls this when every object exists and none has been written."""
+    for attachment in attachments:
+        if attachment.rewrite:
+            trial, proof = copy.copy(pdf), io.BytesIO()
+            trial.objects = list(pdf.objects)
+            trial.write(proof, b"1.7")
+            content = attachment.rewrite(proof.getvalue(), list(_marked(document.pages)))
+            stream = next(
+                each for each in pdf.objects if getattr(each, "stream", None) == [attachment.content]
+            )
+            checksum = hashlib.md5(content, usedforsecurity=False).hexdigest()
+            stream.stream = [content]
+            stream.extra["Params"].update(CheckSum=f"<{checksum}>", Size=len(content))
+
+
+def _marked(pages: Sequence[Any]) -> Iterator[Marked]:
+    for number, page in enumerate(pages, 1):
+        lines: dict[Any, list[Any]] = {}
+        for box in page._page_box.descendants():
+            if box.element is not None and box.element.get("data-fact"):
+                lines.setdefault(box.element, []).extend(
+                    each for each in box.descendants() if getattr(each, "text", "").strip()
+                )
+        for element, texts in lines.items():
+            xs = [x for each in texts for x in (each.position_x, each.position_x + each.width)]
+            ys = [page.height - y for each in texts for y in (each.position_y, each.position_y + each.height)]
+            if texts:
+                left, bottom, right, top = (
+                    round(_PT_PER_PX * pick(each), 1) for pick in (min, max) for each in (xs, ys)
+                )
+                yield Marked(element.get("data-fact"), number, (left, bottom, right, top))
 
 
 def _weasyprint() -> Any:
     try:
-        import weasyprint
+        # Without Pango, WeasyPrint prints its advice where a command's JSON goes.
+        with redirect_stdout(io.StringIO()):
+            import weasyprint
     except OSError as error:
-        raise RenderError(
+        raise MissingLibrary(
             f"A system library for making PDFs is missing ({error}). On Debian or Ubuntu run: "
             f"sudo apt-get install {_LIBRARIES}. On macOS run: brew install pango."
         ) from error

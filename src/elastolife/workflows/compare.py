@@ -48,7 +48,9 @@ def from_archive(
 ) -> Source:
     """`name` is a number or a ref. A fault is reported under the report's number."""
     pdf, number = archive.current_pdf(name), archive.show(name).number
-    found = verified_report(number or name, pdf, trust, must_be_signed=must_be_signed)
+    found = verified_report(
+        number or name, pdf, trust, must_be_signed=must_be_signed, issued_here=archive.vouches_for(pdf)
+    )
     return Source(name, "archived", found.assessments[0], found)
 
 

@@ -2,10 +2,37 @@ record:
   excerpt: "{name}, only the rows used"
   as_received: "{name}, as received (not embedded)"
 verify:
-  ok: Verified. The result follows from the embedded files, and the pages are vouched for.
-  not_ok: NOT verified. Do not rely on this file as it stands.
+  not_strict: >-
+    NOT accepted under --strict. The result follows from the embedded files and nothing shows a change, but
+    the pages could not be confirmed.
+  no_longer_stands: "This report no longer stands. Its status in the archive: {status:@archive.status}"
+  changes: What differs
+  status:
+    verified: Verified. The result follows from the embedded files, and the pages are confirmed.
+    recomputed: >-
+      Recomputed. The result follows from the embedded files, and nothing shows a change. The pages come
+      from another release or machine and could not be confirmed, so rely on the result below.
+    outdated: >-
+      OUTDATED. The calculation has been corrected since this was written, and now gives other figures.
+      That is no sign of tampering. Ask for a new report.
+    altered: ALTERED. The file was changed, or says what its own data do not give. Do not rely on it.
+    unchecked: NOT checked. This machine cannot tell whether the file is sound. What it lacks is given below.
+  lacks_pango: >-
+    This machine lacks the system library Pango. On Debian or Ubuntu, install libpango-1.0-0,
+    libpangoft2-1.0-0 and libharfbuzz-subset0; on macOS, run "brew install pango".
+  change: "{field}: stated {stated}, now {now}"
+  life_and_hours: "{life_h:floor} ({hours:f0} h)"
+  term:
+    rule: Basis
+    data: Data
+    excluded: Excluded
+    exclusion: "values left out of the fit: {count}. Reason: {reasons}"
+    of_property: "{label}: {text}"
+    state: State
+    draft: DRAFT. It lacks a report number, a laboratory or an approver.
+    final: Not a draft. It has a number, a laboratory and an approver.
   lacks_signature: >-
-    NOT signed by anyone you trust, although the result and the pages agree with the embedded files.
+    NOT signed by anyone you trust, although the result follows from the embedded files.
   level:
     failed: Failed
     checked: Checked
@@ -32,10 +59,6 @@ verify:
     verdict_agrees: >-
       The result was recomputed from the embedded files. Verdicts, lives and bounds agree within
       {tolerance:pct}.
-    custom_template: >-
-      The report uses the laboratory's own templates. They are never run here, so the pages were not
-      compared.
-    cannot_draw: "The pages could not be drawn again here, so they were not compared: {detail}"
     pages_match: >-
       The pages were drawn again from that result. All {count} match in text, figures and fonts.
     pages_differ: >-
@@ -50,17 +73,46 @@ verify:
     other_standard: >-
       These are embedded as built-in standards, but are not the ones installed here: {names}. The result
       rests on the embedded copies; read them with --extract.
-    other_version: >-
-      The file says that elastolife {theirs} wrote it; this is {ours}. That claim eases no check. If the
-      pages differ, verify with the version that it names.
-    other_libraries: >-
-      The file names other library versions than those installed, which can move things on a page. They are
-      listed in manifest.json (--extract).
+    result_outdated: "This version computes another result than the one stated, in: {fields}."
+    now_refused: "This version no longer accepts the embedded files: {detail}"
+    correction: "Corrected since: {text}"
+    later_finding: "A remark that this version makes and the report does not have: {message}"
+    later_revision: >-
+      The file names revision {found} of the calculation, and this elastolife has revision {known}. Install a
+      later version.
+    custom_template: >-
+      The report uses the laboratory's own templates, which are never run here. Only a trusted signature
+      (--trust) or the archive that issued it (--archive) can confirm its pages.
+    cannot_draw: "The pages could not be drawn again, so they were not compared. {detail}"
+    other_toolchain: >-
+      The pages come from another release or machine than this one, which lays them out otherwise. So they
+      could not be confirmed by drawing them again.
+    other_version: The file says that elastolife {theirs} wrote it; this is {ours}.
+    seals_intact: >-
+      All {count} pages have the seals that the manifest lists. That rules out a plain edit, but not a
+      forger who wrote the manifest too.
+    seal_broken: "These pages were changed, removed or added after the report was written: {pages}."
+    seal_broken_elsewhere: >-
+      The title, the bookmarks or the structure of the file were changed after the report was written.
+    added_to_pages: "Something was put on these pages after the report was written: {pages}."
+    added_to_document: >-
+      The file has a title, form, layer, script or the like that elastolife did not write.
+    pages_out_of_place: "These pages do not bear the page number of their place in the file: {pages}."
+    front_agrees: The verdict, lives, terms, vendor and number in the text of page 1 agree with the result.
+    front_differs: "Page 1 disagrees with the embedded result on {field}. It reads \"{text}\"."
+    front_hides: "Page 1 should show {field}, but that text is missing or painted over."
+    front_unreadable: Page 1 is not laid out as the release that the file names lays it out.
+    front_unknown: >-
+      This version cannot read these on page 1: {fields}. Verify with the version that wrote the file, or ask
+      for a signed copy.
     pages_by_signature: >-
-      The trusted signature vouches for the pages: they are as the signer saw them. No comparison confirmed
-      them, so read page 1 against the result below.
+      The trusted signature confirms the pages: they are as the signer saw them.
+    issued_here: The archive issued this very file, and its entry is intact.
     pages_need_signature: >-
-      Nothing vouches for the pages. A signed original with the signer's certificate (--trust) would.
+      Whether the pages are sound. A trusted signature (--trust) or the archive that issued it (--archive)
+      would confirm them. --redraw FILE writes a fresh copy from the embedded files, which you can rely on.
+    draft: >-
+      Whether anyone approved it. It is a DRAFT: it lacks a report number, a laboratory or an approver.
     excerpts: >-
       Only the rows used are embedded of: {names}. The hash of each whole file is the laboratory's word.
     data_as_given: >-
@@ -84,6 +136,7 @@ sign:
   prompt: "Passphrase for {name}:"
   signed: Signed as {signer}
   vouches: Your signature now vouches for these pages. Read them before you send the file.
+  countersigns: "It is signed already, and that signature stays: {signer}"
   draft: >-
     The pages are still marked as a draft. To clear that, give number, laboratory and approved_by in the
     plan and write the report again.
@@ -155,6 +208,10 @@ archive:
     idempotency_key: idempotency key
 problem:
   file_not_found: There is no file "{value}". Check the name.
+  cannot_redraw: >-
+    No fresh copy was written: the embedded files do not give the result that this report states. To make a
+    new report from them, write them out with --extract.
+  copy_over_original: The fresh copy would overwrite the file that was received. Give another name after --redraw.
   too_much_to_embed: >-
     The files to embed come to more than {limit} MB. Keep only the sheets and rows that the plan needs.
   folder_not_empty: This exists and is not an empty folder, and nothing was written. Name a new folder.

@@ -202,13 +202,14 @@ web:
     spent: The file is intact, but this archive has superseded or withdrawn the report.
     word:
       spent: No longer stands
-      ok: Verified
-      not_ok: Not verified
+      verified: Verified
+      recomputed: Recomputed
+      outdated: Outdated
+      altered: Altered
+      unchecked: Not checked
       lacks_signature: Signer not confirmed
-    ok: The result follows from the data inside the file, and the pages are vouched for.
-    not_ok: Do not rely on this file as it stands.
     lacks_signature: >-
-      The result and the pages agree with the data, but the certificate that you gave did not sign it.
+      The result follows from the data, but the certificate that you gave did not sign it.
     recomputed: The report, as computed again
     files_give: What the data inside give, whatever the pages say
     archived: "This very file is in the archive: {status:@archive.status}"

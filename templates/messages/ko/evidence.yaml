@@ -2,9 +2,32 @@ record:
   excerpt: "{name} (사용한 행만 발췌)"
   as_received: "{name} (접수한 원본, 첨부하지 않음)"
 verify:
-  ok: 검증되었습니다. 첨부 파일에서 같은 결과가 나오며, 본문도 확인되었습니다.
-  not_ok: 검증되지 않았습니다. 이 파일을 그대로 신뢰하지 마십시오.
-  lacks_signature: 결과와 본문은 첨부 파일과 일치하지만, 신뢰하는 인증서의 서명이 없습니다.
+  not_strict: --strict 기준을 통과하지 못했습니다. 첨부 파일에서 같은 결과가 나오고 변경된 흔적도 없지만, 본문을 확인하지 못했습니다.
+  no_longer_stands: "효력이 없는 성적서입니다. 보관소의 상태: {status:@archive.status}"
+  changes: 달라진 항목
+  status:
+    verified: 검증되었습니다. 첨부 파일에서 같은 결과가 나오며, 본문도 확인되었습니다.
+    recomputed: >-
+      재계산으로 확인했습니다. 첨부 파일에서 같은 결과가 나오며 변경된 흔적이 없습니다. 다만 다른 버전이나 다른 컴퓨터에서 만든 본문은 확인하지 못했으므로, 아래 결과를
+      기준으로 삼으십시오.
+    outdated: 이전 계산 방식의 성적서입니다. 작성 후 계산이 정정되어 지금은 다른 수치가 나옵니다. 변조를 뜻하지는 않습니다. 성적서를 새로 요청하십시오.
+    altered: 변조되었습니다. 파일이 변경되었거나 첨부 데이터와 다른 내용이 적혀 있습니다. 이 파일을 신뢰하지 마십시오.
+    unchecked: 확인하지 못했습니다. 이 컴퓨터에서는 파일이 온전한지 판단할 수 없습니다. 부족한 것은 아래와 같습니다.
+  lacks_pango: >-
+    이 컴퓨터에 시스템 라이브러리 Pango가 없습니다. Debian이나 Ubuntu에서는 libpango-1.0-0, libpangoft2-1.0-0, libharfbuzz-subset0
+    패키지를 설치하고, macOS에서는 "brew install pango"를 실행하십시오.
+  change: "{field}: 기재된 값 {stated}, 현재 값 {now}"
+  life_and_hours: "{life_h:floor} ({hours:f0}시간)"
+  term:
+    rule: 판정 근거
+    data: 데이터
+    excluded: 제외
+    exclusion: "적합에서 뺀 값 {count}개. 사유: {reasons}"
+    of_property: "{label}: {text}"
+    state: 상태
+    draft: 초안입니다. 성적서 번호, 시험기관 또는 기술책임자가 없습니다.
+    final: 초안이 아닙니다. 번호, 시험기관, 기술책임자가 적혀 있습니다.
+  lacks_signature: 결과는 첨부 파일과 일치하지만, 신뢰하는 인증서의 서명이 없습니다.
   level:
     failed: 실패한 항목
     checked: 확인한 항목
@@ -24,19 +47,39 @@ verify:
     details_differ: "보조 수치 또는 검토 의견이 기재된 것과 다르게 계산됩니다: {fields}."
     result_agrees: 첨부 파일로 결과를 다시 계산했으며, 모든 수치가 {tolerance:pct} 이내로 일치합니다.
     verdict_agrees: 첨부 파일로 결과를 다시 계산했으며, 판정·수명·신뢰한계가 {tolerance:pct} 이내로 일치합니다.
-    custom_template: 시험기관 자체 템플릿을 쓴 성적서입니다. 검증할 때는 템플릿을 실행하지 않으므로 본문을 대조하지 않았습니다.
-    cannot_draw: "본문을 다시 만들 수 없어 대조하지 않았습니다: {detail}"
     pages_match: 그 결과로 본문을 다시 만들어 대조했으며, {count}쪽 모두 글, 그림, 글꼴이 일치합니다.
     pages_differ: "첨부 파일로 다시 만든 본문과 다른 쪽: {pages}."
     document_differs: 제목, 책갈피, 레이어, 양식 등이 첨부 파일로 다시 만든 문서와 다릅니다.
     irregular: 파일이 손상되었거나, 다른 프로그램이 다시 저장했거나, 바이트가 덧붙어 있어 뷰어마다 다르게 보일 수 있습니다. 원본 파일을 요청하십시오.
     unused_files: "계획서에서 쓰지 않는 첨부 파일: {names}."
     other_standard: "내장 규격으로 첨부되었으나 설치된 것과 다른 파일: {names}. 결과는 첨부된 내용으로 계산했습니다. --extract 옵션으로 꺼내 확인하십시오."
-    other_version: >-
-      파일에 적힌 elastolife 버전은 {theirs}, 설치된 버전은 {ours}입니다. 버전이 달라도 검증 기준은 같습니다. 본문이 다르면 파일에 적힌 버전으로 검증하십시오.
-    other_libraries: 파일에 적힌 라이브러리 버전이 설치된 것과 달라 배치가 달라질 수 있습니다. 버전은 manifest.json 파일에 있습니다(--extract).
-    pages_by_signature: 본문은 신뢰하는 서명으로 보증됩니다(서명 당시와 같음). 대조로 확인한 것은 아니므로 1쪽을 아래 결과와 비교해 보십시오.
-    pages_need_signature: 본문을 보증하는 근거가 없습니다. 서명된 원본과 서명자의 인증서(--trust)가 있으면 확인할 수 있습니다.
+    result_outdated: "이 버전에서는 기재된 것과 다른 결과가 나옵니다. 다른 항목: {fields}."
+    now_refused: "이 버전은 첨부 파일을 더 이상 받아들이지 않습니다: {detail}"
+    correction: "그 뒤의 정정 사항: {text}"
+    later_finding: "성적서에는 없고 이 버전이 덧붙이는 검토 의견: {message}"
+    later_revision: 파일에 적힌 계산 개정 번호는 {found}, 이 elastolife의 개정 번호는 {known}입니다. 새 버전을 설치하십시오.
+    custom_template: >-
+      시험기관 자체 템플릿을 쓴 성적서이며, 검증할 때는 템플릿을 실행하지 않습니다. 본문은 신뢰하는 서명(--trust)이나 발행한 보관소(--archive)로만 확인할 수 있습니다.
+    cannot_draw: "본문을 다시 만들 수 없어 대조하지 않았습니다. {detail}"
+    other_toolchain: 다른 버전이나 다른 컴퓨터에서 만든 본문이라 배치가 다릅니다. 그래서 다시 만든 본문과 대조해 확인할 수 없었습니다.
+    other_version: 파일에 적힌 elastolife 버전은 {theirs}, 설치된 버전은 {ours}입니다.
+    seals_intact: "{count}쪽 모두 첨부 목록의 봉인과 일치합니다. 단순한 수정은 없었다는 뜻이며, 첨부 목록까지 새로 쓴 위조는 가려내지 못합니다."
+    seal_broken: "성적서 작성 후 변경, 삭제 또는 추가된 쪽: {pages}."
+    seal_broken_elsewhere: 성적서 작성 후 제목, 책갈피 또는 파일 구조가 변경되었습니다.
+    added_to_pages: "성적서 작성 후 내용이 덧붙은 쪽: {pages}."
+    added_to_document: elastolife가 작성하지 않은 제목, 양식, 레이어, 스크립트 등이 들어 있습니다.
+    pages_out_of_place: "인쇄된 쪽 번호가 파일 안의 순서와 맞지 않는 쪽: {pages}."
+    front_agrees: 1쪽 글에 적힌 판정, 수명, 조건, 공급업체, 번호가 결과와 일치합니다.
+    front_differs: "1쪽의 {field} 항목이 첨부된 결과와 다릅니다. 적힌 내용: \"{text}\"."
+    front_hides: "1쪽에 있어야 할 {field} 항목이 없거나 가려져 있습니다."
+    front_unreadable: 1쪽의 배치가 파일에 적힌 버전의 배치와 다릅니다.
+    front_unknown: "이 버전이 1쪽에서 읽지 못한 항목: {fields}. 파일을 작성한 버전으로 검증하거나 서명된 사본을 요청하십시오."
+    pages_by_signature: 본문은 신뢰하는 서명으로 확인되었습니다. 서명 당시와 같습니다.
+    issued_here: 바로 이 파일을 보관소에서 발행했으며, 그 기록에 이상이 없습니다.
+    pages_need_signature: >-
+      본문이 온전한지 여부. 신뢰하는 서명(--trust)이나 발행한 보관소(--archive)가 있으면 확인할 수 있습니다. --redraw FILE 옵션을 쓰면 첨부 파일로 믿을 수 있는
+      사본을 새로 만듭니다.
+    draft: 승인 여부. 성적서 번호, 시험기관 또는 기술책임자가 없는 초안입니다.
     excerpts: "사용한 행만 첨부된 파일: {names}. 원본 파일의 해시는 시험기관이 기재한 값입니다."
     data_as_given: 데이터가 기재된 대로 측정되었는지, 그리고 이후 성적서가 철회되었는지 여부.
     unsigned: 작성자. 서명이 없으며, 첨부 데이터와 일치하는 성적서는 누구나 만들 수 있습니다.
@@ -53,6 +96,7 @@ sign:
   prompt: "{name} 비밀번호:"
   signed: "서명자: {signer}"
   vouches: 이제 귀하의 서명이 이 본문을 보증합니다. 파일을 보내기 전에 본문을 읽어 보십시오.
+  countersigns: "이미 있는 서명은 그대로 남습니다: {signer}"
   draft: 본문에는 여전히 초안 표시가 있습니다. 없애려면 계획서에 number, laboratory, approved_by 항목을 적고 성적서를 다시 작성하십시오.
 archive:
   issued: "발행 번호: {number}"
@@ -120,6 +164,8 @@ archive:
     idempotency_key: 멱등성 키
 problem:
   file_not_found: "파일이 없습니다: \"{value}\". 이름을 확인하십시오."
+  cannot_redraw: 첨부 파일에서 성적서에 기재된 결과가 나오지 않아 사본을 만들지 않았습니다. 첨부 파일로 새 성적서를 만들려면 --extract 옵션으로 꺼내십시오.
+  copy_over_original: 새 사본이 받은 파일을 덮어쓰게 됩니다. --redraw 뒤에 다른 이름을 지정하십시오.
   too_much_to_embed: 첨부할 파일이 모두 {limit} MB를 넘습니다. 계획서에 필요한 시트와 행만 남기십시오.
   folder_not_empty: 이미 있고 빈 폴더가 아니어서 아무것도 쓰지 않았습니다. 새 폴더를 지정하십시오.
   bad_certificate: PEM 또는 DER 형식의 인증서가 아닙니다. 서명자에게 .pem, .crt 또는 .cer 파일을 요청하십시오.

@@ -196,12 +196,13 @@ web:
     spent: 파일에는 이상이 없지만, 이 보관소에서 대체되거나 철회된 성적서입니다.
     word:
       spent: 효력 없음
-      ok: 검증됨
-      not_ok: 검증 실패
+      verified: 검증됨
+      recomputed: 재계산 일치
+      outdated: 이전 계산
+      altered: 변조됨
+      unchecked: 확인 불가
       lacks_signature: 서명자 미확인
-    ok: 파일에 든 데이터에서 같은 결과가 나오며, 본문도 확인되었습니다.
-    not_ok: 이 파일을 그대로 신뢰하지 마십시오.
-    lacks_signature: 결과와 본문은 데이터와 일치하지만, 지정한 인증서의 서명이 없습니다.
+    lacks_signature: 결과는 데이터와 일치하지만, 지정한 인증서의 서명이 없습니다.
     recomputed: 다시 계산한 결과
     files_give: 본문과 관계없이 첨부 데이터에서 나오는 결과
     archived: "같은 파일이 보관소에 있습니다: {status:@archive.status}"

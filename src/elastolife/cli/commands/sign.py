@@ -24,7 +24,7 @@ def sign(
     from elastolife.cli.delivery import opened_key
     from elastolife.cli.paths import pdf_path, read_file
     from elastolife.cli.terminal import Terminal
-    from elastolife.evidence.approving import approved
+    from elastolife.evidence.fit_to_sign import approved
     from elastolife.saving import save
     from elastolife.wording import phrase
 

@@ -2,28 +2,28 @@
 
 Everything that can be reached from the two catalogues must be equal: text, drawings, fonts, character maps,
 annotations, bookmarks and attachments. So nothing need be known about a way of tampering to catch it. Let
-through are only an invisible signature and what depends on the installation and cannot be seen.
+through are only signatures that cover nothing, and what depends on the installation and cannot be seen.
 """
 
 import io
 from collections.abc import Iterator
 from typing import Any
-from xml.etree import ElementTree
 
 from pypdf.generic import IndirectObject, StreamObject
 
-from elastolife.evidence.pdf.reading import Pdf, unpacked
+from elastolife.evidence.pdf.overlays import annotations_besides_signatures, has_only_signature_fields
+from elastolife.evidence.pdf.reading import Pdf, resolved, titles_of, unpacked
+from elastolife.evidence.pdf.seals import ADDED_BY_SIGNING
 
 _IGNORED = {
-    "/Catalog": {"/AcroForm", "/Extensions", "/Metadata", "/Version"},
-    "/Page": {"/Annots"},
+    "/Catalog": ADDED_BY_SIGNING,
+    "/Page": frozenset({"/Annots", "/Tabs"}),
     # The media type comes from a table of the operating system.
-    "/EmbeddedFile": {"/Subtype"},
+    "/EmbeddedFile": frozenset({"/Subtype"}),
 }
 """By the type of our own object. Forms, annotations and metadata have checks of their own."""
 
 _PACKING = {"/Filter", "/Length", "/Length1"}
-_WIDGET_KEYS = {"/Type", "/Subtype", "/FT", "/T", "/V", "/F", "/P", "/Rect", "/AP"}
 _OUTLINE_TABLES = {"OS/2", "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post"}
 _UNUSED_TABLES = {
     *("GDEF", "GPOS", "GSUB", "MATH", "gasp", "kern", "vhea", "vmtx"),
@@ -31,7 +31,6 @@ _UNUSED_TABLES = {
 }
 """For laying out text, which a PDF has done already, or left by font editors."""
 _FONT_SLACK_BYTES = 500_000
-_DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
 
 
 def differences(ours: Pdf, theirs: Pdf) -> list[int]:
@@ -57,14 +56,12 @@ def differences(ours: Pdf, theirs: Pdf) -> list[int]:
 
 
 def _same_document(ours: Pdf, theirs: Pdf, matcher: "_Matcher") -> bool:
-    form = _resolved(theirs.root.get("/AcroForm", {}))
     return (
         theirs.is_regular
         and matcher.same(ours.root, theirs.root)
         and matcher.same(ours.root["/Pages"], theirs.root["/Pages"])
-        and form.keys() <= {"/Fields", "/SigFlags"}
-        and all(map(_is_hidden_signature, form["/Fields"] if form else ()))
-        and _titles(ours) == _titles(theirs)
+        and has_only_signature_fields(theirs)
+        and titles_of(ours) == titles_of(theirs)
     )
 
 
@@ -73,10 +70,8 @@ class _Matcher:
         self._equal = known
 
     def same_page(self, ours: Any, theirs: Any) -> bool:
-        own, notes = (_resolved(page.get("/Annots", [])) for page in (ours, theirs))
-        return self.same(ours, theirs) and self.same(
-            list(own), [note for note in notes if not _is_hidden_signature(note)]
-        )
+        own, others = map(annotations_besides_signatures, (ours, theirs))
+        return self.same(ours, theirs) and self.same(own, others)
 
     def same(self, ours: Any, theirs: Any) -> bool:
         """The walk follows our own objects, so their depth and number bound it."""
@@ -90,15 +85,11 @@ class _Matcher:
                         return False
                     continue
                 seen.add(pair)
-            if (parts := _parts(_resolved(own), _resolved(other))) is None:
+            if (parts := _parts(resolved(own), resolved(other))) is None:
                 return False
             waiting += parts
         self._equal |= seen
         return True
-
-
-def _resolved(value: Any) -> Any:
-    return value.get_object() if isinstance(value, IndirectObject) else value
 
 
 def _parts(own: Any, other: Any) -> list[tuple[Any, Any]] | None:
@@ -109,7 +100,7 @@ def _parts(own: Any, other: Any) -> list[tuple[Any, Any]] | None:
         return list(zip(own, other, strict=True)) if len(own) == len(other) else None
     if not isinstance(own, dict) or not isinstance(other, dict):
         return [] if type(own) is type(other) and own == other else None
-    ignored = _IGNORED.get(own.get("/Type", ""), set())
+    ignored = _IGNORED.get(own.get("/Type", ""), frozenset())
     if isinstance(own, StreamObject) or isinstance(other, StreamObject):
         if not _same_data(own, other):
             return None
@@ -151,24 +142,3 @@ def _glyphs(font_file: bytes) -> Iterator[object]:
             yield [part.getComponentInfo() for part in glyph.components]
         elif glyph.numberOfContours:
             yield list(glyph.coordinates), glyph.endPtsOfContours, [flag & 1 for flag in glyph.flags]
-
-
-def _is_hidden_signature(reference: Any) -> bool:
-    widget = reference.get_object()
-    if widget.get("/FT") != "/Sig" or widget.get("/Subtype") != "/Widget" or widget.keys() - _WIDGET_KEYS:
-        return False
-    looks = widget["/AP"].values() if "/AP" in widget else ()
-    return list(widget["/Rect"]) == [0] * 4 and not any(unpacked(look.get_object()).strip() for look in looks)
-
-
-def _titles(pdf: Pdf) -> tuple[dict[str, Any], list[tuple[str, str]]]:
-    """What a viewer shows in its title bar and under Properties."""
-    info = _resolved(pdf.trailer.get("/Info", {}))
-    xmp = unpacked(pdf.root["/Metadata"], 100_000).decode()
-    if "<!DOCTYPE" in xmp:
-        raise ValueError("XMP has no document type")
-    stated = []
-    for element in ElementTree.fromstring(xmp).iter():
-        texts = {**element.attrib, element.tag: "".join(element.itertext())}
-        stated += [(tag, " ".join(text.split())) for tag, text in texts.items() if _DUBLIN_CORE in tag]
-    return {key: info[key] for key in info.keys() - {"/Producer", "/ModDate"}}, sorted(stated)

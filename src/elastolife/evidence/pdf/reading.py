@@ -10,6 +10,7 @@ import re
 import zlib
 from collections.abc import Iterator
 from typing import Any, cast
+from xml.etree import ElementTree
 
 from pypdf.filters import FlateDecode
 from pypdf.generic import DictionaryObject, IndirectObject, StreamObject, read_object
@@ -20,6 +21,7 @@ MAX_PDF_BYTES = 300_000_000
 _MAX_INDEX_BYTES = 5_000_000
 """Of all object streams and cross-reference streams together, which are slow to parse."""
 _MAX_OBJECTS = 100_000
+_DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
 
 _SPACE = re.compile(rb"[\0\t\n\f\r ]*")
 _HEAD = re.compile(rb"%PDF-[12]\.\d\s+(?:%[\x80-\xff]{4,8}\s+)?")
@@ -50,6 +52,8 @@ class Pdf:
         self.content = content
         self.trailer: Any = DictionaryObject()
         self.is_regular = True
+        self.revision_ends: list[int] = []
+        """The length of the file as it was first written, and after each update that was appended."""
         self._objects: dict[int, Any] = {}
         self._unlisted: dict[int, Site] = {}
         self._section: int | None = None
@@ -62,6 +66,15 @@ class Pdf:
     @property
     def root(self) -> Any:
         return self.trailer["/Root"]
+
+    def streams(self, kind: str) -> list[Any]:
+        """Of one /Type, whether or not anything refers to them."""
+        found = self._objects.values()
+        return [each for each in found if isinstance(each, StreamObject) and each.get("/Type") == kind]
+
+    def revision(self, end: int) -> "Pdf":
+        """The file as it was when it was `end` bytes long."""
+        return Pdf(self.content[:end])
 
     def get_object(self, reference: IndirectObject) -> Any:
         """What pypdf calls to follow a reference."""
@@ -95,6 +108,7 @@ class Pdf:
         """Read the object, table or footer at `position`, and return where it ends."""
         if foot := _FOOT.match(self.content, position):
             self.is_regular &= int(foot[1]) == self._section
+            self.revision_ends.append(foot.end())
             return foot.end()
         if table := _TABLE.match(self.content, position):
             self._close_section(position, self._parse(self._stream, table.end()), _table_sites(table[1]))
@@ -223,3 +237,25 @@ def attachments(pdf: Pdf) -> dict[str, bytes]:
         files[str(name)] = unpacked(spec.get_object()["/EF"]["/F"], room_bytes)
         room_bytes -= len(files[str(name)])
     return files
+
+
+def resolved(value: Any) -> Any:
+    return value.get_object() if isinstance(value, IndirectObject) else value
+
+
+def pages_of(pdf: Pdf) -> list[Any]:
+    """Our files keep all their pages in one list."""
+    return [resolved(page) for page in pdf.root["/Pages"]["/Kids"]]
+
+
+def titles_of(pdf: Pdf) -> tuple[dict[str, Any], list[tuple[str, str]]]:
+    """What a viewer shows in its title bar and under Properties."""
+    info = resolved(pdf.trailer.get("/Info", {}))
+    xmp = unpacked(pdf.root["/Metadata"], 100_000).decode()
+    if "<!DOCTYPE" in xmp:
+        raise ValueError("XMP has no document type")
+    stated = []
+    for element in ElementTree.fromstring(xmp).iter():
+        texts = {**element.attrib, element.tag: "".join(element.itertext())}
+        stated += [(tag, " ".join(text.split())) for tag, text in texts.items() if _DUBLIN_CORE in tag]
+    return {key: info[key] for key in info.keys() - {"/Producer", "/ModDate"}}, sorted(stated)

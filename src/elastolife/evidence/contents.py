@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from elastolife.evidence.manifest import FORMAT, MANIFEST, RESULT, Manifest, Source, sha256
-from elastolife.evidence.pdf.reading import MAX_PDF_BYTES, Pdf, TooLarge, attachments
-from elastolife.evidence.verification import Note, note
+from elastolife.evidence.pdf.reading import MAX_PDF_BYTES, Pdf, TooLarge, attachments, unpacked
+from elastolife.evidence.verification import Failure, Note, failure
 
 _MOST_MANIFEST_BYTES = 5_000_000
 
 
 class Unreadable(Exception):
-    def __init__(self, code: str, **values: Any) -> None:
-        self.note: Note = note(code, "failed", **values)
+    def __init__(self, code: str, status: Failure = "unchecked", **values: Any) -> None:
+        self.note: Note = failure(code, status, **values)
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,14 @@ def read_pdf(content: bytes) -> Pdf:
         raise Unreadable("too_large", limit=MAX_PDF_BYTES // 1_000_000) from None
 
 
+def _was_ours(pdf: Pdf) -> bool:
+    """Whether the file still names us as its maker, even if its end is cut off."""
+    try:
+        return any(b"elastolife" in unpacked(each, 100_000) for each in pdf.streams("/Metadata"))
+    except Exception:
+        return False
+
+
 def contents_of(pdf: Pdf) -> Contents:
     try:
         files = attachments(pdf)
@@ -53,17 +61,17 @@ def contents_of(pdf: Pdf) -> Contents:
     except TooLarge:
         raise Unreadable("too_large", limit=MAX_PDF_BYTES // 1_000_000) from None
     except Exception as error:  # The objects may have any shape.
-        raise Unreadable("no_manifest") from error
+        raise Unreadable("no_manifest", "altered" if _was_ours(pdf) else "unchecked") from error
     try:
         stated = json.loads(text[:_MOST_MANIFEST_BYTES])
         if type(stated["format"]) is int and stated["format"] > FORMAT:
             raise Unreadable("later_format", found=str(stated["format"])[:10], known=FORMAT)
         manifest = Manifest.model_validate(stated)
     except (ValueError, TypeError, KeyError, RecursionError) as error:
-        raise Unreadable("bad_manifest") from error
+        raise Unreadable("bad_manifest", "altered") from error
     repeats_a_name = any(
         len({file.name for file in each.files}) < len(each.files) for each in manifest.sources
     )
     if repeats_a_name or (manifest.kind == "report") != (len(manifest.sources) == 1):
-        raise Unreadable("bad_manifest")
+        raise Unreadable("bad_manifest", "altered")
     return Contents(manifest, files)
