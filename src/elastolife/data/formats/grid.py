@@ -35,6 +35,10 @@ class SheetRow(NamedTuple):
 
     number: int
     cells: list[Cell]
+    struck: frozenset[int] = frozenset()
+    """The columns whose cells are struck through."""
+    comments: tuple[tuple[int, str], ...] = ()
+    """The column and the text of each comment that is attached to a cell."""
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""

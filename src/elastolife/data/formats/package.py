@@ -75,6 +75,38 @@ def local(name: str) -> str:
     return name.rpartition(":")[2]
 
 
+class _Fallbacks:
+    """Passes on all but the `Choice` branches of `mc:AlternateContent` (ECMA-376 part 3).
+
+    Each needs some program's own extension. Hancom Cell writes a style once there and once as the fallback.
+    """
+
+    def __init__(
+        self,
+        start: Callable[[str, Attributes], None],
+        end: Callable[[str], None],
+        text: Callable[[str], None] | None,
+    ) -> None:
+        self._start, self._end, self._text = start, end, text
+        self._depth = 0
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if self._depth or tag == "Choice":
+            self._depth += 1
+        else:
+            self._start(tag, attributes)
+
+    def end(self, tag: str) -> None:
+        if self._depth:
+            self._depth -= 1
+        else:
+            self._end(tag)
+
+    def text(self, text: str) -> None:
+        if self._text and not self._depth:
+            self._text(text)
+
+
 def walk(
     xml: bytes,
     start: Callable[[str, Attributes], None],
@@ -83,6 +115,9 @@ def walk(
 ) -> None:
     """Call back for each tag, by its local name. A DTD is refused, so no entity can expand."""
     open_tags: list[str] = []
+    if b"AlternateContent" in xml:
+        fallbacks = _Fallbacks(start, end, text)
+        start, end, text = fallbacks.start, fallbacks.end, fallbacks.text
 
     def enter(tag: str, attributes: Attributes) -> None:
         open_tags.append(tag := local(tag) if ":" in tag else tag)

@@ -32,6 +32,8 @@ class SheetBuilder:
     rows: dict[int, list[Cell]] = field(default_factory=dict)
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
     """The top, left, bottom and right of each merged range, inclusive."""
+    struck: dict[int, set[int]] = field(default_factory=dict)
+    comments: dict[int, dict[int, str]] = field(default_factory=dict)
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         if cell == "":
@@ -48,6 +50,13 @@ class SheetBuilder:
             cells.extend([""] * (column - len(cells)))
             cells.append(cell)
 
+    def strike(self, row: int, column: int) -> None:
+        self.struck.setdefault(row, set()).add(column)
+
+    def comment(self, row: int, column: int, text: str) -> None:
+        if text := " ".join(text[:1000].split()):
+            self.comments.setdefault(row, {})[column] = text
+
     def lines(self) -> list[SheetRow]:
         numbers = sorted(self.rows)
         for top, left, bottom, right in self.merged:
@@ -58,4 +67,9 @@ class SheetBuilder:
                 # A title is often merged across the whole width of the sheet.
                 for column in range(left + (row == top), min(right + 1, left + 100, MAX_COLUMNS)):
                     self.put(row, column, cover)
-        return [SheetRow(number, self.rows[number]) for number in numbers]
+        marked = {*self.struck, *self.comments}
+        return [self._marked(n) if n in marked else SheetRow(n, self.rows[n]) for n in numbers]
+
+    def _marked(self, row: int) -> SheetRow:
+        comments = tuple(sorted(self.comments.get(row, {}).items()))
+        return SheetRow(row, self.rows[row], frozenset(self.struck.get(row, ())), comments)

@@ -2,19 +2,16 @@
 
 import csv
 import io
-import re
-import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from html import escape
+from datetime import datetime
+from functools import cache
+from typing import Any
 
-from elastolife.data.formats.grid import Cell, Shown, letter, text_of, uncovered
+from elastolife.data.formats.grid import Cell, Shown, text_of, uncovered
 
-_MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-_OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_FIRST_OWN_FORMAT = 164
+_CREATED = datetime(2000, 1, 1)
+"""Fixed, so that the bytes do not depend on the day."""
 
 
 @dataclass
@@ -24,6 +21,8 @@ class Sparse:
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
     merged: set[tuple[int, int, int]] = field(default_factory=set)
     """A row, and the first and last column merged in it."""
+    struck: set[tuple[int, int]] = field(default_factory=set)
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         if cell != "":
@@ -41,79 +40,46 @@ def as_text(sheet: Sparse, separator: str) -> bytes:
 
 
 def as_workbook(sheets: Mapping[str, Sparse]) -> bytes:
-    cells = (cell for sheet in sheets.values() for row in sheet.rows.values() for cell in row.values())
-    units = sorted({cell.unit for cell in cells if isinstance(cell, Shown)})
-    parts = {f"worksheets/sheet{n}.xml": _sheet(sheet, units) for n, sheet in enumerate(sheets.values(), 1)}
-    kinds = {**dict.fromkeys(parts, "worksheet"), "styles.xml": "styles"}
-    types = "".join(
-        f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>'
-        for part, kind in {**kinds, "workbook.xml": "sheet.main"}.items()
-    )
-    names = "".join(
-        f'<sheet name="{escape(name)}" sheetId="{n}" r:id="r{n}"/>' for n, name in enumerate(sheets, 1)
-    )
-    files = {
-        "[Content_Types].xml": f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="rels" '
-        f'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>{types}</Types>',
-        "_rels/.rels": _links({"xl/workbook.xml": "officeDocument"}),
-        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_OFFICE}">'
-        f"<sheets>{names}</sheets></workbook>",
-        "xl/_rels/workbook.xml.rels": _links(kinds),
-        "xl/styles.xml": _styles(units),
-        **{f"xl/{part}": xml for part, xml in parts.items()},
-    }
+    """Text is written as text, so nothing from a cell becomes a formula."""
+    import xlsxwriter
+
     content = io.BytesIO()
-    with zipfile.ZipFile(content, "w") as package:
-        for name, xml in files.items():
-            declared = f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}'
-            package.writestr(zipfile.ZipInfo(name), declared, zipfile.ZIP_DEFLATED)
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        book.set_properties({"created": _CREATED})
+
+        @cache
+        def style(unit: str, is_struck: bool) -> Any:
+            code = {"": "General", "%": "0.00%"}.get(unit, f'General" {unit}"')
+            return book.add_format({"num_format": code, "font_strikeout": is_struck})
+
+        for name, sparse in sheets.items():
+            sheet = book.add_worksheet()
+            # Other programs allow names that XlsxWriter refuses, and a plan may name the sheet.
+            sheet.name = name
+            for row, first, last in sorted(sparse.merged):
+                sheet.merge_range(row - 1, first, row - 1, last, "")
+            for row, cells in sorted(sparse.rows.items()):
+                for column, cell in sorted(cells.items()):
+                    unit = cell.unit if isinstance(cell, Shown) else ""
+                    _write(sheet, row - 1, column, cell, style(unit, (row, column) in sparse.struck))
+            for (row, column), text in sorted(sparse.comments.items()):
+                sheet.write_comment(row - 1, column, text)
     return content.getvalue()
 
 
-def _links(kinds: Mapping[str, str]) -> str:
-    links = "".join(
-        f'<Relationship Id="r{n}" Type="{_OFFICE}/{kind}" Target="{part}"/>'
-        for n, (part, kind) in enumerate(kinds.items(), 1)
-    )
-    return f'<Relationships xmlns="{_PACKAGE}/relationships">{links}</Relationships>'
+def _write(sheet: Any, row: int, column: int, cell: Cell, style: Any) -> None:
+    cell = uncovered(cell)
+    if isinstance(cell, str):
+        # XlsxWriter takes text between these tags for the markup of a rich string. Readers strip the space.
+        sheet.write_string(row, column, f" {cell}" if cell.startswith("<r>") else cell, style)
+    elif isinstance(cell, Shown):
+        sheet.write_number(row, column, _Exact(cell.value / 100 if cell.unit == "%" else cell.value), style)
+    else:
+        sheet.write_number(row, column, _Exact(cell), style)
 
 
-def _styles(units: list[str]) -> str:
-    codes = ["0.00%" if unit == "%" else escape(f'General" {unit}"') for unit in units]
-    ids = range(_FIRST_OWN_FORMAT, _FIRST_OWN_FORMAT + len(codes))
-    formats = "".join(
-        f'<numFmt numFmtId="{id}" formatCode="{code}"/>' for id, code in zip(ids, codes, strict=True)
-    )
-    styles = "".join(f'<xf numFmtId="{id}" applyNumberFormat="1"/>' for id in (0, *ids))
-    return (
-        f'<styleSheet xmlns="{_MAIN}">{f"<numFmts>{formats}</numFmts>" if formats else ""}'
-        '<fonts><font/></fonts><fills><fill><patternFill patternType="none"/></fill></fills>'
-        f"<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>{styles}</cellXfs></styleSheet>"
-    )
+class _Exact(float):
+    """XlsxWriter formats a number to 16 digits, and some take 17 to be read back as they were."""
 
-
-def _sheet(sheet: Sparse, units: list[str]) -> str:
-    rows = "".join(
-        f'<row r="{row}">{"".join(_cells(row, cells, units))}</row>'
-        for row, cells in sorted(sheet.rows.items())
-    )
-    merged = "".join(
-        f'<mergeCell ref="{letter(first)}{row}:{letter(last)}{row}"/>'
-        for row, first, last in sorted(sheet.merged)
-    )
-    merged = merged and f"<mergeCells>{merged}</mergeCells>"
-    return f'<worksheet xmlns="{_MAIN}"><sheetData>{rows}</sheetData>{merged}</worksheet>'
-
-
-def _cells(row: int, cells: Mapping[int, Cell], units: list[str]) -> Iterator[str]:
-    """Text is written as text, so nothing from a cell becomes a formula."""
-    for column, cell in sorted(cells.items()):
-        where = f'r="{letter(column)}{row}"'
-        if isinstance(cell, str):
-            text = re.sub(r"[\x00-\x08\x0b-\x1f]|_(?=x00)", lambda char: f"_x{ord(char[0]):04X}_", cell)
-            yield f'<c {where} t="inlineStr"><is><t>{escape(text)}</t></is></c>'
-        elif isinstance(cell, Shown):
-            value = cell.value / 100 if cell.unit == "%" else cell.value
-            yield f'<c {where} s="{units.index(cell.unit) + 1}"><v>{value!r}</v></c>'
-        else:
-            yield f"<c {where}><v>{cell!r}</v></c>"
+    def __format__(self, _: str) -> str:
+        return float.__repr__(self)

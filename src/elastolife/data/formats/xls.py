@@ -78,9 +78,18 @@ def _lines(file: str, book: Any, name: str, budget: Budget) -> list[SheetRow]:
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 builder.put(row + 1, column, _value(book, cell))
+                if cell.value != "" and _is_struck(book, cell):
+                    builder.strike(row + 1, column)
+        for (row, column), note in sheet.cell_note_map.items():
+            builder.comment(row + 1, column, note.text)
         builder.merged += [(top + 1, left, end, right - 1) for top, end, left, right in sheet.merged_cells]
         book.unload_sheet(name)
         return builder.lines()
+
+
+def _is_struck(book: Any, cell: Any) -> bool:
+    font = book.xf_list[cell.xf_index].font_index
+    return font < len(book.font_list) and bool(book.font_list[font].struck_out)
 
 
 def _value(book: Any, cell: Any) -> Cell:
