@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.blocks import Block, is_data_like
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
@@ -230,5 +231,5 @@ def _column(layout: TableLayout, index: int, kind: str | None, found: list[Candi
     if role is None and not layout.keys and any(column.says.role in roles for roles in ROLES_OF.values()):
         role = column.says.role
     unit = layout.site.source.spec.units.get(role or "") or column.says.unit
-    choices = _choices(layout, column) if column.says.role in ("group", "property") else ()
+    choices = _choices(layout, column) if column.says.role in words.PARTING_ROLES else ()
     return PreviewColumn(letter(index), column.header, role, unit, choices)

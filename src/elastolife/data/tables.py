@@ -1,7 +1,7 @@
 """The typed tables that the reader gives: one array a column, in hours and °C."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -13,6 +13,7 @@ from elastolife.wording import Phrase
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+Labels = NDArray[np.str_]
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Table:
     temperature_c: Floats
     """NaN for an unaged row, and for lifetimes under a stress other than temperature."""
     reading: Reading
+    column: Ints | None = None
+    """The column of each record's reading, from 0."""
+    lot: Labels | None = None
+    """Blank only on unaged rows."""
 
     def __len__(self) -> int:
         return len(self.row)
@@ -62,7 +67,7 @@ class Table:
     def take(self, keep: Flags | Ints) -> Self:
         """The table with only some of its rows."""
         changes: dict[str, Any] = {}
-        for name, value in ((column.name, getattr(self, column.name)) for column in fields(self)):
+        for name, value in ((each.name, getattr(self, each.name)) for each in fields(self)):
             if isinstance(value, np.ndarray):
                 changes[name] = value[keep]
             elif isinstance(value, Mapping):
@@ -109,7 +114,11 @@ class Measurements(Table):
 
     time_h: Floats
     value: Floats
-    specimen: NDArray[np.str_] | None = None
+    specimen: Labels | None = None
+    stresses: Mapping[str, Floats] = field(default_factory=dict)
+    """Every stress but temperature that the property names. NaN for an unaged row."""
+    medium: Labels | None = None
+    """Air or a fluid, for an acceptance test of several ageings. It may be blank on unaged rows."""
     unit: str | None = None
     scale: Literal["absolute", "retained"] = "absolute"
     """`retained`: the values are % of the unaged value. A column of % change is given as 100 + change."""

@@ -43,6 +43,10 @@ class DataSource:
             name = joined(spec.file, document.place(*path, "file").file)
             return cls(spec, name, b"", document, path, is_awaited=True)
 
+    @property
+    def plan_format(self) -> int:
+        return 2 if str(self.document.plain().get("format")).strip() == "2" else 1
+
     def place(self, *keys: str | int) -> Place:
         """Where a key of the source stands in the plan, such as `place("rows", 0, "time")`."""
         return self.document.place(*self.path, *keys)

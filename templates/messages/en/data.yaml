@@ -14,6 +14,9 @@ role:
   thickness_before: thickness before
   thickness_after: thickness after
   spacer: spacer
+  lot: lot
+  medium: medium
+  humidity: humidity
 skipped:
   title: titles above the header
   repeated_header: repeated header

@@ -14,6 +14,9 @@ role:
   thickness_before: 시험 전 두께
   thickness_after: 시험 후 두께
   spacer: 스페이서 두께
+  lot: 로트
+  medium: 매질
+  humidity: 습도
 skipped:
   title: 머리글 위의 제목
   repeated_header: 반복된 머리글

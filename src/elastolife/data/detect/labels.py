@@ -11,6 +11,7 @@ from elastolife.plan.known import fold_name, known_property
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
 
 _LONGEST = 120
+_WITHOUT_UNIT = ("specimen", "other", "group", "medium", "lot", "count")
 
 
 def _any_of(choices: Iterable[str]) -> str:
@@ -160,7 +161,7 @@ def _tail_unit(role: str, tail: list[str]) -> str | None:
     if role == "rate":
         unit = "".join(word for word in tail if word not in ("1", "per"))
         return f"1/{unit}" if unit in HOURS_PER else None
-    return words.VALUE_UNITS.get(joined) if role not in ("specimen", "other", "group", "count") else None
+    return words.VALUE_UNITS.get(joined) if role not in _WITHOUT_UNIT else None
 
 
 def _named_by_unit(text: str, found: list[str], bracketed: str | None) -> Label | None:

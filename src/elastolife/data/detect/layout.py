@@ -23,6 +23,9 @@ class TableLayout:
     evidence_columns: list[Column] = field(default_factory=list)
     """Unused columns whose headers show what the used ones are."""
 
+    only_oven_c: float | None = None
+    """The plan's, for a table that names none."""
+
     def free(self) -> list[Column]:
         taken = {column.index for column in (*self.keys.values(), *self.measured)}
         return [column for column in self.columns if column.index not in taken and column.header]

@@ -32,14 +32,25 @@ class TableRequest:
     known_id: str | None = None
     stresses: tuple[str, ...] = ()
     ovens_c: tuple[float, ...] = ()
+    labels: tuple[str, ...] = ()
+    """The roles that sort the rows into groups that the assessment keeps apart: `lot` and `medium`."""
 
     @classmethod
     def of(cls, found: Property, ovens_c: Sequence[float]) -> "TableRequest":
         own = [fold_name(name) for name in (found.name, found.spec.label) if name]
         names = (*own, *(found.known.names if found.known else ()))
-        stresses = tuple(found.spec.stresses) if found.kind == "lifetimes" else ()
         known_id = found.known.id if found.known else None
-        return cls(found.source, found.kind, found.name, names, known_id, stresses, tuple(ovens_c))
+        stresses = tuple(
+            name
+            for name in found.spec.stresses
+            if found.kind == "lifetimes" or (found.kind == "measurements" and name != "temperature")
+        )
+        is_taken = {
+            "lot": "lot" in found.source.spec.columns or found.source.plan_format > 1,
+            "medium": found.method == "acceptance",
+        }
+        labels = tuple(role for role, taken in is_taken.items() if taken)
+        return cls(found.source, found.kind, found.name, names, known_id, stresses, tuple(ovens_c), labels)
 
     @property
     def spec(self) -> SourceSpec:
@@ -47,7 +58,7 @@ class TableRequest:
 
     @property
     def roles(self) -> tuple[str, ...]:
-        return (*self.stresses, *ROLES_OF[self.kind])
+        return (*self.stresses, *ROLES_OF[self.kind], *self.labels)
 
 
 @dataclass(frozen=True)

@@ -58,12 +58,9 @@ def _is_compression_set(request: TableRequest) -> bool:
 
 
 def _assign_by_header(layout: TableLayout, role: str, request: TableRequest) -> None:
-    if role in words.ROLES:
-        found = [column for column in layout.free() if column.says.role == role]
-    else:
-        found = named(layout.free(), role) or [
-            column for column in layout.free() if "".join(tokens(column.header)[:-1]) == fold_name(role)
-        ]
+    found = [column for column in layout.free() if column.says.role == role]
+    if role in request.stresses and role != "temperature":
+        found = _stress_columns(layout, role) or found
     best = [column for column in found if column.says.rank == max(other.says.rank for other in found)]
     if role in ("specimen", *THICKNESSES) and len(best) > 1 and "value" in request.roles:
         return
@@ -75,8 +72,28 @@ def _assign_by_header(layout: TableLayout, role: str, request: TableRequest) -> 
         layout.keys[role] = best[0]
 
 
+def _stress_columns(layout: TableLayout, name: str) -> list[Column]:
+    """Those headed by the name that the plan gives a stress, perhaps with a unit after it."""
+    return named(layout.free(), name) or [
+        column for column in layout.free() if "".join(tokens(column.header)[:-1]) == fold_name(name)
+    ]
+
+
+def _media_columns(layout: TableLayout) -> list[Column]:
+    """The one column, under any header, whose cells speak of air or a fluid."""
+    found = [
+        column
+        for column in layout.free()
+        if not column.says.role
+        and any(words.MEDIA & {*tokens(text_of(cell))} for cell in layout.sample(column))
+    ]
+    return found if len(found) == 1 else []
+
+
 def _by_cells(layout: TableLayout, role: str) -> list[Column]:
     """The one column such as "Oven" whose cells say 70 °C, or "Withdrawal" whose cells say 7 days."""
+    if role == "medium":
+        return _media_columns(layout)
     units = {"temperature": TO_CELSIUS, "time": HOURS_PER}.get(role, {})
     found = [
         column
@@ -116,10 +133,14 @@ def _complete_spread(layout: TableLayout, request: TableRequest) -> None:
     if "temperature" not in layout.keys and not has_ovens:
         found = [column for column in layout.free() if _holds_ovens(layout, column)]
         layout.keys |= {"temperature": found[0]} if len(found) == 1 else {}
+    if "temperature" not in layout.keys and not has_ovens and len(request.ovens_c) == 1:
+        layout.only_oven_c, has_ovens = request.ovens_c[0], True
     has_times = request.kind != "measurements" or any(
         column.says.time not in (None, "0") for column in layout.columns
     )
-    _need(layout, *(() if has_ovens else ("temperature",)), *(() if has_times else ("time",)))
+    _need(
+        layout, *(() if has_ovens else ("temperature",)), *(() if has_times else ("time",)), *request.stresses
+    )
 
 
 def _across(layout: TableLayout, condition: str, unit: str, *, is_sure: bool) -> None:

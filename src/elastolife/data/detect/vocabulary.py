@@ -47,15 +47,25 @@ ROLES: Mapping[str, frozenset[str]] = {
     "property": _words("property characteristic item 물성 항목 특성"),
     "group": _words(
         "vendor supplier manufacturer maker material compound formulation polymer elastomer rubber "
-        "grade product medium fluid 업체 업체명 공급업체 공급사 제조사 재질 재료 소재 배합 제품 매질"
+        "grade product 업체 업체명 공급업체 공급사 제조사 재질 재료 소재 배합 제품"
     ),
+    "medium": _words("medium fluid 매질"),
+    "lot": _words(
+        "lot lots lotno lotnumber lotid batch batchno batchnumber batchid "
+        "로트 로트번호 lot번호 배치 배치번호 제조번호"
+    ),
+    "humidity": _words("humidity relativehumidity rh 습도 상대습도"),
     "unit": _words("unit units 단위"),
     "other": _words(
-        "no number id index row # replicate rep run lot lotno batch humidity rh operator note notes remark "
-        "remarks comment comments position rack shelf slot 위치 번호 순번 연번 반복 로트 습도 비고 시험자"
+        "no number id index row # replicate rep run operator note notes remark "
+        "remarks comment comments position rack shelf slot 위치 번호 순번 연번 반복 비고 시험자"
     ),
 }
-"""`property` and `group` columns part a sheet into sets that must not be pooled. `other` is never data."""
+"""`other` is never data."""
+
+PARTING_ROLES = ("property", "group", "medium")
+"""Columns that part a sheet into sets which must not be pooled."""
+MEDIA = _words("air hotair oil fuel water coolant steam 공기 공기중 오일 기름 연료 물 내유 내열")
 
 AGEING = _words(
     "ageing aging aged oven exposure storage chamber heat thermal 노화 열화 열노화 오븐 노출 저장 보관"
@@ -112,6 +122,7 @@ VALUE_UNITS: Mapping[str, str] = {
         )
     },
     "nmm2": "MPa",
+    "%rh": "%",
     "sha": "Shore A",
 }
 """Units that may end a header with no brackets round them, or follow a number in a cell."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import written
 from elastolife.data.detect.columns import Column, named
 from elastolife.data.detect.labels import is_unit, label
@@ -25,7 +26,7 @@ def filters_of(layout: TableLayout, request: TableRequest) -> Filters:
             hint = suggestion(header, [column.header for column in layout.columns if column.header])
             raise layout.refusal("no_such_column", value=header, hint=hint)
         filters[found[0]] = value
-    parting = [column for column in layout.free() if column.says.role in ("group", "property")]
+    parting = [column for column in layout.free() if column.says.role in words.PARTING_ROLES]
     return filters | {column: None for column in parting if column not in filters}
 
 
@@ -34,7 +35,7 @@ def kept_values(
 ) -> set[Cell]:
     """Which of a column's cells keep their row."""
     distinct = list(dict.fromkeys(cells))
-    texts = list({_folded(cell): text_of(cell) for cell in distinct if cell != ""}.values())
+    texts = list({folded_label(cell): text_of(cell) for cell in distinct if cell != ""}.values())
     place = layout.site.place(None, column)
     if value is not None:
         kept = {cell for cell in distinct if _is_same(cell, value)}
@@ -47,19 +48,19 @@ def kept_values(
         return set(distinct)
     if column.says.role == "property":
         ours = {cell for cell in distinct if label(text_of(cell)).stem in request.names}
-        if len({_folded(cell) for cell in ours}) == 1:
+        if len({folded_label(cell) for cell in ours}) == 1:
             return ours
     raise refusal("mixed_rows", place, header=column.header, found=texts[:10], first=texts[0])
 
 
-def _folded(cell: Cell) -> str:
+def folded_label(cell: Cell) -> str:
     """ "Vendor A." is "vendor a", and FKM-1 is FKM1; but A- is not A, nor 1-2 12."""
     return re.sub(r"\.$|(?<=[^\W\d])[ _-](?=\w)", "", plain(text_of(cell)).casefold())
 
 
 def _is_same(cell: Cell, value: str) -> bool:
     """1 is 1.0 and 70 is 70 °C, but the text 010 is not 10, nor 1.10 1.1."""
-    if _folded(cell) == _folded(value):
+    if folded_label(cell) == folded_label(value):
         return True
     ours, theirs = written(text_of(cell)), written(value)
     is_code = isinstance(cell, str) and not cell.endswith(".0") and not ours.unit and not theirs.unit

@@ -78,7 +78,9 @@ def _resolve(found: Gathered, layout: TableLayout, request: TableRequest) -> Non
         return filled
 
     for role, column in layout.keys.items():
-        resolve(column, fill=role in (*_FILLED_DOWN.get(request.kind, ()), *request.stresses))
+        resolve(
+            column, fill=role in (*_FILLED_DOWN.get(request.kind, ()), *request.stresses, *request.labels)
+        )
     if request.kind == "profile" and {"timestamp", "time"} <= {*layout.keys}:
         resolve(layout.keys["timestamp"], fill=True)
     if request.kind == "measurements":
@@ -100,7 +102,7 @@ def _resolve(found: Gathered, layout: TableLayout, request: TableRequest) -> Non
             cells = [line.at(column.index) for line in lines]
             resolve(
                 column,
-                fill=column.says.role in ("group", "property")
+                fill=column.says.role in words.PARTING_ROLES
                 or (column.index < first and _is_grouping(cells)),
             )
 
@@ -145,7 +147,7 @@ def _filter(found: Gathered, layout: TableLayout, request: TableRequest, problem
     ):
         cells = found.resolved[column.index]
         values = kept_values(column, [cells[index] for index in kept], value, request, layout)
-        if "" not in values and column.says.role in ("group", "property"):
+        if "" not in values and column.says.role in words.PARTING_ROLES:
             problems += [
                 Problem("cell_empty", layout.site.place(lines[index].number, column))
                 for index in kept
@@ -179,7 +181,10 @@ def _spread(found: Gathered, layout: TableLayout, role: str) -> None:
     found.cells[role], found.origins[role] = [cell for _, _, cell in picks], origins
     if "temperature" not in layout.keys:
         headings = found.rows.headings
-        found.cells["temperature"] = [_own_mark(c.says.oven or headings[index]) for index, c, _ in picks]
+        only_oven: Cell = "" if layout.only_oven_c is None else Shown(layout.only_oven_c, "°C")
+        found.cells["temperature"] = [
+            _own_mark(c.says.oven or headings[index]) or only_oven for index, c, _ in picks
+        ]
         found.origins["temperature"] = origins
     if has_times:
         found.cells["time"], found.origins["time"] = [_own_mark(c.says.time or "") for c in origins], origins

@@ -49,7 +49,9 @@ def read_measurements(records: Records, found: Property) -> Measurements:
         specimen=_specimens(records, found),
         unit=unit,
         scale=scale,
-        **records.common(),
+        stresses={name: numbers(records, name, skip=is_unaged.tolist()) for name in records.request.stresses},
+        medium=records.labels("medium", may_lack=is_unaged.tolist()),
+        **records.common(is_unaged.tolist()),
     )
     return table if found.spec.random_effect == "specimen" else _without_copies(table, records)
 

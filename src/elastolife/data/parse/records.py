@@ -12,8 +12,9 @@ from elastolife.data.detect.locate import locate
 from elastolife.data.detect.request import MEASURED, TableRequest
 from elastolife.data.formats.delimited import SEPARATORS
 from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse.filters import folded_label
 from elastolife.data.parse.gather import gather
-from elastolife.data.tables import ColumnRead, Floats, Reading, SkippedRows
+from elastolife.data.tables import ColumnRead, Floats, Labels, Reading, SkippedRows
 from elastolife.plan.quantities import BadValue
 from elastolife.problems import InputError, Place, Problem
 from elastolife.wording import Phrase, phrase
@@ -21,7 +22,8 @@ from elastolife.wording import Phrase, phrase
 MAX_LISTED = 15
 """Faults of one kind that are listed before the rest are only counted."""
 
-_NOT_NUMBERS = ("specimen", "status", "timestamp")
+_NOT_NUMBERS = ("specimen", "status", "timestamp", "lot", "medium")
+_READING_ROLES = ("value", "thickness_after", "rate", "time", "end", "temperature")
 _TIMES = ("time", "start", "end")
 
 
@@ -116,10 +118,34 @@ class Records:
             [*listed, *([Problem("more_problems", self.site.place(), {"count": more})] if more else [])]
         )
 
-    def common(self) -> dict[str, Any]:
+    def labels(self, role: str, *, may_lack: Sequence[bool] = ()) -> Labels | None:
+        """Each record's lot or medium, in its first spelling; None if the table gives none."""
+        cells = self.cells.get(role, [])
+        spellings: dict[str, str] = {}
+        names = {
+            cell: spellings.setdefault(folded_label(cell), text_of(cell)[:100])
+            for cell in dict.fromkeys(cells)
+            if not cell_rules.is_missing(cell)
+        }
+        if not names:
+            return None
+        for index, cell in enumerate(cells):
+            if cell not in names and len(spellings) > 1 and not (may_lack and may_lack[index]):
+                self.fault("cell_empty", role, index)
+        blank = next(iter(spellings.values())) if len(spellings) == 1 else ""
+        return np.array([names.get(cell, blank) for cell in cells], dtype=np.str_)
+
+    def common(self, is_unaged: Sequence[bool] = ()) -> dict[str, Any]:
         """The fields that every table has, but for its temperatures."""
+        lot = self.labels("lot", may_lack=is_unaged)
         self.check()
-        return {"row": np.array(self.found.numbers, dtype=np.int64), "reading": self._reading()}
+        role = next(role for role in _READING_ROLES if role in self.found.origins)
+        return {
+            "row": np.array(self.found.numbers, dtype=np.int64),
+            "column": np.array([column.index for column in self.found.origins[role]], dtype=np.int64),
+            "lot": lot,
+            "reading": self._reading(),
+        }
 
     def _reading(self) -> Reading:
         book, found = self.located.book, self.found

@@ -132,10 +132,18 @@ def rates_per_h(records: Records) -> Floats:
     return records.column("rate", convert)
 
 
-def numbers(records: Records, role: str, *, default: str | None = None, blank: float | None = None) -> Floats:
+def numbers(
+    records: Records,
+    role: str,
+    *,
+    default: str | None = None,
+    blank: float | None = None,
+    skip: Sequence[bool] = (),
+) -> Floats:
     """A role in a unit of its own. A cell may repeat that unit; any other letters are a slip, as in 43O."""
     stated = column_unit(records, role, value_unit) if default is None else default
     cells = records.cells[role]
+    cells = [cell for cell, skipped in zip(cells, skip, strict=True) if not skipped] if skip else cells
     own = _cell_units(cells)
     shared = own[0] if own and not stated and value_unit(own[0]) else stated
     has_bare = bool(own) and any(
@@ -162,4 +170,4 @@ def numbers(records: Records, role: str, *, default: str | None = None, blank: f
             raise BadColumn("unit_in_some_cells")
         return value
 
-    return records.column(role, convert)
+    return records.column(role, convert, skip=skip)
