@@ -7,6 +7,7 @@ from typing import Any
 
 from elastolife.assessment import result
 from elastolife.assessment.checks.screening import energy_kj_mol
+from elastolife.assessment.exclusions import Exclusion
 from elastolife.assessment.inputs import Inputs
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import Assessment
@@ -64,8 +65,22 @@ def assess(inputs: Inputs, language: str | None = None) -> Assessed:
         properties={
             name: _property(outcome, spec.service.also_at, say) for name, outcome in workings.outcomes.items()
         },
+        exclusions=tuple(map(_exclusion, workings.exclusions.each)),
+        overrides=tuple(result.OverrideResult(**asdict(each)) for each in inputs.plan.document.overrides),
     )
     return Assessed(assessment, workings)
+
+
+def _exclusion(exclusion: Exclusion) -> result.ExclusionResult:
+    restored = exclusion.restored
+    return result.ExclusionResult(
+        property=exclusion.name,
+        reason=exclusion.reason,
+        rows=exclusion.rows,
+        tried=restored is not None,
+        verdict_without=restored.verdict if restored else None,
+        shown_life_without_h=restored.shown_h if restored else None,
+    )
 
 
 def _finite(value: Any) -> Any:

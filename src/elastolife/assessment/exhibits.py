@@ -99,6 +99,26 @@ class Spans:
 
 
 @dataclass(frozen=True)
+class Step:
+    label: Text
+    time_h: float | None
+    text: Text
+    """The time in words, or why there is none."""
+    kind: Literal["measured", "shown", "fitted"]
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Bars from the time that was tested to the life that is estimated, against the required life."""
+
+    caption: Text
+    rows: Sequence[Step]
+    required_h: float | None
+    longest_h: float
+    """A longer bar is cut off here."""
+
+
+@dataclass(frozen=True)
 class Column:
     header: Text
     format: str | None = ""
@@ -122,4 +142,4 @@ class Paragraph:
     small: bool = False
 
 
-Exhibit = Chart | Spans | Grid | Paragraph
+Exhibit = Chart | Spans | Steps | Grid | Paragraph

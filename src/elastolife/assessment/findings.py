@@ -1,5 +1,6 @@
 """A finding is a code with values. It becomes a sentence only at the edge."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -20,6 +21,10 @@ class Finding:
 def finding(key: str, severity: Severity, /, **values: Any) -> Finding:
     """The finding worded by the message `finding.<key>`. A key is a code, or `code.variant`."""
     return Finding(key.partition(".")[0], severity, Phrase(f"finding.{key}", values))
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda each: SEVERITIES.index(each.severity))
 
 
 def from_test(key: str, test: Test | None) -> tuple[Finding, ...]:

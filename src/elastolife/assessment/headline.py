@@ -1,14 +1,20 @@
 """The answer in a sentence, and the few lines that must be read with it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from elastolife.assessment.findings import SEVERITIES, Finding
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
+from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
-_READ_FIRST = ("field_contradiction", "curvature", "field_check", "methods_disagree", "no_bounds")
+_NEVER_LEFT_OFF = (
+    *("not_assured", "field_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
+    *("long_oven_run", "narrow_span"),
+)
+"""Warnings that stay on page 1 however full it is, as every blocking finding does."""
+_READ_FIRST = ("curvature", "field_check", "methods_disagree", "no_bounds")
 
 
 def service_in_words(workings: Workings) -> Text:
@@ -24,7 +30,16 @@ def service_in_words(workings: Workings) -> Text:
     return Formatted(parts)
 
 
+def longest_life_h(workings: Workings) -> float:
+    """No oven test tells one century from the next, so page 1 counts no further, unless the contract does."""
+    return max(100 * YEAR_H, workings.plan.spec.requirement.life or 0.0)
+
+
 def sentence(workings: Workings) -> Phrase:
+    return replace(_of_lives(workings), longest_life_h=longest_life_h(workings))
+
+
+def _of_lives(workings: Workings) -> Phrase:
     limiting, governing, requirement = workings.limiting, workings.governing, workings.plan.spec.requirement
     if limiting is None:
         return phrase("headline.monitored")
@@ -76,6 +91,10 @@ class Concern:
     label: Text
     also: list[Text]
 
+    @property
+    def is_essential(self) -> bool:
+        return self.finding.severity == "blocking" or self.finding.code in _NEVER_LEFT_OFF
+
 
 def concerns(workings: Workings) -> list[Concern]:
     """One entry for each kind of warning or blocking finding, the gravest first."""
@@ -88,5 +107,9 @@ def concerns(workings: Workings) -> list[Concern]:
                 concern.also.append(outcome.label)
     return sorted(
         by_kind.values(),
-        key=lambda each: (SEVERITIES.index(each.finding.severity), each.finding.code not in _READ_FIRST),
+        key=lambda each: (
+            SEVERITIES.index(each.finding.severity),
+            not each.is_essential,
+            each.finding.code not in _READ_FIRST,
+        ),
     )

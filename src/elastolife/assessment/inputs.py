@@ -77,6 +77,10 @@ def _data(found: Property, ovens_c: Sequence[float]) -> Data:
     table = read_table(found, ovens_c)
     if isinstance(table, Measurements):
         table = _in_own_unit(found, table)
+    return with_exclusions(found, table)
+
+
+def with_exclusions(found: Property, table: Table) -> Data:
     exclusion = np.full(len(table), -1)
     problems = []
     for index, spec in enumerate(found.spec.exclude):

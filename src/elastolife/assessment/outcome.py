@@ -5,9 +5,17 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from elastolife.assessment import verdict
-from elastolife.assessment.checks import cross_checks, curvature, design_rules, field_results, screening
+from elastolife.assessment.checks import (
+    cross_checks,
+    curvature,
+    design_rules,
+    field_results,
+    near_service,
+    screening,
+    setup,
+)
 from elastolife.assessment.checks.cross_checks import CrossCheck
-from elastolife.assessment.findings import SEVERITIES, Finding, finding
+from elastolife.assessment.findings import Finding, finding, gravest_first
 from elastolife.assessment.inputs import Data, Inputs
 from elastolife.assessment.methods import run
 from elastolife.assessment.methods.shared.two_step import assumed
@@ -65,7 +73,7 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
     if "temperature" not in plan.properties[name].spec.stresses:
         service = Service(None)
     study = _at_equivalent_temperature(method, study_of(plan, name, inputs.data[name], service), service)
-    fit = run(method, study)
+    fit, whole = run(method, study), inputs.data[name].table
     life = service.life(fit.model, study.confidence) if fit.model else None
     cool_end = curvature.check(method, study, fit, life, service, rule) if life else curvature.CoolEnd()
     field = field_results.check(method, study, fit) if life else []
@@ -75,6 +83,12 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         *fit.findings,
         *cool_end.findings,
         *(each.finding for each in field),
+        *(
+            near_service.check(method, study, fit, whole, "blocking" if rule == "assured" else "warning")
+            if life
+            else ()
+        ),
+        *(() if method == MONITORING else setup.check(study, fit, whole, plan.document.overrides)),
         *(cross_checks.disagreement(median, checks) if median else ()),
         *_screened(method, study, fit, life, service),
     ]
@@ -94,7 +108,7 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         cross_checks=checks,
         rules=_rules(plan, method, study, fit),
         thermal_index_c=cross_checks.thermal_index_c(fit, index_h),
-        findings=sorted(findings, key=lambda each: SEVERITIES.index(each.severity)),
+        findings=gravest_first(findings),
         shown_h=shown_h,
         verdict=decided,
     )

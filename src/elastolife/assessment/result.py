@@ -141,6 +141,29 @@ class ServiceResult(_Frozen):
     stresses: dict[str, float]
 
 
+class ExclusionResult(_Frozen):
+    """The rows that one property leaves out for one reason."""
+
+    property: str
+    reason: str
+    rows: int
+    tried: bool
+    """Whether the plan was assessed again with these rows put back. If not, the next two are null."""
+    verdict_without: Verdict | None
+    shown_life_without_h: float | None
+
+
+class OverrideResult(_Frozen):
+    """A key that the plan changes or removes in a plan that it extends."""
+
+    base: str
+    key: str
+    was: str | None
+    now: str | None
+    is_term: bool
+    """Whether a figure or the verdict can depend on it."""
+
+
 class Assessment(_Frozen):
     """How long a material will last, how sure that is, and whether the required life is shown."""
 
@@ -157,6 +180,8 @@ class Assessment(_Frozen):
     service: ServiceResult
     requirement: Requirement
     properties: dict[str, PropertyResult]
+    exclusions: tuple[ExclusionResult, ...] = ()
+    overrides: tuple[OverrideResult, ...] = ()
 
     _workings: "Workings | None" = PrivateAttr(None)
     """Set by the public `assess` alone, so that the public `render_pdf` needs nothing but the result."""

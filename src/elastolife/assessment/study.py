@@ -94,6 +94,8 @@ class Fit:
     ruling: tuple[Verdict | None, float | None] | None = None
     """The verdict and shown life of a method that has its own rule."""
 
+    grounds: Sequence[tuple[Text, Text]] = ()
+    """Labelled lines for page 1 on what the result rests on, such as an assumption."""
     summary: Sequence[tuple[Text, Text]] = ()
     """Labelled lines on the model: its equation and its parameters."""
     exhibits: Callable[[], Sequence[Exhibit]] = tuple

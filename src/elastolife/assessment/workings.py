@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from elastolife.assessment.exclusions import Exclusions, tried, with_warning
 from elastolife.assessment.inputs import Inputs
 from elastolife.assessment.outcome import Outcome, work_out
 from elastolife.assessment.study import Verdict
@@ -15,6 +16,7 @@ from elastolife.problems import InputError, Problem, collecting
 class Workings:
     inputs: Inputs
     outcomes: Mapping[str, Outcome]
+    exclusions: Exclusions
 
     @classmethod
     def of(cls, inputs: Inputs) -> "Workings":
@@ -25,7 +27,8 @@ class Workings:
                 outcomes[name] = work_out(inputs, name)
         if problems:
             raise InputError(problems, inputs.plan.spec.language)
-        return cls(inputs, outcomes)
+        exclusions = tried(inputs, outcomes)
+        return cls(inputs, with_warning(outcomes, exclusions), exclusions)
 
     @property
     def plan(self) -> Plan:

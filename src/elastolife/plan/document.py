@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from elastolife.plan.decoding import decode
+from elastolife.plan.overrides import Override
 from elastolife.problems import InputError, Place, Problem, refusal
 
 KeyPath = tuple[str | int, ...]
@@ -37,6 +38,8 @@ class Node:
     line: int
     size: int = 1
     depth: int = 0
+    overrides: tuple[Override, ...] = ()
+    """Of a whole plan: what it changes in those that it extends."""
 
     def plain(self) -> Any:
         """The value without its lines."""

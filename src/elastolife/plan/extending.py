@@ -5,12 +5,10 @@ from dataclasses import replace
 from elastolife.plan.bundle import Collector
 from elastolife.plan.document import KeyPath, Node, parse
 from elastolife.plan.methods import KINDS
+from elastolife.plan.overrides import ONE_CHOICE, overrides
 from elastolife.problems import Problem, refusal
 
 MAX_CHAIN = 10
-
-_REPLACED_WHOLE = ("criterion", "assume", "stresses")
-"""Keys of a property whose mapping is one choice, so that merging two would make no sense."""
 
 _ALTERNATIVES = {
     ("service", 1): ("temperature", "profile"),
@@ -33,11 +31,13 @@ def read_chain(name: str, files: Collector, problems: list[Problem], chain: tupl
         raise refusal("extends_loop", place, chain=" → ".join([*chain, base]))
     if len(chain) >= MAX_CHAIN:
         raise refusal("extends_too_long", place, limit=MAX_CHAIN)
-    return _merged(read_chain(base, files, problems, chain), plan, ())
+    under = read_chain(base, files, problems, chain)
+    merged = _merged(under, plan, ())
+    return replace(merged, overrides=(*under.overrides, *overrides(base, under.plain(), merged.plain())))
 
 
 def _merged(base: Node, over: Node, path: KeyPath) -> Node:
-    is_whole = len(path) == 3 and path[0] == "properties" and path[2] in _REPLACED_WHOLE
+    is_whole = len(path) == 3 and path[0] == "properties" and path[2] in ONE_CHOICE
     is_whole |= len(path) == 2 and path[0] == "failure_analysis"
     if path and path[-1] in (*KINDS, "profile") and isinstance(base.value, str):
         base = replace(base, value={"file": base})

@@ -59,7 +59,7 @@ class Gallery:
             return Block("remark" if exhibit.small else "paragraph", exhibit.text)
         if isinstance(exhibit, Grid):
             self.tables += 1
-            return _table_block(exhibit, self.tables)
+            return table_block(exhibit, self.tables)
         self.figures += 1
         source = self.keep(f"figure-{self.figures}.svg", draw(exhibit, self.say, half=half))
         return Block("figure", exhibit.caption, self.figures, source)
@@ -72,7 +72,9 @@ class Gallery:
         return SCHEME + name
 
 
-def _table_block(grid: Grid, number: int) -> Block:
+def table_block(grid: Grid, number: int = 0) -> Block:
+    """A table with the number 0 is shown with none."""
+
     def cells(values: Sequence[Any]) -> list[Cell]:
         return [
             Cell(Formatted(value, column.format or ""), column.format is not None)

@@ -22,7 +22,7 @@ def _facts(**values: Any) -> Facts:
 
 
 def _ovens(workings: Workings) -> Text | None:
-    ovens_c = sorted({oven_c for data in workings.inputs.data.values() for oven_c in data.table.ovens_c()})
+    ovens_c = sorted({oven_c for each in workings.outcomes.values() for oven_c in each.study.table.ovens_c()})
     return Formatted([*ovens_c[:-1], Formatted(ovens_c[-1], "temp")]) if ovens_c else None
 
 

@@ -14,9 +14,10 @@ from elastolife.plan.draft import is_draft
 from elastolife.plan.resolved import Plan
 from elastolife.problems import InputError, Problem
 from elastolife.report import conditions
-from elastolife.report.blocks import Block, Gallery
+from elastolife.report.blocks import Block, Gallery, table_block
 from elastolife.report.figures import draw
-from elastolife.report.front import fittings, front
+from elastolife.report.front import front
+from elastolife.report.front.fitting import fittings
 from elastolife.report.html import check_characters, environment
 from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
 from elastolife.report.property.data_listing import listing
@@ -58,6 +59,7 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
     template = environment(say, own=own).get_template("report.html")
     context: dict[str, Any] = _context(assessment, workings, gallery, issued) | {
         "front": first,
+        "front_tables": [table_block(each) for each in first.tables],
         "version": version,
     }
     logo = _logo(plan, say.language)
@@ -69,7 +71,7 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
             return None
         return gallery.keep(f"overview-{tight}.svg", draw(first.chart, say, tight=tight))
 
-    for fitting in fittings(first, has_figure=evidence is not None):
+    for fitting in fittings(first, say, has_figure=evidence is not None):
         values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
         text = template.render(context, front_only=False, **values)
         check_characters([text, *gallery.svgs()], say.language, plan.document)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from string import Formatter
 from typing import Any
@@ -21,6 +21,8 @@ class Phrase:
 
     key: str
     values: Mapping[str, Any] = field(default_factory=dict)
+    longest_life_h: float | None = None
+    """A longer life anywhere in the message reads "over" this one."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Formatted:
 
     value: Any
     format: str = ""
+    longest_life_h: float | None = None
 
 
 Text = Phrase | Formatted | str
@@ -42,8 +45,9 @@ def phrase(key: str, /, **values: Any) -> Phrase:
 class Wording(Formatter):
     """Words and figures in one language."""
 
-    def __init__(self, language: str) -> None:
+    def __init__(self, language: str, longest_life_h: float = LONGEST_LIFE_H) -> None:
         self.language = language
+        self._longest_life_h = longest_life_h
         self._messages = catalogue(language)
 
     def __call__(self, key: str, /, **values: Any) -> str:
@@ -60,6 +64,10 @@ class Wording(Formatter):
         """
         if value is None:
             return MISSING
+        if isinstance(value, Phrase | Formatted) and value.longest_life_h:
+            return Wording(self.language, value.longest_life_h).format_field(
+                replace(value, longest_life_h=None)
+            )
         if isinstance(value, Phrase):
             return self(value.key, **value.values)
         if isinstance(value, Formatted):
@@ -82,10 +90,19 @@ class Wording(Formatter):
         """Three significant figures in a unit that suits the time."""
         if math.isinf(time_h):
             return self("unit.unbounded")
-        if time_h > LONGEST_LIFE_H:
-            return self("unit.beyond", time_h=LONGEST_LIFE_H)
+        if time_h > self._longest_life_h:
+            return self("unit.beyond", time_h=self._longest_life_h)
         unit = figures.suiting_unit(time_h)
         return self.in_unit(figures.significant(time_h / figures.HOURS_IN[unit], 3, down=down), unit)
+
+    def at_least(self, time_h: float) -> str:
+        life = self.life(time_h, down=True)
+        return life if time_h > self._longest_life_h else self("unit.at_least", life=life)
+
+    def elapsed(self, time_h: float) -> str:
+        """How long something ran, with no trailing zeros."""
+        unit = figures.suiting_unit(time_h)
+        return self.in_unit(figures.trimmed(time_h / figures.HOURS_IN[unit], 3), unit)
 
     def duration(self, time_h: float) -> str:
         """A time that was typed in or is whole, such as a required life."""
@@ -104,6 +121,8 @@ FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
     "": lambda _, value: figures.trimmed(value),
     "life": Wording.life,
     "floor": lambda say, value: say.life(value, down=True),
+    "at_least": Wording.at_least,
+    "elapsed": Wording.elapsed,
     "duration": Wording.duration,
     "hours": Wording.hours,
     "oven_time": lambda say, value: say.hours(value) if value < 1e4 else say.life(value),

@@ -7,6 +7,7 @@ unit:
   minutes: {one: "{n} min", many: "{n} min", name: min}
   retained: "% of initial"
   unbounded: no limit
+  at_least: at least {life}
   beyond: "over {time_h:duration}"
 date:
   format: "{day} {month} {year}"

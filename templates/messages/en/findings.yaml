@@ -32,8 +32,8 @@ finding:
     numerical: The calculation did not reach an answer for these data.
   curvature:
     short: >-
-      The cooler ovens alone ({ovens_c:temp}) give {cool_h:life}, under half of the {life_h:life} from all
-      ovens: the Arrhenius line is not straight. No more than {cap_h:floor} is counted as shown. Add a
+      The cooler ovens alone ({ovens_c:temp}) give under half the life from all ovens ({cool_h:life} against
+      {life_h:life}): the Arrhenius line is not straight. No more than {cap_h:floor} is counted as shown. Add a
       cooler oven.
     bend: >-
       The Arrhenius line bends toward a shorter life by more than chance: the cooler ovens alone

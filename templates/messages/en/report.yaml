@@ -48,8 +48,8 @@ service:
   profile: varying temperatures (mean {mean_c:temp})
 headline:
   pass: >-
-    The required life of {required_h:duration} at {service} is shown: the data support at least
-    {shown_h:floor}.
+    The required life of {required_h:duration} at {service} is shown: the data support
+    {shown_h:at_least}.
   pass_by_estimate: >-
     By the estimate, the required life of {required_h:duration} at {service} is met: {shown_h:floor}. The
     risk of a false pass is up to 50 %.
@@ -58,7 +58,7 @@ headline:
     {failed}.
   inconclusive_bound: >-
     The required life of {required_h:duration} at {service} is neither shown nor ruled out: the data support
-    at least {shown_h:floor} ({limiting}).
+    {shown_h:at_least} ({limiting}).
   inconclusive_estimate: >-
     The required life of {required_h:duration} at {service} is neither shown nor ruled out: only
     {shown_h:floor} can be counted ({limiting}).
@@ -66,13 +66,13 @@ headline:
     The required life of {required_h:duration} at {service} is neither shown nor ruled out: the data show no
     life that can be relied on ({limiting}).
   predicted_bound: >-
-    At {service} the data support a life of at least {shown_h:floor} ({limiting}). The estimate is
+    At {service} the data support a life of {shown_h:at_least} ({limiting}). The estimate is
     {estimate_h:life}.
   predicted_estimate: At {service} a life of {shown_h:floor} is counted, by the estimate ({limiting}).
   predicted_nothing: >-
     At {service} the shortest estimated life is {estimate_h:life} ({governing}), but the data show no life
     that can be relied on.
-  covered: The readings stay inside the criterion for at least {shown_h:floor} at {service}.
+  covered: The readings stay inside the criterion for {shown_h:at_least} at {service}.
   no_life: The data support no life at {service}. The findings say why.
   monitored: No property has a criterion, so the readings are shown without a life or a verdict.
 rule:

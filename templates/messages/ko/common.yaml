@@ -7,6 +7,7 @@ unit:
   minutes: {one: "{n}분", many: "{n}분", name: 분}
   retained: "% 유지율"
   unbounded: 한계 없음
+  at_least: "{life} 이상"
   beyond: "{time_h:duration} 초과"
 date:
   format: "{year}년 {month} {day}일"

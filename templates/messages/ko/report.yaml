@@ -43,20 +43,20 @@ service:
   stress: "{name} {level}"
   profile: 변동 온도(평균 {mean_c:temp})
 headline:
-  pass: "{service}에서 요구 수명 {required_h:duration} 이상이 입증되었습니다. 입증 수명은 {shown_h:floor}입니다."
+  pass: "{service}에서 요구 수명 {required_h:duration} 이상이 입증되었습니다. 입증 수명은 {shown_h:at_least}입니다."
   pass_by_estimate: >-
     추정값 기준으로 {service}에서의 수명은 {shown_h:floor}이며 요구 수명({required_h:duration})을 만족합니다. 잘못 합격시킬 위험은 최대 50 %입니다.
   fail: "{service}에서 요구 수명({required_h:duration})을 만족하지 못합니다. 미달 물성: {failed}."
   inconclusive_bound: >-
-    {service}에서 요구 수명({required_h:duration})의 충족 여부를 판정할 수 없습니다. 입증된 수명은 {shown_h:floor} 이상입니다({limiting}).
+    {service}에서 요구 수명({required_h:duration})의 충족 여부를 판정할 수 없습니다. 입증된 수명은 {shown_h:at_least}입니다({limiting}).
   inconclusive_estimate: >-
     {service}에서 요구 수명({required_h:duration})의 충족 여부를 판정할 수 없습니다. 인정되는 수명은 {shown_h:floor}입니다({limiting}).
   inconclusive_nothing: >-
     {service}에서 요구 수명({required_h:duration})의 충족 여부를 판정할 수 없습니다. 이 데이터로 입증되는 수명이 없습니다({limiting}).
-  predicted_bound: "{service}에서 입증된 수명은 {shown_h:floor} 이상입니다({limiting}). 추정값은 {estimate_h:life}입니다."
+  predicted_bound: "{service}에서 입증된 수명은 {shown_h:at_least}입니다({limiting}). 추정값은 {estimate_h:life}입니다."
   predicted_estimate: "{service}에서 추정값 기준으로 인정되는 수명은 {shown_h:floor}입니다({limiting})."
   predicted_nothing: "{service}에서 가장 짧은 추정 수명은 {estimate_h:life}({governing})이지만, 이 데이터로 입증되는 수명은 없습니다."
-  covered: "{service}에서 측정값이 {shown_h:floor} 이상 기준 안에 있습니다."
+  covered: "{service}에서 측정값이 {shown_h:at_least} 기준 안에 있습니다."
   no_life: 이 데이터로는 {service}에서의 수명을 산출할 수 없습니다. 사유는 검토 의견에 있습니다.
   monitored: 고장판정 기준이 있는 물성이 없어 수명과 판정 없이 측정값만 제시합니다.
 rule:

@@ -45,5 +45,6 @@ def check(method: str, study: Study[Any], fit: Fit, life: Bounded, service: Serv
     by_estimate = len(ovens_c) == 2 or rule == "estimate" or cool_life.lower_h is None
     cap_h = cool_life.estimate_h if by_estimate else cool_life.lower_h or 0.0
     values = {"ovens_c": ovens_c, "cool_h": cool_life.estimate_h, "life_h": life.estimate_h, "cap_h": cap_h}
-    warning = finding("curvature.short" if is_short else "curvature.bend", "warning", **values)
+    variant = "short" if is_short else "bend" if cool_life.estimate_h < life.estimate_h else "uneven"
+    warning = finding(f"curvature.{variant}", "warning", **values)
     return CoolEnd(ovens_c, cool.model, cool_life, cap_h, (warning,))

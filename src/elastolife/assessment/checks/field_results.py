@@ -37,6 +37,13 @@ def observed(spec: FieldSpec) -> Text:
     return phrase("table.more_than", time=time) if spec.time.is_limit else time
 
 
+def earliest_h(fit: Fit, temperature_c: float, confidence: float) -> float:
+    """The shortest real-time result that agrees with a fit: its prediction bound, or else half its life."""
+    assert fit.model is not None
+    least_h = fit.single_lower_h(temperature_c, confidence) if fit.single_lower_h else None
+    return fit.model.estimate_h(temperature_c) / 2 if least_h is None else least_h
+
+
 def _median_fit(method: str, study: Study[Any], fit: Fit, index: int) -> Fit:
     """The fit that answers for one result: at its level of change, and at B50."""
     level, criterion = study.spec.field[index].level, study.criterion
@@ -72,8 +79,7 @@ def _check(spec: FieldSpec, fit: Fit, study: Study[Any]) -> FieldCheck:
     if spec.time.is_limit:
         result = finding("field_check.still_sound", "warning" if ratio < 0.5 else "note", **values)
         return FieldCheck(spec, predicted_h, result)
-    least_h = fit.single_lower_h(spec.temperature, study.confidence) if fit.single_lower_h else None
-    least_h = predicted_h / 2 if least_h is None else least_h
+    least_h = earliest_h(fit, spec.temperature, study.confidence)
     if observed_h < least_h:
         result = finding("field_contradiction", "blocking", least_h=least_h, **values)
     elif 0.5 <= ratio <= 2:

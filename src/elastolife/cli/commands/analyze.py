@@ -54,9 +54,13 @@ def _show(workings: "Workings", language: str) -> None:
             for line in first.lines
         ],
     )
+    for table in first.tables:
+        terminal.grid(table)
     for label, text in first.figures[-1:]:
         terminal.labelled(label, text)
     terminal.line(*first.cautions)
+    for label, text in first.grounds:
+        terminal.labelled(label, text)
     if first.advice:
         terminal.labelled(phrase("front.advice"), first.advice)
     for outcome in workings.outcomes.values():

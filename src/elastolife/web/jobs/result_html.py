@@ -5,7 +5,7 @@ from markupsafe import Markup
 from elastolife.assessment.assessed import Assessed
 from elastolife.comparison import Compared
 from elastolife.report import conditions
-from elastolife.report.blocks import Gallery
+from elastolife.report.blocks import Gallery, table_block
 from elastolife.report.comparison.parts import page_parts
 from elastolife.report.front import front
 from elastolife.report.pdf import SCHEME
@@ -23,6 +23,7 @@ def result_html(assessment: Assessed, language: str) -> str:
         "assessment.html",
         language,
         front=first,
+        front_tables=[table_block(each) for each in first.tables],
         identity=conditions.identity(workings),
         simulated=spec.test.simulated,
         overview=overview,

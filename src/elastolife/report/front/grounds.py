@@ -1,0 +1,109 @@
+"""What the result rests on: the method, the test, the margin, and all that the plan left out or changed."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+from elastolife.assessment.checks.setup import run_lengths_h
+from elastolife.assessment.exclusions import Exclusion, Restored
+from elastolife.assessment.outcome import Outcome
+from elastolife.assessment.workings import Workings
+from elastolife.plan.overrides import Override
+from elastolife.plan.property_schema import ExclusionSpec
+from elastolife.wording import Formatted, Text, phrase
+
+SAID_IN_GROUNDS = ("contract_changed", "exclusion_decides")
+"""Findings that these lines give in full, so that page 1 need not say them twice."""
+
+Ground = tuple[Text, Text]
+
+
+def grounds(workings: Workings) -> Iterator[Ground]:
+    judged = [each for each in workings.outcomes.values() if not each.is_monitored]
+    if judged:
+        yield _labelled("test", _methods(judged), *_duration(judged), *_lots(workings))
+    for outcome in judged:
+        yield from ((label, _of(outcome, text, workings)) for label, text in outcome.fit.grounds)
+    yield from _exclusions(workings)
+    yield from _overrides(workings.plan.document.overrides)
+
+
+def _labelled(label: str, *sentences: Text) -> Ground:
+    joined = reduce(lambda first, second: phrase("grounds.two", first=first, second=second), sentences)
+    return phrase(f"grounds.label.{label}"), joined
+
+
+def _of(outcome: Outcome, text: Text, workings: Workings) -> Text:
+    return (
+        phrase("grounds.of_property", label=outcome.label, text=text) if len(workings.outcomes) > 1 else text
+    )
+
+
+def _methods(judged: list[Outcome]) -> Text:
+    labels: dict[str, list[Text]] = {}
+    for outcome in judged:
+        labels.setdefault(outcome.method, []).append(outcome.label)
+    named = [
+        phrase("grounds.method_of", method=Formatted(method, "@method"), labels=own)
+        for method, own in labels.items()
+    ]
+    return phrase("grounds.methods", methods=named if len(named) > 1 else Formatted([*labels], "@method"))
+
+
+def _duration(judged: list[Outcome]) -> Iterator[Text]:
+    runs = [(time_h, -c) for each in judged for c, time_h in run_lengths_h(each.study.table).items()]
+    if runs:
+        yield phrase("grounds.ran", time_h=max(runs)[0], oven_c=-max(runs)[1])
+    if any(each.study.subject.kind == "rates" for each in judged):
+        yield phrase("grounds.ran_unknown")
+
+
+def _lots(workings: Workings) -> Iterator[Text]:
+    lot = workings.plan.spec.material.lot
+    if any(each.life or each.shown_h for each in workings.outcomes.values()):
+        yield phrase("grounds.lot", lot=lot) if lot else phrase("grounds.lots")
+
+
+def _exclusions(workings: Workings) -> Iterator[Ground]:
+    exclusions = workings.exclusions
+    for each in exclusions.each:
+        left_out = _of(workings.outcomes[each.name], _left_out(each), workings)
+        yield _labelled("excluded", left_out, *([_restored("one", each.restored)] if each.restored else []))
+    if len(exclusions.each) > 1 and exclusions.all_restored:
+        yield "", _restored("all", exclusions.all_restored)
+
+
+def _left_out(exclusion: Exclusion) -> Text:
+    rows = phrase(f"grounds.rows.{'one' if exclusion.rows == 1 else 'many'}", count=exclusion.rows)
+    where = [_where(spec) for spec in exclusion.specs]
+    return phrase("grounds.exclusion", where=where, rows=rows, reason=exclusion.reason)
+
+
+def _where(spec: ExclusionSpec) -> Text:
+    parts: list[Text | None] = [
+        None if spec.temperature is None else Formatted(spec.temperature, "temp"),
+        None if spec.time is None else Formatted(spec.time, "hours"),
+        None if spec.specimen is None else phrase("grounds.specimen", specimen=spec.specimen),
+        None if spec.row is None else phrase("grounds.row", row=spec.row),
+    ]
+    return reduce(lambda a, b: phrase("grounds.two", first=a, second=b), [each for each in parts if each])
+
+
+def _restored(key: str, restored: Restored) -> Text:
+    result = phrase(
+        f"grounds.restored.{'shown' if restored.shown_h else 'nothing'}", shown_h=restored.shown_h
+    )
+    if restored.verdict:
+        result = phrase("grounds.restored.verdict", verdict=restored.verdict, life=result)
+    return phrase(f"grounds.restored.{key}", result=result)
+
+
+def _overrides(overrides: tuple[Override, ...]) -> Iterator[Ground]:
+    if terms := [each for each in overrides if each.is_term]:
+        yield _labelled("contract", *map(_override, terms))
+    if keys := [*dict.fromkeys(each.key for each in overrides if not each.is_term)]:
+        yield _labelled("descriptions", phrase("grounds.override.descriptions", keys=keys))
+
+
+def _override(each: Override) -> Text:
+    variant = "removed" if each.now is None else "added" if each.was is None else "changed"
+    return phrase(f"grounds.override.{variant}", key=each.key, was=each.was, now=each.now, base=each.base)
