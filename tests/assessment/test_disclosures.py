@@ -53,18 +53,18 @@ def test_an_exclusion_is_given_with_the_result_of_the_plan_that_lacks_it():
     files = times(TIMES | {70: 2500})
     whole = assessed(plan(), files)
     cut = worked(plan("exclude: [{temperature: 70, reason: door left open}]"), files)
-    assert (whole.verdict, cut.result.verdict) == ("fail", "pass") or whole.verdict == "inconclusive"
+    assert (whole.verdict, cut.result.verdict) == ("inconclusive", "pass")
     (exclusion,) = cut.result.exclusions
     assert (exclusion.verdict_without, exclusion.shown_life_without_h) == (whole.verdict, whole.shown_life_h)
     assert severity_of(cut.result, "exclusion_decides") == ["warning"]
     assert f"70 °C (1 row): “door left open” Without this exclusion: {whole.verdict.title()}" in page_1(cut)
-    ovens = dict((label.key, text) for label, text in identity(cut.workings))["label.tested"]
+    ovens = {label.key: text for label, text in identity(cut.workings)}["label.tested"]
     assert Wording("en").format_field(ovens) == "80, 90, 100, 110\u00a0°C"
 
 
 def test_two_exclusions_are_put_back_one_by_one_and_together():
     first, second = "{temperature: 70, reason: a}", "{temperature: 110, reason: b}"
-    both = worked(plan(f"exclude: [{first}, {second}]"), times())
+    both = worked(plan(f"exclude: [{first}, {second}]", requirement="life: 1 year"), times())
     alone = [assessed(plan(f"exclude: [{other}]"), times()).shown_life_h for other in (second, first)]
     assert [each.shown_life_without_h for each in both.result.exclusions] == alone
     assert both.workings.exclusions.all_restored.shown_h == assessed(plan(), times()).shown_life_h
@@ -185,7 +185,8 @@ def test_page_1_counts_no_further_than_a_century(language, over, whole):
     first, say = front(found.workings), Wording(language)
     figures = [say.format_field(text).replace("\u00a0", " ") for _, text in first.figures]
     assert figures[1:] == [over, over, whole]
-    assert page_1(found, language).count(over) == 9
+    # The sentence, two key figures, four columns of the table and three bars.
+    assert page_1(found, language).count(over) == 10
 
 
 def test_a_contract_for_more_than_a_century_is_answered_in_its_own_terms():
