@@ -155,7 +155,7 @@ AT_25 = "exclude: [{temperature: 25, reason: no ageing}]"
 def test_excluded_rows_in_service_are_held_against_the_prediction(data, files, keys, rule, severity):
     text = plan(keys, service=25, requirement=f"life: 2 years, rule: {rule}", data=f"{data}: d.csv")
     found = assessed(text, files)
-    assert severity_of(found, "field_contradiction") == [severity]
+    assert severity_of(found, "service_contradiction") == [severity]
     assert found.verdict == ("pass" if severity == "warning" else "inconclusive")
 
 
@@ -163,7 +163,7 @@ def test_excluded_rows_in_service_are_held_against_the_prediction(data, files, k
 def test_excluded_controls_that_do_not_age_contradict_nothing(seed):
     files = readings({1000: 399, 2000: 397, 4000: 395}, seed)
     assert not severity_of(
-        assessed(plan(AT_25, service=25, data="measurements: d.csv"), files), "field_contradiction"
+        assessed(plan(AT_25, service=25, data="measurements: d.csv"), files), "service_contradiction"
     )
 
 
@@ -172,7 +172,7 @@ def test_one_faulty_specimen_in_service_contradicts_nothing():
     files["d.csv"] += "\n25,2000,120"
     keys = f"exclude: [{{row: {files['d.csv'].count(chr(10)) + 1}, reason: broke in the grip}}]"
     assert not severity_of(
-        assessed(plan(keys, service=25, data="measurements: d.csv"), files), "field_contradiction"
+        assessed(plan(keys, service=25, data="measurements: d.csv"), files), "service_contradiction"
     )
 
 

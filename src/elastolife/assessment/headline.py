@@ -10,7 +10,7 @@ from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
 _NEVER_LEFT_OFF = (
-    *("not_assured", "field_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
+    *("not_assured", "service_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
     *("long_oven_run", "narrow_span"),
 )
 """Warnings that stay on page 1 however full it is, as every blocking finding does."""

@@ -24,7 +24,9 @@ _UNIT_WORDS = {
     "minutes": ("min", "분"),
 }
 _BY_ESTIMATE = ("estimate", "추정")
-_LONGEST_PRINTED_H = 1e6 * HOURS_IN["years"]
+_OVER = ("over", "초과")
+_CENTURY = 100
+"""In years. A longer life may be printed as "over" this, or over any longer time that it exceeds."""
 _NUMBER = re.compile(r"(−?)([0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(\.[0-9]+)?(?:\s*×\s*10\s*([⁻⁰¹²³⁴-⁹ ]{1,7}))?")
 _SLACK = 1e-9
 
@@ -41,7 +43,8 @@ def says(text: str, path: str, value: object) -> bool | None:
     if isinstance(value, date):
         return {value.year, value.day} <= {number for number, _ in _numbers(text)}
     if isinstance(value, int | float):
-        return any(_is_printed_as(value, path, *each) for each in _numbers(text))
+        is_over = any(folded(word) in folded(text) for word in _OVER)
+        return any(_is_printed_as(value, path, *each, is_over=is_over) for each in _numbers(text))
     if path.endswith(".rule"):
         return value != "estimate" or any(folded(word) in folded(text) for word in _BY_ESTIMATE)
     return _has_words(text, str(value))
@@ -79,7 +82,7 @@ def _numbers(text: str) -> Iterator[tuple[float, str]]:
         yield float(digits), text[match.end() : match.end() + 12]
 
 
-def _is_printed_as(value: float, path: str, number: float, after: str) -> bool:
+def _is_printed_as(value: float, path: str, number: float, after: str, *, is_over: bool) -> bool:
     if path.endswith("_c"):
         return abs(number - value) <= 0.05 + _SLACK
     if not path.endswith("_h"):
@@ -91,7 +94,9 @@ def _is_printed_as(value: float, path: str, number: float, after: str) -> bool:
     ]
     if not named and not folded(after)[:1].isalpha():
         return False
-    times_h = (value, min(value, _LONGEST_PRINTED_H))
+    if "years" in named and _CENTURY <= number <= value / HOURS_IN["years"] and is_over:
+        return True
+    times_h = (value, min(value, _CENTURY * HOURS_IN["years"]))
     return any(
         _rounds_to(time_h / HOURS_IN[unit], number) for unit in named or HOURS_IN for time_h in times_h
     )

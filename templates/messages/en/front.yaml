@@ -62,7 +62,7 @@ finding:
       The ovens do not lie on one straight Arrhenius line, by more than chance. The cooler ovens alone
       ({ovens_c:temp}) give no shorter life: {cool_h:life}, against {life_h:life} from all. No more than
       {cap_h:floor} is counted as shown. Check each oven's record, and add a cooler oven.
-  field_contradiction:
+  service_contradiction:
     excluded_readings: >-
       The excluded readings at {oven_c:temp} had come to {value:s3} after {time_h:elapsed}, far sooner than the
       ovens predict. Something that the ovens do not show changes the part in service. Find what it is, or test

@@ -57,7 +57,7 @@ finding:
     uneven: >-
       시험온도별 결과가 하나의 아레니우스 직선에서 유의하게 벗어납니다. 저온 쪽 시험({ovens_c:temp})만의 수명({cool_h:life})은 전체 온도의
       수명({life_h:life})보다 짧지 않습니다. 입증 수명은 최대 {cap_h:floor}까지만 인정합니다. 각 오븐의 기록을 확인하고 더 낮은 온도의 시험을 추가하십시오.
-  field_contradiction:
+  service_contradiction:
     excluded_readings: >-
       제외한 {oven_c:temp}의 측정값이 {time_h:elapsed} 만에 {value:s3}에 이르러, 가속시험의 예측보다 훨씬 빠릅니다. 가속시험에 나타나지 않는 변화가 사용
       조건에서 일어납니다. 원인을 찾거나 사용 온도에 더 가까운 온도에서 시험하십시오.

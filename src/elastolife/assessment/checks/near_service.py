@@ -59,7 +59,7 @@ def _of_readings(
     change = sign * (median - initial)
     if len(study.table.ovens_c()) > 1 and -change[-2:].mean() > max(noise, _WRONG_WAY * reach):
         values = {"oven_c": oven_c, "time_h": time_h[-1], "value": median[-1], "initial": initial}
-        return finding("field_contradiction.wrong_way", severity, **values)
+        return finding("service_contradiction.wrong_way", severity, **values)
 
     left_out_h = study.excluded.time_h[study.excluded.temperature_c == oven_c]
     is_left_out = bool(len(left_out_h)) & (left_out_h.min(initial=np.inf) <= time_h)
@@ -119,4 +119,4 @@ def _held(
         return None
     variant = "excluded_time" if value is None else "excluded_readings"
     values = {"oven_c": oven_c, "time_h": time_h, "value": value, "predicted_h": predicted_h}
-    return finding(f"field_contradiction.{variant}", severity, **values)
+    return finding(f"service_contradiction.{variant}", severity, **values)
