@@ -90,7 +90,7 @@ def test_every_problem_of_plan_and_data_at_once():
         ("{temperature: 20}", "{temperature: 293}", "maybe_kelvin"),
         ("{temperature: 20}", "{also_at: [20]}", "exactly_one"),
         ("{temperature: 20}", "{temperature: 20, stresses: {voltage: 3}}", "unused_stress"),
-        ("material:", "format: 2\nmaterial:", "unknown_format"),
+        ("material:", "format: 3\nmaterial:", "unknown_format"),
         ("material:", "service: {temperature: 40}\nmaterial:", "repeated_key"),
         ("material:", "test: {temperatures: [80, 90, 100, 120]}\nmaterial:", "oven_without_data"),
         ("material:", "report: {issued: 03/04/2026}\nmaterial:", "not_a_date"),

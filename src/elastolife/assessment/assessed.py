@@ -110,6 +110,7 @@ def _property(outcome: Outcome, also_at: tuple[float, ...], say: Wording) -> res
         "thermal_index_c": outcome.thermal_index_c,
         "shown_life_h": outcome.shown_h,
         "replacement_interval_h": outcome.replacement_h,
+        **(outcome.assured.as_fields() if outcome.assured else {}),
         "parameters": {**fit.parameters, **_sensitivity(outcome)},
         "tests": {name: asdict(test) for name, test in fit.tests.items()},
         "by_temperature": list(_by_temperature(outcome)),

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from elastolife.assessment import verdict
+from elastolife.assessment.assured.basis import AssuredLife
 from elastolife.assessment.checks import (
     cross_checks,
     curvature,
@@ -15,6 +16,7 @@ from elastolife.assessment.checks import (
     setup,
 )
 from elastolife.assessment.checks.cross_checks import CrossCheck
+from elastolife.assessment.decision import decide, terms_of
 from elastolife.assessment.findings import Finding, finding, gravest_first
 from elastolife.assessment.inputs import Data, Inputs
 from elastolife.assessment.methods import run
@@ -46,6 +48,8 @@ class Outcome:
     thermal_index_c: float | None
     findings: Sequence[Finding]
     """The gravest first."""
+    assured: AssuredLife | None
+    """Under every rule. None for a method that has a rule of its own."""
     shown_h: float | None
     verdict: Verdict | None
 
@@ -92,10 +96,7 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         *(cross_checks.disagreement(median, checks) if median else ()),
         *_screened(method, study, fit, life, service),
     ]
-    blocked = any(each.severity == "blocking" for each in findings)
-    shown_h = verdict.shown_life_h(life, rule, cool_end.cap_h, blocked=blocked)
-    decided = verdict.verdict(life, shown_h, study.required_h, rule, blocked=blocked)
-    decided, shown_h = fit.ruling or (None if method == MONITORING else decided, shown_h)
+    decision = decide(study, fit, life, service, cool_end, findings)
     return Outcome(
         study=study,
         data=inputs.data[name],
@@ -108,9 +109,10 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         cross_checks=checks,
         rules=_rules(plan, method, study, fit),
         thermal_index_c=cross_checks.thermal_index_c(fit, index_h),
-        findings=gravest_first(findings),
-        shown_h=shown_h,
-        verdict=decided,
+        findings=gravest_first(decision.findings),
+        assured=decision.assured,
+        shown_h=decision.shown_h,
+        verdict=decision.verdict,
     )
 
 
@@ -131,6 +133,8 @@ def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
         percentile=plan.percentile(name),
         confidence=plan.spec.requirement.confidence,
         required_h=plan.spec.requirement.life,
+        rule=plan.spec.requirement.rule,
+        terms=terms_of(plan.spec),
         service_c=service.mean_c,
         profile_ends_c=service.profile_ends_c,
         service_stresses=plan.spec.service.stresses,

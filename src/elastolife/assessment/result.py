@@ -93,6 +93,22 @@ class DataRead(_Frozen):
     excluded: int
 
 
+class AssuredBasis(_Frozen):
+    """What `assured_life_h` rests on."""
+
+    decided_by: str | None
+    """lower_bound, oven_term, anchor or survived."""
+    anchor_kind: str | None
+    """bound or survived."""
+    anchor_c: float | None
+    anchor_h: float | None
+    margin_below_c: float | None
+    """The credited energy counts below this temperature, and the whole fitted energy above it."""
+    earned_by: str | None
+    """cooler_oven or straight_line, where that temperature lies below the anchor's."""
+    longest_test_h: float | None
+
+
 class PropertyResult(_Frozen):
     method: str | None
     """Null for a property that is only monitored."""
@@ -103,6 +119,13 @@ class PropertyResult(_Frozen):
     thermal_index_c: float | None
     shown_life_h: float | None
     replacement_interval_h: float | None
+    assured_life_h: float | None = None
+    """The life under `rule: assured`, whichever rule the plan has."""
+    credited_energy_kj_mol: float | None = None
+    """The activation energy that carried it below the ovens."""
+    break_even_energy_kj_mol: float | None = None
+    """The least such energy at which the required life is still met."""
+    assured_basis: AssuredBasis | None = None
     parameters: dict[str, Any]
     tests: dict[str, TestResult]
     by_temperature: tuple[AtOven, ...]

@@ -28,6 +28,11 @@ class Service:
         return temperature_c, np.bincount(index, used.share).astype(float)
 
     @property
+    def temperatures(self) -> tuple[Floats, Floats]:
+        """As `steps`, for one temperature too."""
+        return self.steps if self.profile else (np.array([self.temperature_c], dtype=np.float64), np.ones(1))
+
+    @property
     def mean_c(self) -> float | None:
         return float(self.steps[0] @ self.steps[1]) if self.profile else self.temperature_c
 

@@ -9,6 +9,7 @@ import numpy as np
 from elastolife.assessment.exhibits import Exhibit
 from elastolife.assessment.findings import Finding
 from elastolife.data.tables import Table
+from elastolife.models.assured.ovens import Terms
 from elastolife.models.life import LifeModel
 from elastolife.models.regression import Test
 from elastolife.plan.criterion import Criterion
@@ -35,6 +36,9 @@ class Study(Generic[Rows]):
     percentile: float
     confidence: float
     required_h: float | None
+    rule: str
+    terms: Terms
+    """Of the assured life."""
     service_c: float | None
     """For a service profile, its equivalent temperature. None only where temperature is not a stress."""
     profile_ends_c: tuple[float, ...] = ()
@@ -80,6 +84,8 @@ class Fit:
     """B, the activation energy over the gas constant."""
     ovens: Sequence[Oven] = ()
     """Coolest first."""
+    own_times_h: Mapping[float, float] = field(default_factory=dict)
+    """Each oven's own time to the criterion, where the result reports only the fitted one."""
     coolest_ageing_c: float | None = None
     """The coolest oven that shows ageing, if that is not the first of `ovens`."""
     parameters: Mapping[str, Any] = field(default_factory=dict)

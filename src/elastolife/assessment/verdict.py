@@ -1,4 +1,4 @@
-"""The decision rule: the shown life, the verdict and the replacement interval."""
+"""From a life to the verdict and the replacement interval."""
 
 import math
 from collections.abc import Iterable
@@ -12,9 +12,9 @@ _ROUNDING = 1 + 1e-9
 """So that a life which equals a limit on paper is not lost to the last binary digit."""
 
 
-def shown_life_h(life: Bounded | None, rule: str, cap_h: float | None, *, blocked: bool) -> float | None:
-    """The figure that a contract may rely on."""
-    if life is None or blocked:
+def shown_life_h(life: Bounded | None, rule: str, cap_h: float | None) -> float | None:
+    """The figure that a contract may rely on, under `lower_bound` or `estimate`."""
+    if life is None:
         return None
     shown_h = life.estimate_h if rule == "estimate" else life.lower_h
     if shown_h is not None and cap_h is not None:
@@ -22,17 +22,17 @@ def shown_life_h(life: Bounded | None, rule: str, cap_h: float | None, *, blocke
     return shown_h or None
 
 
-def verdict(
-    life: Bounded | None, shown_h: float | None, required_h: float | None, rule: str, *, blocked: bool
-) -> Verdict | None:
+def meets(shown_h: float | None, required_h: float | None) -> bool:
+    return shown_h is not None and required_h is not None and shown_h * _ROUNDING >= required_h
+
+
+def verdict(shown_h: float | None, most_h: float | None, required_h: float | None) -> Verdict | None:
+    """`most_h` is the longest that the life can be, if that is known."""
     if required_h is None:
         return None
-    if life is None or blocked:
-        return "inconclusive"
-    if shown_h is not None and shown_h * _ROUNDING >= required_h:
+    if meets(shown_h, required_h):
         return "pass"
-    most_h = life.estimate_h if rule == "estimate" else life.upper_h
-    return "fail" if most_h is not None and most_h * _ROUNDING < required_h else "inconclusive"
+    return "inconclusive" if most_h is None or meets(most_h, required_h) else "fail"
 
 
 def worst(verdicts: Iterable[Verdict | None]) -> Verdict | None:

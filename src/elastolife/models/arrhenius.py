@@ -77,18 +77,23 @@ class GivenSlope:
         return cls(per_kelvin=-math.log(q10) / 10)
 
     def through(self, temperature_c: Floats, ln_time: Floats) -> "GivenSlope":
-        return GivenSlope(self.slope_k, self.per_kelvin, float(np.mean(ln_time - self._shape(temperature_c))))
+        return GivenSlope(self.slope_k, self.per_kelvin, float(np.mean(ln_time - self.shape(temperature_c))))
 
     def estimate_h(self, temperature_c: float) -> float:
-        return hours(self.intercept + float(self._shape(temperature_c)))
+        return hours(self.intercept + float(self.shape(temperature_c)))
 
     def life(self, temperature_c: float, confidence: float) -> Bounded:
         return Bounded(self.estimate_h(temperature_c))
 
     def acceleration(self, oven_c: float, service_c: float) -> float:
-        return hours(float(self._shape(service_c) - self._shape(oven_c)))
+        return hours(float(self.shape(service_c) - self.shape(oven_c)))
 
-    def _shape(self, temperature_c: float | Floats) -> Floats:
+    def local_slope_k(self, temperature_c: float | Floats) -> Floats:
+        """The slope on an Arrhenius plot at a temperature. Under a Q10 it grows with temperature."""
+        return self.slope_k - self.per_kelvin * kelvin(temperature_c) ** 2
+
+    def shape(self, temperature_c: float | Floats) -> Floats:
+        """ln t, less the intercept."""
         return self.slope_k / kelvin(temperature_c) + self.per_kelvin * kelvin(temperature_c)
 
 

@@ -32,31 +32,46 @@ def damage(estimate_h: Callable[[float], float], temperature_c: Floats, share: F
     return share / lives_h
 
 
-def miner_life(model: LifeModel, temperature_c: Floats, share: Floats, confidence: float) -> Bounded:
-    """1/life = sum of share/life(T), for the estimate and for each bound.
+def bounds_along(model: LifeModel, temperature_c: Floats, confidence: float) -> tuple[Floats, Floats, Floats]:
+    """The estimate, the lower and the upper bound at each of the rising temperatures; NaN for no bound.
 
-    Each temperature's bound already carries the uncertainty in the activation energy. Summing the
-    bounds takes the worst case at every temperature at once, so it errs on the safe side.
+    Bounds are slow, so among many temperatures their ratio to the estimate is interpolated between a few.
+    A bound that is open at one temperature is open at all.
     """
-    used = damage(model.estimate_h, temperature_c, share)
+    estimates_h = np.array([model.estimate_h(float(each)) for each in temperature_c])
     nodes = temperature_c
     if len(nodes) > _NODES:
         nodes = np.linspace(temperature_c.min(), temperature_c.max(), _NODES)
     lives = [model.life(float(node), confidence) for node in nodes]
 
-    def summed(bounds: list[float | None]) -> float | None:
-        known = [bound for bound in bounds if bound is not None]
-        if len(known) < len(bounds):
-            return None
-        if min(known) == 0 or math.isinf(max(known)):
-            return 0.0 if min(known) == 0 else math.inf
+    def along(bounds_h: list[float | None]) -> Floats:
+        known = [bound for bound in bounds_h if bound is not None]
+        if len(known) < len(bounds_h):
+            return np.full(len(temperature_c), np.nan)
+        if min(known) <= 0 or math.isinf(max(known)):
+            return np.full(len(temperature_c), 0.0 if min(known) <= 0 else np.inf)
         ln_ratio = np.log(known) - np.log([life.estimate_h for life in lives])
-        return float(
-            1 / np.sum(used * np.exp(-np.clip(np.interp(temperature_c, nodes, ln_ratio), -300, 300)))
-        )
+        with np.errstate(over="ignore"):
+            return np.asarray(
+                estimates_h * np.exp(np.clip(np.interp(temperature_c, nodes, ln_ratio), -300, 300))
+            )
 
-    return Bounded(
-        float(1 / used.sum()),
-        summed([life.lower_h for life in lives]),
-        summed([life.upper_h for life in lives]),
+    return estimates_h, along([life.lower_h for life in lives]), along([life.upper_h for life in lives])
+
+
+def miner_sum_h(lives_h: Floats, share: Floats) -> float:
+    """1/life = sum of share/life(T)."""
+    with np.errstate(divide="ignore", over="ignore"):
+        return float(1 / np.sum(share / lives_h))
+
+
+def miner_life(model: LifeModel, temperature_c: Floats, share: Floats, confidence: float) -> Bounded:
+    """Miner's sum for the estimate and for each bound.
+
+    Each temperature's bound already carries the uncertainty in the activation energy. Summing the
+    bounds takes the worst case at every temperature at once, so it errs on the safe side.
+    """
+    estimate_h, *bounds_h = (
+        miner_sum_h(each, share) for each in bounds_along(model, temperature_c, confidence)
     )
+    return Bounded(estimate_h, *(None if math.isnan(each) else each for each in bounds_h))

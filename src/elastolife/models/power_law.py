@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from elastolife.models.arrhenius import hours
 from elastolife.models.life import Bounded, Floats, kelvin
@@ -41,6 +42,12 @@ class PowerLaw:
 
     def estimate_h(self, temperature_c: float) -> float:
         return hours(self._ln_life(temperature_c))
+
+    def own_time_h(self, oven_c: float, rows: NDArray[np.bool_]) -> float:
+        """The life in one oven by its own `rows`, with the exponent of all."""
+        return hours(
+            self._ln_life(oven_c) - float(self.fit.residuals[rows].mean() / self.fit.coefficients[1])
+        )
 
     def life(self, temperature_c: float, confidence: float) -> Bounded:
         return self._crossings(temperature_c, confidence, own_variance=0.0)

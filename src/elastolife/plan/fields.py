@@ -47,6 +47,14 @@ class Observed:
 
 
 @dataclass(frozen=True)
+class Credit:
+    """A share of the fitted activation energy, or an energy in kJ/mol."""
+
+    measure: Literal["share", "energy"]
+    amount: float
+
+
+@dataclass(frozen=True)
 class Price:
     amount: float
     currency: str
@@ -166,6 +174,22 @@ def _q10(value: str) -> float:
     return number
 
 
+def _oven_error(value: str) -> float:
+    """A difference of temperature, in kelvin."""
+    number, unit = quantities.split(value)
+    to_celsius = quantities.TO_CELSIUS.get(unit or "k")
+    if to_celsius is None or not 0 <= (error_k := round(to_celsius(number) - to_celsius(0), 6)) <= 10:
+        raise BadValue("bad_oven_error", value=value)
+    return error_k
+
+
+def _credit(value: str) -> Credit:
+    number, unit = quantities.split(value)
+    if not unit or (unit == "%" and not 0 < number <= 100):
+        raise BadValue("bad_credited_energy", value=value)
+    return Credit("share", number / 100) if unit == "%" else Credit("energy", quantities.energy_kj_mol(value))
+
+
 def _price(value: str) -> Price:
     match = re.fullmatch(r"([^\d\s.,-]*) ?([\d.,]+) ?(\D*)", quantities.plain(value))
     if not match or (match[1] and match[3]):
@@ -199,6 +223,8 @@ Confidence = Annotated[float, scalar(_confidence), _like("95 %", number=True)]
 Percentile = Annotated[float, scalar(_percentile), _like("B10", "B50", "B63.2")]
 Energy = Annotated[float, scalar(quantities.energy_kj_mol), _like("80 kJ/mol", "0.8 eV")]
 ActivationTemperature = Annotated[float, scalar(_activation_temperature), _like("7830 K", number=True)]
+OvenError = Annotated[float, scalar(_oven_error), _like("1 K", "0.5 °C", number=True)]
+CreditedEnergy = Annotated[Credit, scalar(_credit), _like("80 %", "60 kJ/mol")]
 Q10 = Annotated[float, scalar(_q10), _like("2", number=True)]
 Money = Annotated[Price, scalar(_price), _like("12000 KRW", number=True)]
 Weight = Annotated[int, scalar(_weight), WithJsonSchema({"enum": [9, 3, 1, 0, "◎", "○", "◇"]})]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, WithJsonSchema, WrapValidator
+from pydantic import BeforeValidator, Field, WithJsonSchema, WrapValidator, model_validator
 
 from elastolife.plan import fields
 from elastolife.plan.fields import Celsius, Date, OneOf, Section, Text
@@ -12,13 +12,14 @@ from elastolife.plan.quantities import BadValue, may_be_kelvin
 from elastolife.plan.schedule_schema import ScheduleSpec
 from elastolife.wording import languages
 
-FORMAT = 1
+FORMATS = (1, 2)
+RULES = ("assured", "lower_bound", "estimate")
 
 
 def _format(value: str) -> int:
-    if value != str(FORMAT):
-        raise BadValue("unknown_format", value=value, known=FORMAT)
-    return FORMAT
+    if value not in map(str, FORMATS):
+        raise BadValue("unknown_format", value=value, known=FORMATS[-1])
+    return int(value)
 
 
 def _as_list(value: Any) -> Any:
@@ -81,6 +82,8 @@ class TestSpec(Section):
     """The id of a standard, or a YAML file of your own. Its design rules are checked."""
     temperatures: Annotated[tuple[fields.Oven, ...], WrapValidator(_not_all_kelvin)] = ()
     """The ovens, checked against the data."""
+    oven_error: fields.OvenError = 1.0
+    """The standard deviation of an oven's true temperature about its set point; 1 K if left out."""
     medium: Text | None = None
     specimen: Text | None = None
     sampling: Text | None = None
@@ -111,8 +114,10 @@ class RequirementSpec(Section):
     """One-sided; 95 % if left out."""
     percentile: fields.Percentile = 0.5
     """B10 is the time by which 10 % of parts pass the limit; B50 if left out."""
-    rule: Annotated[str, OneOf(("lower_bound", "estimate"))] = "lower_bound"
-    """Which figure is held against the required life."""
+    rule: Annotated[str, OneOf(RULES)] = Field(default_factory=lambda: "lower_bound")
+    """Which figure is held against the required life: assured in format 2, lower_bound in format 1."""
+    credited_energy: fields.CreditedEnergy | None = None
+    """How much of the activation energy the assured life counts below the ovens; 80 % if left out."""
 
 
 class QfdTable(Section):
@@ -138,7 +143,8 @@ class FailureAnalysisSpec(Section):
 class PlanSpec(Section):
     """An elastolife test plan."""
 
-    format: Annotated[int, fields.scalar(_format), WithJsonSchema({"const": FORMAT})] = FORMAT
+    format: Annotated[int, fields.scalar(_format), WithJsonSchema({"enum": [*FORMATS]})] = 1
+    """Write 2. It judges by the assured life, and takes a column of lots as such."""
     title: Text | None = None
     """The material's name if left out."""
     language: Annotated[str, OneOf(languages())] = "en"
@@ -155,3 +161,13 @@ class PlanSpec(Section):
     schedule: ScheduleSpec | None = None
     properties: Annotated[dict[Text, PropertySpec], Field(min_length=1, max_length=50)]
     """Each measured property by its name, such as elongation or compression_set."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _rule_of_format_2(cls, written: Any) -> Any:
+        if not isinstance(written, dict) or str(written.get("format")).strip() != "2":
+            return written
+        requirement = {} if written.get("requirement") is None else written["requirement"]
+        if not isinstance(requirement, dict) or requirement.get("rule") is not None:
+            return written
+        return {**written, "requirement": {**requirement, "rule": "assured"}}

@@ -13,6 +13,7 @@ comparison:
   over: over {value}
   required: Required
   rule:
+    assured: the assured life
     lower_bound: the lower bound
     estimate: the estimate
   data:

@@ -32,7 +32,7 @@ problem:
   missing_key: The key "{key}" is missing or has no value. Add it.
   unknown_choice: "\"{value}\" is not known here. {hint}"
   unknown_format: >-
-    The plan is of format "{value}", and this version reads format {known}. Write "format: {known}", or
+    The plan is of format "{value}", and this version reads formats up to {known}. Write "format: {known}", or
     install a newer version.
   wanted_one_value: One value is wanted here, not a list, a mapping or a blank.
   wanted_mapping: "Keys with values are wanted here, such as {{key: value}}, with a space after each colon."
@@ -68,6 +68,12 @@ problem:
     "{value}" is not a usable confidence. Give one above 50 % and up to 99.99 %, such as 95 %.
   bad_percentile: "\"{value}\" is not a percentile. Write one such as B10 or B50."
   bad_q10: Q10 is "{value}", and must be above 1 and at most 100. The usual value is 2.
+  bad_oven_error: >-
+    The oven error is "{value}". Give the standard deviation of an oven's temperature, from 0 K to 10 K. The
+    usual value is 1 K.
+  bad_credited_energy: >-
+    The credited energy is "{value}". Give a share of the fitted activation energy above 0 % and up to 100 %,
+    such as 80 %, or an energy, such as 60 kJ/mol.
   exclusion_of_nothing: Say which rows to leave out, by temperature, time, specimen or row.
   extends_loop: "These plans extend each other in a loop: {chain}. Remove one \"extends\"."
   extends_too_long: More than {limit} plans extend one another. Merge some of them.

@@ -13,6 +13,7 @@ comparison:
   over: "{value} 초과"
   required: 요구 수명
   rule:
+    assured: 보증 수명
     lower_bound: 신뢰하한
     estimate: 추정값
   data:

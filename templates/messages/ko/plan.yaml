@@ -26,7 +26,7 @@ problem:
   unknown_key: 알 수 없는 키 "{key}". {hint}
   missing_key: "\"{key}\" 키가 없거나 값이 비어 있습니다. 값을 입력하십시오."
   unknown_choice: 여기에 쓸 수 없는 값 "{value}". {hint}
-  unknown_format: "계획서 형식이 \"{value}\"이지만 이 버전은 형식 {known}만 읽습니다. \"format: {known}\"로 쓰거나 새 버전을 설치하십시오."
+  unknown_format: "계획서 형식이 \"{value}\"이지만 이 버전은 형식 {known}까지 읽습니다. \"format: {known}\"로 쓰거나 새 버전을 설치하십시오."
   wanted_one_value: 여기에는 목록이나 빈 값이 아닌 값 하나를 쓰십시오.
   wanted_mapping: "여기에는 {{키: 값}} 형식을 쓰십시오. 콜론 뒤에는 공백이 필요합니다."
   wanted_list: "여기에는 목록을 쓰십시오. 예: [a, b]."
@@ -55,6 +55,9 @@ problem:
   bad_confidence: 쓸 수 없는 신뢰수준 "{value}". 95 %와 같이 50 % 초과 99.99 % 이하로 쓰십시오.
   bad_percentile: 백분위 수명 표기가 아닌 값 "{value}". B10, B50과 같이 쓰십시오.
   bad_q10: "Q10 값 \"{value}\": 1 초과 100 이하여야 합니다. 보통 2를 씁니다."
+  bad_oven_error: "오븐 오차 \"{value}\": 오븐 온도의 표준편차를 0 K 이상 10 K 이하로 쓰십시오. 보통 1 K를 씁니다."
+  bad_credited_energy: >-
+    인정 활성화 에너지 "{value}": 80 %처럼 적합한 활성화 에너지에 대한 비율(0 % 초과 100 % 이하)이나 60 kJ/mol처럼 에너지를 쓰십시오.
   exclusion_of_nothing: 제외할 행을 temperature, time, specimen, row 가운데 하나로 지정하십시오.
   extends_loop: "계획서가 서로를 순환 참조합니다: {chain}. \"extends\" 하나를 지우십시오."
   extends_too_long: 이어진 계획서가 {limit}개를 넘습니다. 일부를 합치십시오.

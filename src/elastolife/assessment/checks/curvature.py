@@ -20,6 +20,13 @@ class CoolEnd:
     """The most that may be shown. None unless the line is curved."""
     findings: tuple[Finding, ...] = ()
 
+    @property
+    def cap_by_bound_h(self) -> float | None:
+        """`cap_h` as `rule: lower_bound` has it, whatever the plan's rule."""
+        if self.cap_h is None or len(self.ovens_c) == 2 or self.life is None or self.life.lower_h is None:
+            return self.cap_h
+        return self.life.lower_h
+
 
 def check(method: str, study: Study[Any], fit: Fit, life: Bounded, service: Service, rule: str) -> CoolEnd:
     """Refit the coolest half of the ovens, rounded up."""

@@ -40,6 +40,7 @@ def fit(study: Study[Measurements]) -> Fit:
         bounds="none" if law.fit.deviation is None else "fieller",
         slope_k=law.slope_k,
         ovens=[Oven(oven_c) for oven_c in study.table.ovens_c()],
+        own_times_h={c: law.own_time_h(c, cells.temperature_c == c) for c in study.table.ovens_c()},
         parameters={
             **dict(zip(TERMS, (constant, exponent, inverse), strict=True)),
             "r_squared": law.fit.r_squared,
