@@ -8,8 +8,8 @@ from evidence import samples
 
 from elastolife.archive import Archive, Filters
 from elastolife.evidence import verifying
+from elastolife.evidence.certificates import read_trust
 from elastolife.evidence.packaging import Document
-from elastolife.evidence.signatures import read_trust
 
 FOLDER = Path(__file__).parents[1] / "fixtures" / "format-1"
 TRUST = read_trust((FOLDER / "signer.crt").read_bytes(), "signer.crt")

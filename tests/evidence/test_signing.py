@@ -1,24 +1,18 @@
-import asyncio
 import io
-import threading
-from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
-from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
-from asn1crypto import keys, tsp, x509
-from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from evidence import samples
+from evidence.clocks import time_stamp_service, years_later
 from evidence.samples import identity
 from pyhanko.pdf_utils.generic import DictionaryObject, pdf_name, pdf_string
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.writer import PageObject
-from pyhanko.sign.timestamps import DummyTimeStamper
 
-from elastolife.evidence import signatures
+from elastolife.evidence.certificates import read_trust
 from elastolife.evidence.fit_to_sign import approved
 from elastolife.evidence.pdf.reading import Pdf
-from elastolife.evidence.signatures import read_trust, signature_of
+from elastolife.evidence.signatures import signature_of
 from elastolife.evidence.signing import Key
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError
@@ -88,32 +82,6 @@ def test_a_broken_signature_fails_a_report_whose_pages_match():
     assert (found.ok, found.pages_match, found.signature) == (False, True, "invalid")
 
 
-@contextmanager
-def time_stamp_service(status=200):
-    """A stand-in on loopback."""
-    clock = identity("Test clock", stamps=True)
-    private = clock.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    stamper = DummyTimeStamper(x509.Certificate.load(clock.der), keys.PrivateKeyInfo.load(private))
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            self.send_response(status)
-            self.send_header("Content-Type", "application/timestamp-reply")
-            self.end_headers()
-            self.wfile.write(asyncio.run(stamper.async_request_tsa_response(request)).dump())
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}/", clock
-        finally:
-            server.shutdown()
-
-
 def test_a_trusted_time_stamp_outlives_the_certificate(monkeypatch):
     engineer, authority = identity("Test engineer", issuer="Test authority"), identity("Test authority")
     with time_stamp_service() as (url, clock):
@@ -121,15 +89,27 @@ def test_a_trusted_time_stamp_outlives_the_certificate(monkeypatch):
     assert abs(checked(content, authority, clock).stamped - datetime.now(UTC)) < timedelta(minutes=5)
     assert (checked(content, authority).state, checked(content, authority).stamped) == ("valid", None)
 
-    class Later(datetime):
-        @classmethod
-        def now(cls, tz=None):
-            return datetime.now(tz) + timedelta(days=3650)
-
-    monkeypatch.setattr(signatures, "datetime", Later)
+    years_later(monkeypatch, 10)
     assert checked(content, authority, clock).state == "valid"
     expired = checked(content, authority)
     assert (expired.state, expired.notes[0].code) == ("untrusted", "signature_expired")
+
+
+def test_a_certificate_that_is_trusted_itself_expires_too(monkeypatch):
+    with time_stamp_service() as (url, clock):
+        stamped = identity().key(timestamp_url=url).sign(samples.pdf())
+    years_later(monkeypatch, 30)
+    expired = checked(samples.signed(), identity())
+    assert (expired.state, expired.notes[0].code) == ("untrusted", "signature_expired")
+    assert checked(stamped, identity(), clock).state == "valid"
+
+
+def test_a_time_stamp_is_asked_for_through_the_proxy(monkeypatch):
+    with time_stamp_service(status=503) as (direct, _), time_stamp_service() as (proxy, clock):
+        monkeypatch.setenv("http_proxy", proxy)
+        monkeypatch.setenv("no_proxy", "")
+        content = identity().key(timestamp_url=direct).sign(samples.pdf())
+    assert checked(content, identity(), clock).stamped is not None
 
 
 def test_what_cannot_sign_is_refused():

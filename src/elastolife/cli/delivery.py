@@ -55,7 +55,7 @@ class Delivery:
 
 
 def trusted(paths: list[Path] | None) -> list[bytes]:
-    from elastolife.evidence.signatures import read_trust
+    from elastolife.evidence.certificates import read_trust
 
     return [each for path in paths or () for each in read_trust(read_file(path), str(path))]
 

@@ -3,12 +3,16 @@
 import io
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from http.client import HTTPException
+from itertools import count
 from typing import Any
 
-from elastolife.evidence.signatures import is_signed, subject_of
+from elastolife.evidence.certificates import is_current, subject_of
+from elastolife.evidence.signatures import embedded_signatures, is_signed
 from elastolife.problems import Place, refusal
 
 _TIME_STAMP_WAIT_S = 15
+_MOST_STAMP_BYTES = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -27,21 +31,28 @@ class Key:
         return subject_of(self._signer().signing_cert)
 
     def sign(self, pdf: bytes) -> bytes:
-        """`pdf` with an invisible signature appended. Its own bytes stay as they are."""
+        """`pdf` with an invisible signature appended. Its own bytes and signatures stay as they are."""
         from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-        from pyhanko.sign import fields, signers, timestamps
+        from pyhanko.sign import fields, general, signers
 
-        if is_signed(pdf):
-            raise refusal("already_signed")
         url, signer = self.timestamp_url, self._signer()
+        earlier = embedded_signatures(pdf) if is_signed(pdf) else []
+        if any(each.signer_cert.sha256 == signer.signing_cert.sha256 for each in earlier):
+            raise refusal("already_signed")
+        writer = IncrementalPdfFileWriter(io.BytesIO(pdf), strict=False)
+        taken = {name for name, *_ in fields.enumerate_sig_fields(writer)}
+        names = (f"Signature{number if number > 1 else ''}" for number in count(1))
+        name = next(each for each in names if each not in taken)
         try:
             signed = signers.sign_pdf(
-                IncrementalPdfFileWriter(io.BytesIO(pdf)),
-                signers.PdfSignatureMetadata("Signature", subfilter=fields.SigSeedSubFilter.PADES),
+                writer,
+                signers.PdfSignatureMetadata(name, subfilter=fields.SigSeedSubFilter.PADES),
                 signer,
-                timestamper=timestamps.HTTPTimeStamper(url, timeout=_TIME_STAMP_WAIT_S) if url else None,
+                timestamper=_time_stamper(url) if url else None,
             )
-        except (OSError, ValueError) as error:
+        except general.SigningError as error:
+            raise refusal("cannot_sign", detail=str(error)) from error
+        except (OSError, ValueError, TypeError, HTTPException) as error:
             if url is None:
                 raise
             raise refusal("timestamp_failed", value=url, detail=str(error) or repr(error)) from error
@@ -57,6 +68,31 @@ class Key:
             first, last = certificate.not_valid_before, certificate.not_valid_after
         except (OSError, ValueError, TypeError, AttributeError) as error:
             raise refusal("bad_key", Place(self.name)) from error
-        if not first <= datetime.now(UTC) <= last:
+        if not is_current(certificate, datetime.now(UTC)):
             raise refusal("key_out_of_date", Place(self.name), first=first.date(), last=last.date())
         return signer
+
+
+def _time_stamper(url: str) -> Any:
+    """pyHanko's own client ignores http_proxy, https_proxy and no_proxy, and most offices need them."""
+    from base64 import b64encode
+    from urllib.parse import unquote, urlsplit
+    from urllib.request import Request, build_opener
+
+    from asn1crypto import tsp
+    from pyhanko.sign.timestamps import TimeStamper
+
+    parts, headers = urlsplit(url), {"Content-Type": "application/timestamp-query"}
+    account, _, host = parts.netloc.rpartition("@")
+    if account:
+        headers["Authorization"] = f"Basic {b64encode(unquote(account).encode()).decode()}"
+
+    class ThroughProxy(TimeStamper):
+        async def async_request_tsa_response(self, req: Any) -> Any:
+            request = Request(parts._replace(netloc=host).geturl(), req.dump())
+            for name, value in headers.items():
+                request.add_unredirected_header(name, value)
+            with build_opener().open(request, timeout=_TIME_STAMP_WAIT_S) as response:
+                return tsp.TimeStampResp.load(response.read(_MOST_STAMP_BYTES))
+
+    return ThroughProxy()  # type: ignore[no-untyped-call]

@@ -9,11 +9,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from elastolife.evidence import released, revisions
+from elastolife.evidence.certificates import Certificate
 from elastolife.evidence.contents import Contents, Unreadable, contents_of, read_pdf
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.page_check import check_pages
 from elastolife.evidence.result_check import check_result
-from elastolife.evidence.signatures import Certificate, signature_of
+from elastolife.evidence.signatures import signature_of
 from elastolife.evidence.verification import Note, Verification, failure, note, some
 from elastolife.plan.bundle import BUILT_IN
 from elastolife.plan.document import parse

@@ -120,7 +120,12 @@ verify:
     unsigned: >-
       Who wrote it. The file is not signed, and anyone can write a report that agrees with its own data.
     signature_invalid: "The signature is broken: the file was changed or added to after it was signed."
-    signature_valid: "The signature is trusted and covers the whole file. Signer: {signer}."
+    signature_valid: "The signature is trusted, and nothing that it covers has changed. Signer: {signer}."
+    changed_after_signing: >-
+      These pages were changed after signing, or a later signature covers something on them: {pages}.
+    other_signature_broken: "A further signature or time stamp is broken, and counts for nothing: {signer}."
+    visible_signature: >-
+      What the picture of a signature says, on these pages: {pages}. It is no part of the report.
     signature_untrusted: >-
       Who signed it. The signature is intact and names "{signer}" (SHA-256 {fingerprint}), but no
       certificate given with --trust confirms that.
@@ -227,7 +232,8 @@ problem:
   timestamp_failed: >-
     The service at {value} gave no time stamp ({detail}), and nothing was signed. Try again, or sign without
     one.
-  already_signed: This PDF is signed already, and a report takes one signature. Sign the unsigned report.
+  already_signed: This PDF is signed with this certificate already. A further signature needs another key.
+  cannot_sign: "It was not signed: {detail}. If an earlier signature forbids further ones, ask for the unsigned report."
   not_fit_to_sign: >-
     It was not signed, as it does not verify. {reason} Write the report again from its plan.
   no_archive: >-

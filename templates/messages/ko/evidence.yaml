@@ -84,7 +84,10 @@ verify:
     data_as_given: 데이터가 기재된 대로 측정되었는지, 그리고 이후 성적서가 철회되었는지 여부.
     unsigned: 작성자. 서명이 없으며, 첨부 데이터와 일치하는 성적서는 누구나 만들 수 있습니다.
     signature_invalid: 서명이 유효하지 않습니다. 서명 후 파일이 변경되었거나 내용이 덧붙었습니다.
-    signature_valid: "신뢰하는 서명이며 파일 전체를 보호합니다. 서명자: {signer}."
+    signature_valid: "신뢰하는 서명이며, 서명한 내용이 바뀌지 않았습니다. 서명자: {signer}."
+    changed_after_signing: "서명 후 변경되었거나, 나중의 서명이 내용을 가리는 쪽: {pages}."
+    other_signature_broken: "손상되어 인정하지 않은 다른 서명 또는 타임스탬프: {signer}."
+    visible_signature: "서명 이미지에 적힌 내용({pages}쪽). 성적서의 일부가 아닙니다."
     signature_untrusted: >-
       서명자의 신원. 서명은 손상되지 않았고 이름은 "{signer}"(SHA-256 {fingerprint})이지만, --trust 옵션의 인증서로 확인되지 않았습니다.
     signature_expired: >-
@@ -176,7 +179,8 @@ problem:
   timestamp_needs_key: 타임스탬프는 서명의 일부입니다. --sign 옵션도 지정하십시오.
   bad_timestamp_url: "타임스탬프 서비스 주소가 아닙니다: \"{value}\". http:// 또는 https://로 시작해야 합니다."
   timestamp_failed: "{value} 서비스에서 타임스탬프를 받지 못해({detail}) 서명하지 않았습니다. 다시 시도하거나 타임스탬프 없이 서명하십시오."
-  already_signed: 이미 서명된 PDF입니다. 성적서에는 한 번만 서명할 수 있으니 서명 전의 성적서에 서명하십시오.
+  already_signed: 이 인증서로 이미 서명된 PDF입니다. 서명을 더하려면 다른 키가 필요합니다.
+  cannot_sign: "서명하지 못했습니다: {detail}. 앞선 서명이 추가 서명을 금지한다면 서명 전의 성적서를 요청하십시오."
   not_fit_to_sign: 검증되지 않아 서명하지 않았습니다. {reason} 계획서로 성적서를 다시 작성하십시오.
   no_archive: 보관소가 없습니다. 이름을 확인하십시오. 새 보관소는 "report --archive" 또는 "archive add" 명령으로 만들어집니다.
   not_an_archive: elastolife 보관소가 아니어서 건드리지 않았습니다. 이름을 확인하십시오.

@@ -9,15 +9,13 @@ from elastolife.cli.options import KEY_HELP, Language, TimestampUrl, output_opti
 
 
 def sign(
-    pdf: Annotated[
-        Path, typer.Argument(metavar="PDF", help="A report or a comparison that is not yet signed.")
-    ],
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A report or a comparison.")],
     key: Annotated[Path, typer.Option("--key", "--sign", metavar="KEY", help=KEY_HELP)],
     output: Annotated[Path | None, output_option("in the place of PDF")] = None,
     timestamp_url: TimestampUrl = None,
     language: Language = None,
 ) -> None:
-    """Sign a report that is already written.
+    """Sign a report that is already written, or countersign one.
 
     It is verified first.
     """

@@ -15,11 +15,11 @@ _IN_THE_CATALOGUE = {"/AA", "/Collection", "/NeedsRendering", "/OCProperties", "
 _FORM_KEYS = {"/Fields", "/SigFlags", "/DA", "/DR", "/Q"}
 _WIDGET_KEYS = {
     *("/Type", "/Subtype", "/FT", "/Ff", "/T", "/TU", "/V", "/F", "/P", "/Rect", "/AP", "/Parent"),
-    *("/Lock", "/SV", "/DA", "/DR", "/MK", "/Border", "/BS", "/M", "/NM", "/H"),
+    *("/Lock", "/SV", "/DA", "/DR", "/MK", "/Border", "/BS", "/M", "/NM", "/H", "/AS"),
 }
 _LINK_KEYS = {"/Type", "/Subtype", "/Rect", "/BS", "/Dest", "/A", "/F", "/StructParent"}
-_NO_ZOOM_OR_ROTATION = 0b11000
-"""Annotation flags under which an appearance can leave its rectangle."""
+_NO_ZOOM = 0b1000
+"""The annotation flag under which a picture outgrows its rectangle as a reader zooms out."""
 
 
 def overlaid_pages(pdf: Pdf) -> list[int]:
@@ -39,15 +39,17 @@ def overlaid_pages(pdf: Pdf) -> list[int]:
 
 
 def annotations_besides_signatures(page: Any) -> list[Any]:
-    """A signature that overlaps anything on the page is not let off."""
+    """A signature that overlaps anything on the page, an earlier signature included, is not let off."""
     annotations = list(resolved(page.get("/Annots", [])))
     areas = [_signature_area(resolved(each)) for each in annotations]
     ink = content_of(page).ink if any(area and area.overlaps(area) for area in areas) else []
-    return [
-        each
-        for each, area in zip(annotations, areas, strict=True)
-        if area is None or any(map(area.overlaps, ink))
-    ]
+    others = []
+    for annotation, area in zip(annotations, areas, strict=True):
+        if area is None or any(map(area.overlaps, ink)):
+            others.append(annotation)
+        if area and area.overlaps(area):
+            ink.append(area)
+    return others
 
 
 def pages_with_visible_signature(pdf: Pdf) -> Iterator[int]:
@@ -70,9 +72,9 @@ def _signature_area(widget: Any) -> Box | None:
     kind = widget.get("/FT") or resolved(widget.get("/Parent", {})).get("/FT")
     if kind != "/Sig" or widget.get("/Subtype") != "/Widget" or widget.keys() - _WIDGET_KEYS:
         return None
-    if resolved(widget.get("/F", 0)) & _NO_ZOOM_OR_ROTATION:
-        return None
     area = Box.around([float(resolved(each)) for each in widget["/Rect"]])
+    if resolved(widget.get("/F", 0)) & _NO_ZOOM and area.overlaps(area):
+        return None
     width = _border_width(widget) if "/MK" in widget and "/BC" in widget["/MK"] else 0
     return Box(area.left - width, area.bottom - width, area.right + width, area.top + width)
 

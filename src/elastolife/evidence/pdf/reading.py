@@ -55,6 +55,7 @@ class Pdf:
         self.revision_ends: list[int] = []
         """The length of the file as it was first written, and after each update that was appended."""
         self._objects: dict[int, Any] = {}
+        self._generations: dict[int, int] = {}
         self._unlisted: dict[int, Site] = {}
         self._section: int | None = None
         self._room_bytes, self._index_room_bytes = MAX_PDF_BYTES, _MAX_INDEX_BYTES
@@ -81,7 +82,8 @@ class Pdf:
         # A length or a filter that stands in another object could be replaced further down the file.
         self.is_regular &= not self._is_walking
         found = self._objects[reference.idnum]
-        if reference.generation or isinstance(found, IndirectObject):
+        generation = self._generations.get(reference.idnum, 0)
+        if reference.generation != generation or isinstance(found, IndirectObject):
             raise KeyError(reference.idnum)
         return found
 
@@ -117,8 +119,7 @@ class Pdf:
             raise ValueError("stray bytes")
         number, found = int(head[1]), self._parse(self._stream, head.end())
         end = _after(_END_OBJECT, self.content, self._stream.tell())
-        self._define(number, found, (1, position, 0))
-        self.is_regular &= int(head[2]) == 0
+        self._define(number, found, (1, position, int(head[2])))
         if isinstance(found, StreamObject):
             self._take_stream(number, found, position)
         return end
@@ -158,6 +159,9 @@ class Pdf:
         earlier = self._objects.get(number)
         self.is_regular &= not (isinstance(earlier, StreamObject) and "/First" in earlier)
         self.is_regular &= number not in self._unlisted
+        # Poppler starts some new objects at generation 1. None may change its generation.
+        generation = site[2] if site[0] == 1 else 0
+        self.is_regular &= self._generations.setdefault(number, generation) == generation
         self.is_regular &= not (site[0] == 2 and isinstance(found, StreamObject))
         self._objects[number], self._unlisted[number] = found, site
 

@@ -48,7 +48,8 @@ class _Hasher:
     """A list or dictionary is hashed from its members' hashes. A link to a page stands for its place."""
 
     def __init__(self, pdf: Pdf) -> None:
-        self._known = {page.idnum: f"page {index}" for index, page in enumerate(pdf.root["/Pages"]["/Kids"])}
+        pages = enumerate(pdf.root["/Pages"]["/Kids"])
+        self._known = {(page.idnum, page.generation): f"page {index}" for index, page in pages}
 
     def of(self, start: Any) -> str:
         """With a stack of its own, as bookmarks form a chain of any length."""
@@ -65,10 +66,10 @@ class _Hasher:
     def _steps(self, value: Any) -> Generator[Any, Any, str]:
         """Yields each value inside `value`, and is sent its hash."""
         if isinstance(value, IndirectObject):
-            if value.idnum not in self._known:
-                self._known[value.idnum] = "cycle"
-                self._known[value.idnum] = yield value.get_object()
-            return self._known[value.idnum]
+            if (name := (value.idnum, value.generation)) not in self._known:
+                self._known[name] = "cycle"
+                self._known[name] = yield value.get_object()
+            return self._known[name]
         token, inside = _described(value)
         parts = [token]
         for member in inside:

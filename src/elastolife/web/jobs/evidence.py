@@ -19,7 +19,7 @@ def verified(
     pdf: bytes, trust: Sequence[bytes], certificates: dict[str, bytes], language: str | None
 ) -> Verified:
     """`certificates` are files, by name, to trust beside the service's own."""
-    from elastolife.evidence.signatures import read_trust
+    from elastolife.evidence.certificates import read_trust
     from elastolife.wording import Wording
     from elastolife.workflows.verify import verify
 
