@@ -176,6 +176,6 @@ def test_what_poppler_appends_is_read():
 
 
 def test_so_is_the_invisible_field_that_poppler_writes():
-    field = b"[<</Type/Annot/Subtype/Widget/FT/Sig/Rect[0 0 0 0]/DA(/f 0 Tf)/M(D:2026)/F 148/Border[0 0 0]/AS/N>>]"
+    field = b"[<</Subtype/Widget/FT/Sig/Rect[0 0 0 0]/DA(/f 0 Tf)/M(D:2026)/F 148/Border[0 0 0]/AS/N>>]"
     content = samples.rewritten(samples.pdf(), lambda writer: put(writer.pages[0], "/Annots", field))
     assert verify(content).status == "verified"

@@ -75,7 +75,9 @@ def printed_at(pdf: Pdf, places: Sequence[FactPlace]) -> list[Printed]:
 def joined(runs: Sequence[Run]) -> str:
     """With a space wherever a run does not start where the one before ends."""
     gaps = [abs(run.box.left - before.box.right) > 1 for before, run in pairwise(runs)]
-    return "".join(" " * gap + run.text for gap, run in zip([False, *gaps], runs, strict=False))
+    return "".join(" " * gap + run.text for gap, run in zip([False, *gaps], runs, strict=False)).replace(
+        "\u00a0", " "
+    )
 
 
 def holds(printed: Printed, facts: Facts) -> bool | None:

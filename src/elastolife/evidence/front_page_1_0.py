@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 
 from elastolife.evidence.front_page import Facts, Printed, joined
-from elastolife.evidence.pdf.page_content import Run, content_of
+from elastolife.evidence.pdf.page_content import Box, Run, content_of
 from elastolife.evidence.pdf.reading import Pdf, pages_of
 from elastolife.evidence.printed_values import folded
 
@@ -25,14 +25,20 @@ _LABELS = {
     "verdict": ("Verdict", "판정"),
 }
 _SAYS_PASS = re.compile(r"is shown:|is met:|입증되었습니다|만족합니다")
-_MOST_PAGES_OF_A_TABLE = 6
+_BODY = Box(0, 50, 596, 801)
+"""The page without its header and footer."""
 
 Row = list[str]
 
 
 def printed_by_release_1_0(pdf: Pdf, kind: str, facts: Facts) -> list[Printed]:
-    pages = [content_of(page).legible() for page in pages_of(pdf)[:_MOST_PAGES_OF_A_TABLE]]
-    text = joined(pages[0])
+    # A long table runs on to further pages.
+    count = 2 + sum(path.endswith(".verdict") for path in facts) // 4
+    whole = [content_of(page).legible() for page in pages_of(pdf)[:count]]
+    text, pages = (
+        joined(whole[0]),
+        [[run for run in runs if _BODY.holds_middle_of(run.box)] for runs in whole],
+    )
     number, issued = _MASTHEAD.findall(text)[0]
     found = [("report.number", number), ("issued", issued), ("title", text)]
     found += [("draft", "".join(re.findall("DRAFT|초안", text)))] * facts["draft"]
@@ -49,7 +55,7 @@ def misnumbered_pages(pdf: Pdf) -> list[int]:
         for number, page in enumerate(pages, 1)
         if "/Contents" not in page
         or not re.search(
-            rf"Page {number} of {len(pages)}\b|\b{number} ?/ ?{len(pages)} ?쪽", joined(content_of(page).runs)
+            rf"Page {number} of {len(pages)}\b|\b{number} */ *{len(pages)} *쪽", joined(content_of(page).runs)
         )
     ]
 
