@@ -1,71 +1,27 @@
-"""The look that all figures share, and a figure laid out in millimetres."""
+"""The look that all figures share: colours, the frame of a plot with its axes, and the legend."""
 
-import io
 import math
 import unicodedata
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from functools import cache
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-import matplotlib
-from matplotlib import font_manager
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+import numpy as np
+from numpy.typing import ArrayLike
 
-from elastolife.report.fonts import FAMILIES, font_files
+from elastolife.models.life import Floats
+from elastolife.report.figures.drawing import FONT_PT, Drawing, Label, Shape, Style
+from elastolife.report.figures.marks import Marker
 
 FULL_MM, HALF_MM = 174.0, 84.0
-INK, MUTED, FAINT, SHADE, ALERT = "#1b2430", "#5a6572", "#e3e7ec", "#d5e2ef", "#a3271d"
+MUTED, FAINT, SHADE, ALERT = "#5a6572", "#e3e7ec", "#d5e2ef", "#a3271d"
 COLOURS = ("#1f4e79", "#c2571a", "#2e7d5b", "#7a4b9c", "#9a7b0a", "#1b8fa6", "#b03a6b", "#555555")
-MARKERS = ("o", "s", "^", "D", "v", "P", "<", "X", ">", "h", "p")
-"""Series differ in shape as well as colour, so that a grey print can be read."""
+LIMIT = Style(ALERT, 1.0, (7, 2, 1.5, 2))
+LEGEND_ROW_MM = 3.7
 
-_FONT_PT = 7.5
-_STYLE: dict[Any, Any] = {
-    "font.family": list(FAMILIES),
-    "font.size": _FONT_PT,
-    "text.color": INK,
-    "text.parse_math": False,
-    "axes.edgecolor": MUTED,
-    "axes.labelcolor": INK,
-    "axes.linewidth": 0.6,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.axisbelow": True,
-    "axes.facecolor": "none",
-    "figure.facecolor": "none",
-    "xtick.color": MUTED,
-    "ytick.color": MUTED,
-    "xtick.labelcolor": INK,
-    "ytick.labelcolor": INK,
-    "xtick.major.size": 0,
-    "ytick.major.size": 0,
-    "grid.color": FAINT,
-    "grid.linewidth": 0.5,
-    "legend.frameon": False,
-    "lines.linewidth": 1.1,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "elastolife",
-}
-
-
-@cache
-def _add_fonts() -> None:
-    for path in font_files()[:2]:
-        font_manager.fontManager.addfont(path)
-
-
-@contextmanager
-def styled() -> Iterator[None]:
-    """Our style on matplotlib's defaults, whatever the user's own matplotlibrc says."""
-    _add_fonts()
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if "backend" not in key}
-    with matplotlib.rc_context(defaults | _STYLE), warnings.catch_warnings():
-        # The finished page is checked for missing glyphs, with a message that names the text.
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        yield
+Ticks = Sequence[tuple[float, str]]
+Legend = Mapping[str, Marker | Style]
+_SAMPLE_MM, _ENTRY_MM = 5.0, 9.5
+"""The width of a legend's sample of a line, and of an entry without its words."""
 
 
 def width_mm(text: str) -> float:
@@ -80,7 +36,7 @@ def width_mm(text: str) -> float:
         else 0.58
         for char in text
     )
-    return ems * _FONT_PT * 25.4 / 72
+    return ems * FONT_PT * 25.4 / 72
 
 
 def shortened(text: str, most_mm: float) -> str:
@@ -94,34 +50,86 @@ def shortened(text: str, most_mm: float) -> str:
     return cut
 
 
-def canvas(width: float, plot_height: float, *, left: float, right: float, top: float, bottom: float) -> Axes:
-    height = plot_height + top + bottom
-    figure = Figure(figsize=(width / 25.4, height / 25.4))
-    return figure.add_axes((left / width, bottom / height, 1 - (left + right) / width, plot_height / height))
+@dataclass(frozen=True)
+class Plot:
+    """A drawing whose frame stands for a range of each axis."""
+
+    drawing: Drawing
+    x_limits: tuple[float, float]
+    y_limits: tuple[float, float]
+    """At the bottom and at the top."""
+
+    def x(self, position: ArrayLike) -> Floats:
+        return _mapped(position, self.x_limits, self.drawing.frame[0], self.drawing.frame[2])
+
+    def y(self, position: ArrayLike) -> Floats:
+        return _mapped(position, self.y_limits, self.drawing.frame[3], self.drawing.frame[1])
+
+    def upright(self, position: float) -> Floats:
+        """A line from the top of the frame to its bottom."""
+        return np.column_stack([self.x([position] * 2), self.y(self.y_limits)])
+
+    def level(self, position: float) -> Floats:
+        return np.column_stack([self.x(self.x_limits), self.y([position] * 2)])
+
+    def add_axes(self, x_ticks: Ticks, y_ticks: Ticks, *, y_grid: bool = False, y_pad: float = 1.3) -> None:
+        """Call it first, as the grid lies under all else."""
+        left, top, right, bottom = self.drawing.frame
+        grid = [self.upright(at) for at, _ in x_ticks] + [self.level(at) for at, _ in y_ticks if y_grid]
+        self.drawing.inside.append(Shape(grid, Style(FAINT, 0.5)))
+        self.drawing.over.append(Shape([[(left, top), (left, bottom), (right, bottom)]], Style(MUTED)))
+        self.drawing.labels += [
+            Label(float(self.x(at)), bottom + 2.6, text, "middle") for at, text in x_ticks
+        ]
+        self.drawing.labels += [Label(left - y_pad, float(self.y(at)), text, "end") for at, text in y_ticks]
+
+    def add_legend(self, entries: Legend, columns: int) -> None:
+        """In the top right corner, column by column."""
+        groups = _in_columns([*entries], columns)
+        x = self.drawing.width - _legend_mm(groups) + _ENTRY_MM - _SAMPLE_MM - 1.5
+        for group in groups:
+            for row, text in enumerate(group):
+                y, sample = 1.7 + LEGEND_ROW_MM * row, entries[text]
+                if isinstance(sample, Marker):
+                    self.drawing.over.append(sample.at(x + _SAMPLE_MM / 2, y))
+                else:
+                    self.drawing.over.append(Shape([[(x, y), (x + _SAMPLE_MM, y)]], sample))
+                self.drawing.labels.append(Label(x + _SAMPLE_MM + 1.2, y, text))
+            x += _legend_mm([group])
+
+
+def plot(
+    width: float,
+    height: float,
+    limits: tuple[tuple[float, float], tuple[float, float]],
+    *,
+    left: float,
+    right: float,
+    top: float,
+    bottom: float,
+) -> Plot:
+    """`height` is that of the frame alone, and the last four are the margins around it."""
+    return Plot(Drawing(width, top + height + bottom, (left, top, width - right, top + height)), *limits)
 
 
 def legend_columns(labels: Sequence[str], width: float) -> int:
     """The columns that fit the labels across `width` in the fewest, evenly filled, rows."""
     for columns in range(len(labels), 1, -1):
-        size, longer = divmod(len(labels), columns)
-        starts = [column * size + min(column, longer) for column in range(columns + 1)]
-        if sum(max(map(width_mm, labels[starts[n] : starts[n + 1]])) + 9.5 for n in range(columns)) <= width:
+        if _legend_mm(_in_columns(labels, columns)) <= width:
             return math.ceil(len(labels) / math.ceil(len(labels) / columns))
     return 1
 
 
-def add_legend(axes: Axes, entries: dict[str, Any], columns: int) -> None:
-    if entries:
-        axes.figure.legend(
-            [*entries.values()], [*entries], loc="upper right", ncols=columns, borderaxespad=0,
-            borderpad=0.1, columnspacing=1.2, handlelength=1.9, handletextpad=0.5, labelspacing=0.35,
-        )  # fmt: skip
+def _in_columns(labels: Sequence[str], columns: int) -> list[Sequence[str]]:
+    size, longer = divmod(len(labels), max(columns, 1))
+    starts = [column * size + min(column, longer) for column in range(columns + 1)]
+    return [labels[starts[n] : starts[n + 1]] for n in range(columns) if labels]
 
 
-def as_svg(axes: Axes) -> str:
-    buffer = io.StringIO()
-    figure = axes.figure
-    assert isinstance(figure, Figure)
-    figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    svg = buffer.getvalue()
-    return svg[svg.index("<svg") :]
+def _legend_mm(groups: Sequence[Sequence[str]]) -> float:
+    return sum(max(map(width_mm, group)) + _ENTRY_MM for group in groups)
+
+
+def _mapped(position: ArrayLike, limits: tuple[float, float], start: float, end: float) -> Floats:
+    share = (np.asarray(position, dtype=np.float64) - limits[0]) / (limits[1] - limits[0])
+    return np.asarray(start + share * (end - start))

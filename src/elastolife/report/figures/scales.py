@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from elastolife.assessment.exhibits import Axis
@@ -80,7 +79,12 @@ def _limits(axis: Axis, values: Floats, band: Floats) -> tuple[float, float]:
 
 
 def _even(low: float, high: float, most: int) -> list[float]:
-    return [float(f"{value:.10g}") for value in MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high)]
+    """Multiples of 1, 2 or 5 times a power of ten, at most `most` steps apart from end to end."""
+    low, high = sorted((low, high))
+    least = (high - low) / max(most, 1) or 1.0
+    power = 10.0 ** math.floor(math.log10(least))
+    step = next(each * power for each in (1, 2, 5, 10) if each * power >= least * (1 - 1e-9))
+    return [float(f"{n * step:.10g}") for n in range(math.floor(low / step), math.ceil(high / step) + 1)]
 
 
 def _decades(low: float, high: float, most: int) -> list[float]:
