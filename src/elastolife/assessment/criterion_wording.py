@@ -5,6 +5,8 @@ from typing import Any
 from elastolife.assessment.readings import initial_value
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
+from elastolife.plan.criterion import Criterion
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.wording import Formatted, Text, phrase
 
 
@@ -14,6 +16,13 @@ def _with_unit(value: float, study: Study[Any]) -> Text:
 
 def _worded(study: Study[Any], prefix: str) -> Text:
     criterion = study.limit
+    if criterion.rise is None:
+        return _one_amount(criterion, study, prefix)
+    fall, rise = (_one_amount(criterion.toward(sign), study, prefix) for sign in (-1, 1))
+    return phrase(f"{prefix}.two_limits", fall=fall, rise=rise)
+
+
+def _one_amount(criterion: Criterion, study: Study[Any], prefix: str) -> Text:
     return phrase(
         f"{prefix}.{criterion.measure}.{criterion.direction}",
         amount=criterion.amount,
@@ -34,9 +43,11 @@ def criterion_in_words(study: Study[Any], fitted_initial: float | None) -> Text:
     words = _worded(study, "criterion")
     initial = initial_value(study) if isinstance(study.table, Measurements) else study.subject.initial
     initial = fitted_initial or initial
-    if not initial or getattr(study.table, "scale", None) == "retained":
+    if not initial or getattr(study.table, "scale", None) == "retained" or study.subject.method == ACCEPTANCE:
         return words
     if study.criterion.measure == "level":
+        if study.criterion.rise is not None:
+            return words
         share = study.criterion.amount / initial
         return phrase(
             "criterion.with_share", criterion=words, share=share, initial=_with_unit(initial, study)

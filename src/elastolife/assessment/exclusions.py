@@ -103,5 +103,6 @@ def _outcome(inputs: Inputs, name: str, exclude: tuple[ExclusionSpec, ...]) -> O
 def _result(inputs: Inputs, outcomes: Mapping[str, Outcome | None]) -> Restored:
     unknown: Verdict | None = "inconclusive" if inputs.plan.spec.requirement.life else None
     judged = [each for each in outcomes.values() if each is None or not each.is_monitored]
-    shown_h = min(((each.shown_h or 0.0) if each else 0.0 for each in judged), default=0.0)
+    in_service = [each for name, each in outcomes.items() if inputs.plan.speaks_of_service(name)]
+    shown_h = min(((each.shown_h or 0.0) if each else 0.0 for each in in_service), default=0.0)
     return Restored(worst(each.verdict if each else unknown for each in judged), shown_h or None)

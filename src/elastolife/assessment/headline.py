@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
 
 from elastolife.assessment.findings import SEVERITIES, Finding
 from elastolife.assessment.outcome import Outcome
+from elastolife.assessment.study import Verdict
+from elastolife.assessment.verdict import worst
 from elastolife.assessment.workings import Workings
 from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Formatted, Phrase, Text, phrase
@@ -36,26 +39,41 @@ def longest_life_h(workings: Workings) -> float:
 
 
 def sentence(workings: Workings) -> Phrase:
-    return replace(_of_lives(workings), longest_life_h=longest_life_h(workings))
+    """One sentence for each kind of requirement, the one that decides the verdict first."""
+    said = []
+    if limiting := workings.limiting:
+        verdict = worst(outcome.verdict for outcome in workings.in_service)
+        said.append((verdict, _of_lives(workings, limiting, verdict)))
+    if workings.accepted:
+        said.append(_of_acceptance(workings.accepted))
+    sentences = [text for verdict, text in sorted(said, key=lambda each: each[0] != workings.verdict)]
+    whole = reduce(
+        lambda a, b: phrase("grounds.two", first=a, second=b), sentences or [phrase("headline.monitored")]
+    )
+    return replace(whole, longest_life_h=longest_life_h(workings))
 
 
-def _of_lives(workings: Workings) -> Phrase:
-    limiting, governing, requirement = workings.limiting, workings.governing, workings.plan.spec.requirement
-    if limiting is None:
-        return phrase("headline.monitored")
+def _of_acceptance(outcomes: list[Outcome]) -> tuple[Verdict | None, Phrase]:
+    verdict = worst(outcome.verdict for outcome in outcomes)
+    failed = [outcome.label for outcome in outcomes if outcome.verdict == verdict]
+    return verdict, phrase(f"acceptance.headline.{verdict}", failed=failed)
+
+
+def _of_lives(workings: Workings, limiting: Outcome, verdict: Verdict | None) -> Phrase:
+    governing, requirement = workings.governing, workings.plan.spec.requirement
     values = {
         "service": service_in_words(workings),
         "required_h": requirement.life,
         "shown_h": limiting.shown_h,
         "limiting": limiting.label,
     }
-    if workings.verdict == "fail":
-        failed = [outcome.label for outcome in workings.outcomes.values() if outcome.verdict == "fail"]
+    if verdict == "fail":
+        failed = [outcome.label for outcome in workings.in_service if outcome.verdict == "fail"]
         return phrase("headline.fail", failed=failed, **values)
-    if workings.verdict == "pass":
+    if verdict == "pass":
         by_estimate = requirement.rule == "estimate" and limiting.life
         return phrase("headline.pass_by_estimate" if by_estimate else "headline.pass", **values)
-    if workings.verdict == "inconclusive":
+    if verdict == "inconclusive":
         return phrase(f"headline.inconclusive_{_how_far(limiting, workings)}", **values)
     if governing is None or governing.life is None:
         return phrase("headline.covered" if limiting.shown_h else "headline.no_life", **values)
@@ -72,6 +90,8 @@ def _how_far(limiting: Outcome, workings: Workings) -> str:
 def cautions(workings: Workings) -> Iterator[Phrase]:
     """The decision rule, and what the percentile means."""
     requirement, limiting = workings.plan.spec.requirement, workings.limiting
+    if workings.accepted:
+        yield phrase("acceptance.rule")
     if limiting is None:
         return
     if any(outcome.life for outcome in workings.outcomes.values()):

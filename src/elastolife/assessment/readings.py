@@ -1,14 +1,16 @@
 """What every method that works on measurements needs to know about them."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from elastolife.assessment.study import Study
-from elastolife.data.tables import Measurements
+from elastolife.data.tables import Measurements, Table
 from elastolife.models.life import NotEstimable
 from elastolife.models.readings.logs import condense, is_log
-from elastolife.models.readings.sample import Readings
+from elastolife.models.readings.sample import Indices, Readings, numbered
 from elastolife.models.withdrawals import Withdrawals, overall_sign
 from elastolife.problems import refusal
 
@@ -41,6 +43,20 @@ def condensed(table: Measurements) -> Measurements:
     )
 
 
+def descriptors(table: Table) -> dict[str, NDArray[Any]]:
+    """The columns beside temperature and time that tell one condition from another."""
+    columns: dict[str, Any] = {"lot": table.lot}
+    if isinstance(table, Measurements):
+        columns |= {"medium": table.medium, **table.stresses}
+    return {name: column for name, column in columns.items() if column is not None}
+
+
+def replicates(table: Measurements) -> Indices:
+    """A number for each set of readings that were aged alike."""
+    columns = [*descriptors(table).values(), table.temperature_c, table.time_h]
+    return numbered(*(np.nan_to_num(each, nan=-np.inf) for each in columns))
+
+
 def withdrawals(table: Measurements) -> Withdrawals:
     """The aged readings, grouped by oven and time."""
     rows = aged(condensed(table))
@@ -48,9 +64,16 @@ def withdrawals(table: Measurements) -> Withdrawals:
 
 
 def ageing_sign(study: Study[Measurements]) -> int:
-    """-1 if the property fails by falling, +1 if by rising. For `change`, the way that the readings go."""
-    signs = study.limit.signs
-    return signs[0] if len(signs) == 1 else overall_sign(withdrawals(study.table), initial_value(study))
+    """-1 if the property fails by falling, +1 if by rising. With two limits, the way the readings go."""
+    limit = study.limit
+    if len(limit.signs) == 1:
+        return limit.signs[0]
+    cells, initial = withdrawals(study.table), initial_value(study)
+    if limit.rise is None or not len(cells.mean):
+        return overall_sign(cells, initial)
+    start = float(cells.mean[0]) if initial is None else initial
+    fall, rise = (max(sign * (limit.threshold(start, sign) - start), 1e-12) for sign in (-1, 1))
+    return overall_sign(cells, initial, rise / fall)
 
 
 @dataclass(frozen=True)
@@ -68,12 +91,12 @@ class Course:
         if initial is None:
             raise refusal("needs_initial", place)
         sign = ageing_sign(study)
-        course = cls(initial, sign, study.limit.threshold(initial, sign))
-        if course.reach <= 0:
-            raise refusal("failed_when_new", place, initial=initial, level=course.threshold)
+        for side in study.limit.signs:
+            if side * ((level := study.limit.threshold(initial, side)) - initial) <= 0:
+                raise refusal("failed_when_new", place, initial=initial, level=level)
         if not np.any(study.table.time_h > 0):
             raise NotEstimable("too_few_points")
-        return course
+        return cls(initial, sign, study.limit.threshold(initial, sign))
 
     @property
     def reach(self) -> float:

@@ -8,6 +8,7 @@ from elastolife.assessment.inputs import Inputs
 from elastolife.assessment.outcome import Outcome, work_out
 from elastolife.assessment.study import Verdict
 from elastolife.assessment.verdict import worst
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.plan.resolved import Plan
 from elastolife.problems import InputError, Problem, collecting
 
@@ -39,6 +40,16 @@ class Workings:
         return worst(outcome.verdict for outcome in self.outcomes.values())
 
     @property
+    def in_service(self) -> list[Outcome]:
+        """The properties that have a say in the shown life."""
+        return [outcome for name, outcome in self.outcomes.items() if self.plan.speaks_of_service(name)]
+
+    @property
+    def accepted(self) -> list[Outcome]:
+        """The properties of an acceptance test."""
+        return [outcome for outcome in self.outcomes.values() if outcome.method == ACCEPTANCE]
+
+    @property
     def governing(self) -> Outcome | None:
         """The property with the shortest estimated life."""
         lives = [(outcome.life.estimate_h, outcome) for outcome in self.outcomes.values() if outcome.life]
@@ -47,9 +58,8 @@ class Workings:
     @property
     def limiting(self) -> Outcome | None:
         """The property with the shortest shown life, or with none."""
-        judged = [outcome for outcome in self.outcomes.values() if not outcome.is_monitored]
         return min(
-            judged,
+            self.in_service,
             key=lambda each: (each.shown_h or 0, each.life.estimate_h if each.life else 0),
             default=None,
         )

@@ -59,7 +59,12 @@ def _criterion(outcome: Outcome) -> Trait:
     is_level = (
         criterion.measure == "points" and criterion.direction == "increase" and known and known.initial == 0
     )
-    key = criterion.direction, "level" if is_level else criterion.measure, f"{criterion.amount:.9g}"
+    key = (
+        criterion.direction,
+        "level" if is_level else criterion.measure,
+        f"{criterion.amount:.9g}",
+        criterion.rise,
+    )
     return key, brief_criterion(outcome.study) or ""
 
 

@@ -51,11 +51,15 @@ def trend(cells: Withdrawals, initial: float | None) -> Test | None:
     return None
 
 
-def overall_sign(cells: Withdrawals, initial: float | None) -> int:
-    """Which way the property moves: that of the largest change at the end of an oven's run."""
+def overall_sign(cells: Withdrawals, initial: float | None, rise_over_fall: float = 1.0) -> int:
+    """Which way the property moves: that of the largest change at the end of an oven's run.
+
+    Changes count in proportion to the change that fails, which is `rise_over_fall` times as large for a rise.
+    """
     ovens = [cells.at(oven)[1] for oven in np.unique(cells.temperature_c)]
     changes = [means[-1] - (means[0] if initial is None else initial) for means in ovens]
-    return 1 if changes and max(changes, key=abs) > 0 else -1
+    shares = [change / rise_over_fall if change > 0 else change for change in changes]
+    return 1 if shares and max(shares, key=abs) > 0 else -1
 
 
 def far_readings(cells: Withdrawals, value: Floats, risk: float = 0.01) -> NDArray[np.bool_]:

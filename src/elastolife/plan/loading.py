@@ -6,7 +6,7 @@ from itertools import pairwise
 from elastolife.plan.bundle import Bundle, Collector, Files, joined
 from elastolife.plan.document import Node
 from elastolife.plan.extending import read_chain
-from elastolife.plan.methods import METHODS
+from elastolife.plan.methods import ACCEPTANCE, METHODS, MONITORING
 from elastolife.plan.properties import faults, resolve_property, unknown_words
 from elastolife.plan.property_schema import Choices
 from elastolife.plan.resolved import DataSource, Plan, Property
@@ -124,11 +124,13 @@ def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> I
     properties = list(properties)
     yield from _service_faults(spec, properties, document)
     yield from _report_faults(spec, document)
+    if spec.requirement.life and _only_acceptance(properties) and len(properties) == len(spec.properties):
+        yield Problem("acceptance_shows_no_life", document.place("requirement", "life"), {"key": "life"})
     for name in spec.schedule.properties if spec.schedule else ():
         if name not in spec.properties:
             place = document.place("schedule", "properties", name)
             yield Problem("unknown_key", place, {"key": name, "hint": suggestion(name, spec.properties)})
-    for found in properties:
+    for found in (each for each in properties if each.method != ACCEPTANCE):
         percentile = found.spec.percentile or spec.requirement.percentile
         if percentile != 0.5 and found.method in METHODS and not METHODS[found.method].models_scatter:
             own = found.spec.percentile is not None
@@ -149,11 +151,18 @@ def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> I
                 yield Problem("qfd_row_length", place, {"given": len(weights), "wanted": len(table.columns)})
 
 
+def _only_acceptance(properties: list[Property]) -> bool:
+    return {found.method for found in properties} - {MONITORING} == {ACCEPTANCE}
+
+
 def _service_faults(spec: PlanSpec, properties: list[Property], document: Node) -> Iterator[Problem]:
     service = spec.service
     stresses = {stress for found in properties for stress in found.spec.stresses}
     given = (service.temperature is not None) + (service.profile is not None)
-    if given > 1 or (not given and "temperature" in stresses):
+    is_needed = "temperature" in stresses and not _only_acceptance(properties)
+    if is_needed and document.plain().get("service") is None:
+        yield Problem("missing_key", document.place(), {"key": "service"})
+    elif given > 1 or (is_needed and not given):
         yield Problem("exactly_one", document.place("service"), {"keys": ("temperature", "profile")})
     for stress in sorted(stresses - {"temperature", *service.stresses}):
         yield Problem("stress_without_level", document.place("service", "stresses"), {"stress": stress})

@@ -50,7 +50,11 @@ METHODS: Mapping[str, Method] = {
         planning=Planning("failures"),
     ),
     "stability": Method(("measurements",), ("assume",), gives_life=False),
+    "acceptance": Method(("measurements",), gives_life=False),
 }
+
+ACCEPTANCE = "acceptance"
+"""The one method that judges without speaking of service: it needs no service temperature."""
 
 MONITORING = "monitoring"
 """Stands in for a method where measurements have no criterion."""

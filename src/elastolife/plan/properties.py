@@ -6,7 +6,7 @@ from elastolife.plan.bundle import Collector
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import Node
 from elastolife.plan.known import known_property
-from elastolife.plan.methods import KINDS, METHODS, MONITORING, OPTIONS, methods_for
+from elastolife.plan.methods import ACCEPTANCE, KINDS, METHODS, MONITORING, OPTIONS, methods_for
 from elastolife.plan.property_schema import MODEL_KEYS, Choices, PropertySpec
 from elastolife.plan.resolved import DataSource, Property
 from elastolife.plan.standards import Limit, load_standard
@@ -88,6 +88,8 @@ def _option_faults(found: Property) -> Iterator[Problem]:
             yield Problem("option_of_other_method", found.place(key), values)
         elif (kind := {"curve": "measurements", "stresses": "lifetimes"}.get(key, found.kind)) != found.kind:
             yield Problem("option_for_other_data", found.place(key), {"key": key, "kind": kind})
+    if found.method == ACCEPTANCE and found.spec.percentile is not None:
+        yield Problem("percentile_of_acceptance", found.place("percentile"))
     if found.spec.field and not METHODS[found.method].gives_life:
         yield Problem("field_without_life", found.place("field"), {"method": found.method})
 
@@ -97,13 +99,19 @@ def _criterion_faults(found: Property) -> Iterator[Problem]:
     if criterion is None:
         if found.kind != "lifetimes":
             yield Problem("needs_criterion", place)
+    elif criterion.rise is not None and found.kind == "rates":
+        yield Problem("two_limits_need_readings", place)
     elif criterion.measure == "fraction":
         if initial == 0 and found.kind != "lifetimes":
             yield Problem("fraction_of_zero", place, {"amount": criterion.level})
-        elif criterion.direction == "decrease" and criterion.amount >= 1:
+        elif (criterion.direction == "decrease" or criterion.rise) and criterion.amount >= 1:
             yield Problem("decrease_to_nothing", place)
     elif initial is None:
         if found.kind == "rates":
             yield Problem("needs_initial", place)
-    elif criterion.measure == "level" and (criterion.amount - initial) * criterion.signs[0] <= 0:
-        yield Problem("failed_when_new", place, {"initial": initial, "level": criterion.amount})
+    elif criterion.measure == "level":
+        for sign in criterion.signs:
+            reach = sign * ((level := criterion.threshold(initial, sign)) - initial)
+            # An acceptance test may ask for no change on one side, such as a swell from 0 to 25 %.
+            if reach < 0 or (reach == 0 and found.method != ACCEPTANCE):
+                yield Problem("failed_when_new", place, {"initial": initial, "level": level})

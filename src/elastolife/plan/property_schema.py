@@ -48,10 +48,10 @@ class Choice(Section):
         return self
 
 
-class CriterionSpec(Choice):
-    """When the material counts as failed. Give one key, or just the id of a standard."""
+class CriterionSpec(Section):
+    """When the material counts as failed. Give one key, a limit for each side, or the id of a standard."""
 
-    one_of = ("decrease", "increase", "change", "below", "above", "standard")
+    one_of: ClassVar = ("decrease", "increase", "change", "below", "above", "standard")
 
     decrease: fields.ChangeBy | None = None
     """By a share of the initial value (30 %) or by points of the property's unit (8 points)."""
@@ -62,6 +62,21 @@ class CriterionSpec(Choice):
     """A level in the property's unit."""
     above: fields.Level | None = None
     standard: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_limit_a_side(self) -> Self:
+        given = [key for key in self.one_of if getattr(self, key) is not None]
+        if self.below is not None and self.above is not None and len(given) == 2:
+            if self.below >= self.above:
+                raise BadValue("limits_overlap", below=self.below, above=self.above)
+        elif self.decrease and self.increase and len(given) == 2:
+            if self.decrease.measure != self.increase.measure:
+                raise BadValue("limits_unlike")
+        elif given in (["decrease", "above"], ["increase", "below"]):
+            raise BadValue("limits_unlike")
+        elif len(given) != 1:
+            raise BadValue("exactly_one", keys=self.one_of)
+        return self
 
 
 class SourceSpec(Choice):

@@ -7,7 +7,7 @@ from elastolife.plan.bundle import Bundle, Collector, joined
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import KeyPath, Node
 from elastolife.plan.known import KnownProperty
-from elastolife.plan.methods import METHODS
+from elastolife.plan.methods import ACCEPTANCE, METHODS, MONITORING
 from elastolife.plan.property_schema import PropertySpec, SourceSpec
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import Limit, Standard
@@ -101,6 +101,10 @@ class Plan:
     @property
     def title(self) -> str:
         return self.spec.title or self.spec.material.name
+
+    def speaks_of_service(self, name: str) -> bool:
+        """Whether a property has a say in the shown life."""
+        return self.properties[name].method not in (MONITORING, ACCEPTANCE)
 
     def percentile(self, name: str) -> float:
         return self.properties[name].spec.percentile or self.spec.requirement.percentile

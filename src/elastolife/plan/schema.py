@@ -153,7 +153,8 @@ class PlanSpec(Section):
     report: ReportSpec = Field(default_factory=ReportSpec)
     material: MaterialSpec
     test: TestSpec = Field(default_factory=TestSpec)
-    service: ServiceSpec
+    service: ServiceSpec = Field(default_factory=ServiceSpec)
+    """Needed for a life. An acceptance test and a required thermal index do without."""
     requirement: RequirementSpec = Field(default_factory=RequirementSpec)
     thermal_index: fields.Duration = 20000.0
     """The life whose temperature is the thermal index; 20000 h if left out."""

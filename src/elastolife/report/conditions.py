@@ -21,6 +21,11 @@ def _facts(**values: Any) -> Facts:
     return [(phrase(f"label.{key}"), value) for key, value in values.items() if value]
 
 
+def _service(workings: Workings) -> Text | None:
+    service = workings.plan.spec.service
+    return service_in_words(workings) if service.model_fields_set else None
+
+
 def _ovens(workings: Workings) -> Text | None:
     ovens_c = sorted({oven_c for each in workings.outcomes.values() for oven_c in each.study.table.ovens_c()})
     return Formatted([*ovens_c[:-1], Formatted(ovens_c[-1], "temp")]) if ovens_c else None
@@ -36,7 +41,7 @@ def identity(workings: Workings) -> Facts:
     material, report = spec.material, spec.report
     return _facts(
         material=material_in_words(material),
-        service=service_in_words(workings),
+        service=_service(workings),
         tested=_ovens(workings),
         medium=spec.test.medium,
         vendor=material.vendor,
@@ -63,7 +68,7 @@ def conditions(workings: Workings) -> Facts:
         medium=test.medium,
         specimen=test.specimen,
         sampling=test.sampling,
-        service=service_in_words(workings),
+        service=_service(workings),
         data_from=test.data_from,
         storage=storage and phrase("conditions.storage", years=storage[0], extension=storage[1]),
         remarks=report.remarks,

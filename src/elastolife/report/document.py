@@ -9,11 +9,11 @@ from typing import Any
 from jinja2 import TemplateError
 
 from elastolife.assessment.assessed import Assessed
-from elastolife.assessment.workings import Workings
 from elastolife.plan.draft import is_draft
 from elastolife.plan.resolved import Plan
 from elastolife.problems import InputError, Problem
 from elastolife.report import conditions
+from elastolife.report.acceptance import is_short, short_report
 from elastolife.report.blocks import Block, Gallery, table_block
 from elastolife.report.figures import draw
 from elastolife.report.front import front
@@ -55,9 +55,11 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
     """The report, with ever less on page 1 until it fits."""
     workings = assessment.workings
     plan, gallery, first = workings.plan, Gallery(say), front(workings)
+    short = short_report(workings, gallery) if is_short(workings) else None
     own = {name: plan.bundle.files[file].decode("utf-8-sig") for name, file in plan.templates.items()}
-    template = environment(say, own=own).get_template("report.html")
-    context: dict[str, Any] = _context(assessment, workings, gallery, issued) | {
+    template = environment(say, own=own).get_template("acceptance.html" if short else "report.html")
+    context: dict[str, Any] = _context(assessment, gallery, issued, is_short=short is not None) | {
+        "short": short,
         "front": first,
         "front_tables": [table_block(each) for each in first.tables],
         "version": version,
@@ -71,7 +73,7 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
             return None
         return gallery.keep(f"overview-{tight}.svg", draw(first.chart, say, tight=tight))
 
-    for fitting in fittings(first, say, has_figure=evidence is not None):
+    for fitting in fittings(first, say, has_figure=bool(short or evidence)):
         values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
         text = template.render(context, front_only=False, **values)
         check_characters([text, *gallery.svgs()], say.language, plan.document)
@@ -87,13 +89,14 @@ def _evidence(sections: Sequence[Section]) -> tuple[Text, Block] | None:
     return None
 
 
-def _context(assessment: Assessed, workings: Workings, gallery: Gallery, issued: date) -> dict[str, Any]:
+def _context(assessment: Assessed, gallery: Gallery, issued: date, *, is_short: bool) -> dict[str, Any]:
+    workings = assessment.workings
     plan, spec = workings.plan, workings.plan.spec
     analysis = gallery.rows(list(conditions.failure_analysis(workings)))
-    sections = property_sections(assessment, gallery)
+    sections = [] if is_short else property_sections(assessment, gallery)
     data = [
         Section(each.title, None, each.read, (), gallery.rows(list(listing(outcome))))
-        for each, outcome in zip(sections, workings.outcomes.values(), strict=True)
+        for each, outcome in zip(sections, workings.outcomes.values(), strict=not is_short)
     ]
     profile = workings.inputs.profile
     return {

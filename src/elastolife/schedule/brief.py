@@ -17,7 +17,7 @@ from elastolife.models.planning.readings import JointFit
 from elastolife.plan.bundle import Files, Folder
 from elastolife.plan.fields import Change
 from elastolife.plan.loading import read_plan
-from elastolife.plan.methods import MONITORING
+from elastolife.plan.methods import ACCEPTANCE, MONITORING
 from elastolife.plan.resolved import Plan, Property
 from elastolife.plan.schedule_schema import GuessSpec, ScheduleSpec
 from elastolife.problems import InputError, Place, Problem, collecting, refusal
@@ -137,6 +137,8 @@ def _limits(plan: Plan, spec: ScheduleSpec, prospects: Sequence[Prospect]) -> Li
 
 
 def _prospect(plan: Plan, spec: ScheduleSpec, subject: Property, profile: Profile | None) -> Prospect:
+    if subject.method == ACCEPTANCE:
+        raise refusal("schedule_acceptance", subject.place("method"))
     if {*subject.spec.stresses} != {"temperature"}:
         raise refusal("schedule_other_stress", subject.place("stresses"))
     own, percentile = spec.properties.get(subject.name, GuessSpec()), plan.percentile(subject.name)
@@ -170,6 +172,8 @@ def _analysis(subject: Property, scatter: Change, percentile: float) -> Analysis
             raise refusal("scatter_needs_share", place, name=name)
         return method_models.of_times(subject, math.sqrt(math.log1p(scatter.amount**2)), percentile)
     assert subject.criterion is not None
+    if subject.criterion.rise is not None:
+        raise refusal("schedule_two_limits", subject.place("criterion"))
     sign = subject.criterion.signs[0]
     points, share = method_models.reach_of(subject, subject.initial, sign)
     if not (reach := points if scatter.measure == "points" else share):

@@ -36,7 +36,7 @@ def reach_of(subject: Property, initial: float | None, sign: int) -> tuple[float
     criterion = subject.criterion
     assert criterion is not None
     if initial is None:
-        amount = criterion.amount
+        amount = criterion.toward(sign).amount
         return {"fraction": (None, amount), "points": (amount, None)}.get(criterion.measure, (None, None))
     points = abs(criterion.threshold(initial, sign) - initial)
     return points, points / abs(initial) if initial else None

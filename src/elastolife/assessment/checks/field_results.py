@@ -5,8 +5,9 @@ from typing import Any
 
 from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.methods import run
+from elastolife.assessment.readings import ageing_sign
 from elastolife.assessment.study import Fit, Study
-from elastolife.data.tables import ThresholdTimes
+from elastolife.data.tables import Measurements, ThresholdTimes
 from elastolife.plan.property_schema import FieldSpec
 from elastolife.problems import InputError, refusal
 from elastolife.wording import Formatted, Text, phrase
@@ -47,6 +48,8 @@ def earliest_h(fit: Fit, temperature_c: float, confidence: float) -> float:
 def _median_fit(method: str, study: Study[Any], fit: Fit, index: int) -> Fit:
     """The fit that answers for one result: at its level of change, and at B50."""
     level, criterion = study.spec.field[index].level, study.criterion
+    if criterion and criterion.rise is not None and isinstance(study.table, Measurements):
+        criterion = criterion.toward(ageing_sign(study))
     if level is not None and isinstance(study.table, ThresholdTimes) and study.table.level is not None:
         # The result's level is one of the column's, whatever terms the criterion is in.
         criterion = replace(study.limit, measure="fraction").at_level(level)

@@ -6,7 +6,14 @@ from typing import Any
 import numpy as np
 
 from elastolife.assessment.findings import Finding, finding
-from elastolife.assessment.readings import aged, ageing_sign, condensed, initial_value, withdrawals
+from elastolife.assessment.readings import (
+    aged,
+    ageing_sign,
+    condensed,
+    initial_value,
+    replicates,
+    withdrawals,
+)
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import GAS_CONSTANT, Bounded
@@ -68,7 +75,7 @@ def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float
 
 def outliers(table: Measurements) -> Iterator[Finding]:
     """Readings far from their replicates, whether the scatter is constant or in proportion."""
-    cells = Withdrawals.of(np.nan_to_num(table.temperature_c), table.time_h, table.value)
+    cells = Withdrawals.of(replicates(table).astype(float), table.time_h, table.value)
     far = far_readings(cells, table.value)
     if table.value.min() > 0:
         far &= far_readings(cells, np.log(table.value))
@@ -80,22 +87,23 @@ def outliers(table: Measurements) -> Iterator[Finding]:
 def lone_outliers(study: Study[Measurements]) -> Iterator[Finding]:
     """With no replicates to go by, a reading is held against the withdrawals before and after it."""
     rows, cells = aged(condensed(study.table)), withdrawals(study.table)
-    if not len(rows) or not rows.row.any():
+    if not len(rows) or not rows.row.any() or rows.stresses or rows.medium is not None:
         return
     initial = initial_value(study)
     start = float(cells.mean[0]) if initial is None else initial
-    reach = abs(study.limit.threshold(start, 1) - start)
+    reach = abs(study.limit.threshold(start, ageing_sign(study)) - start)
     if (far := spikes(cells, max(5 * noise_of_a_mean(cells, rows.value), reach / 4))).any():
         named = rows.take(np.flatnonzero(far)[:_MOST_NAMED])
         yield finding("outlier.neighbours", "warning", rows=named.row.tolist(), values=named.value.tolist())
 
 
 def other_limit(study: Study[Measurements]) -> Iterator[Finding]:
-    """Under `change`, a curve that runs one way cannot time a failure on the other side."""
-    if len(study.limit.signs) == 1 or (initial := initial_value(study)) is None:
+    """With two limits, a curve that runs one way cannot time a failure on the other side."""
+    initial = initial_value(study)
+    if len(study.limit.signs) == 1 or (initial is None and study.limit.measure != "level"):
         return
     cells, sign = withdrawals(study.table), ageing_sign(study)
-    level = study.limit.threshold(initial, -sign)
+    level = study.limit.threshold(initial or 0.0, -sign)
     if ovens_c := np.unique(cells.temperature_c[sign * (cells.mean - level) < 0]).tolist():
         yield finding("other_limit_passed", "blocking", ovens_c=ovens_c, level=level)
 

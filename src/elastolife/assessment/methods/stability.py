@@ -62,7 +62,7 @@ def fit(study: Study[Measurements]) -> Fit:
 def _thresholds(study: Study[Measurements]) -> dict[int, float]:
     """By the direction that fails. A level needs no unaged value."""
     if study.limit.measure == "level" and initial_value(study) is None:
-        return {study.limit.signs[0]: study.limit.amount}
+        return {sign: study.limit.toward(sign).amount for sign in study.limit.signs}
     return {sign: study.limit.threshold(Course.of(study).initial, sign) for sign in study.limit.signs}
 
 

@@ -40,21 +40,21 @@ def _show(workings: "Workings", language: str) -> None:
     terminal.line(workings.plan.title, style="bold")
     terminal.verdict(first.verdict, first.sentence)
     keys = ("front.property", "front.limit", "table.estimate", "table.lower", "front.shown", "front.verdict")
-    terminal.table(
-        [phrase(key) for key in keys],
+    rows = [
         [
-            [
-                line.label,
-                line.criterion,
-                line.estimate,
-                line.lower,
-                line.shown,
-                Formatted(line.verdict, "@verdict"),
-            ]
-            for line in first.lines
-        ],
-    )
+            line.label,
+            line.criterion,
+            line.estimate,
+            line.lower,
+            line.shown,
+            Formatted(line.verdict, "@verdict"),
+        ]
+        for line in first.lines
+    ]
+    if rows:
+        terminal.table([phrase(key) for key in keys], rows)
     for table in first.tables:
+        terminal.line(table.caption)
         terminal.grid(table)
     for label, text in first.figures[-1:]:
         terminal.labelled(label, text)

@@ -117,7 +117,7 @@ class Course:
         if not isinstance(study.table, Measurements) or not (study.table.time_h > 0).any():
             return None
         cells, initial, sign = withdrawals(study.table), initial_value(study), ageing_sign(study)
-        criterion = study.limit
+        criterion = study.limit.toward(sign)
         if criterion.measure == "level":
             return cls(series, cells, cells.mean, initial, criterion.amount, value_label(study))
         if initial is None or (criterion.measure == "fraction" and initial == 0):

@@ -31,7 +31,7 @@ class Fitting:
 def fittings(page: Front, say: Wording, *, has_figure: bool) -> Iterator[Fitting]:
     """From the fullest that is likely to fit to the sparest. Each that is tried in vain costs a layout."""
     count, spare_mm = len(page.concerns), _ROOM_MM - _tight_height_mm(page, say)
-    if has_figure and spare_mm > 72:
+    if has_figure and spare_mm > (72 if page.figures else 25):
         yield Fitting(count, figure=True, tight=True)
     if spare_mm > 18 + 2 * len(page.lines):
         yield Fitting(count)

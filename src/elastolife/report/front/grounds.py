@@ -19,7 +19,7 @@ Ground = tuple[Text, Text]
 
 def grounds(workings: Workings) -> Iterator[Ground]:
     judged = [each for each in workings.outcomes.values() if not each.is_monitored]
-    if judged:
+    if len(judged) > len(workings.accepted):
         yield _labelled("test", _methods(judged), *_duration(judged), *_lots(workings))
     for outcome in judged:
         yield from ((label, _of(outcome, text, workings)) for label, text in outcome.fit.grounds)
@@ -67,9 +67,11 @@ def _exclusions(workings: Workings) -> Iterator[Ground]:
     exclusions = workings.exclusions
     for each in exclusions.each:
         left_out = _of(workings.outcomes[each.name], _left_out(each), workings)
-        yield _labelled("excluded", left_out, *([_restored("one", each.restored)] if each.restored else []))
+        yield _labelled(
+            "excluded", left_out, *([_restored("one", each.restored, workings)] if each.restored else [])
+        )
     if len(exclusions.each) > 1 and exclusions.all_restored:
-        yield "", _restored("all", exclusions.all_restored)
+        yield "", _restored("all", exclusions.all_restored, workings)
 
 
 def _left_out(exclusion: Exclusion) -> Text:
@@ -88,11 +90,13 @@ def _where(spec: ExclusionSpec) -> Text:
     return reduce(lambda a, b: phrase("grounds.two", first=a, second=b), [each for each in parts if each])
 
 
-def _restored(key: str, restored: Restored) -> Text:
-    result = phrase(
+def _restored(key: str, restored: Restored, workings: Workings) -> Text:
+    result: Text = phrase(
         f"grounds.restored.{'shown' if restored.shown_h else 'nothing'}", shown_h=restored.shown_h
     )
-    if restored.verdict:
+    if not workings.in_service:
+        result = phrase("acceptance.restored", verdict=restored.verdict)
+    elif restored.verdict:
         result = phrase("grounds.restored.verdict", verdict=restored.verdict, life=result)
     return phrase(f"grounds.restored.{key}", result=result)
 

@@ -10,6 +10,7 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
 from elastolife.report.front.grounds import SAID_IN_GROUNDS, grounds
 from elastolife.report.front.steps import steps
+from elastolife.report.front.tables import tables
 from elastolife.schedule.advice import next_test
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
@@ -18,6 +19,7 @@ from elastolife.wording import Formatted, Phrase, Text, phrase
 class PropertyRow:
     """One property in the table of page 1."""
 
+    name: str
     label: Text
     criterion: Text | None
     estimate: Text
@@ -53,16 +55,21 @@ def front(workings: Workings) -> Front:
         for each in headline.concerns(workings)
         if each.finding.text is not advice and each.finding.code not in SAID_IN_GROUNDS
     ]
+    listed = [
+        each
+        for name, each in workings.outcomes.items()
+        if each.is_monitored or workings.plan.speaks_of_service(name)
+    ]
     return Front(
         verdict=workings.verdict or "none",
         sentence=headline.sentence(workings),
         figures=_figures(workings, longest_h),
         cautions=list(headline.cautions(workings)),
         advice=advice and replace(advice, longest_life_h=longest_h),
-        lines=[_line(outcome, workings, longest_h) for outcome in workings.outcomes.values()],
+        lines=[_line(outcome, workings, longest_h) for outcome in listed],
         concerns=concerns,
         chart=steps(workings, longest_h),
-        tables=[],
+        tables=list(tables(workings)),
         grounds=[(label, Formatted(text, longest_life_h=longest_h)) for label, text in grounds(workings)],
     )
 
@@ -95,6 +102,7 @@ def _line(outcome: Outcome, workings: Workings, longest_h: float) -> PropertyRow
     if life and len({each.study.percentile for each in workings.outcomes.values() if each.life}) > 1:
         estimate = phrase("front.at_percentile", life=estimate, percentile=percentile)
     return PropertyRow(
+        name=outcome.study.subject.name,
         label=outcome.label,
         criterion=brief_criterion(outcome.study),
         estimate=estimate,

@@ -9,7 +9,9 @@ import numpy as np
 from elastolife.assessment.exhibits import Column, Exhibit, Grid, Paragraph
 from elastolife.assessment.methods.shared.reading_charts import value_label
 from elastolife.assessment.outcome import Outcome
-from elastolife.data.tables import Lifetimes, Measurements, Rates, ThresholdTimes
+from elastolife.assessment.readings import descriptors, replicates
+from elastolife.data.tables import Lifetimes, Measurements, Rates, Table, ThresholdTimes
+from elastolife.models.readings.sample import first_of
 from elastolife.report.provenance import runs
 from elastolife.wording import Formatted, Text, phrase
 
@@ -38,8 +40,19 @@ def _marked(text: Text, outcome: Outcome, index: int) -> Text:
 
 def _by_row(outcome: Outcome, columns: Sequence[tuple[Column, Sequence[Any]]]) -> Listing:
     numbers = [_marked(str(row), outcome, index) for index, row in enumerate(outcome.data.table.row)]
+    columns = [*_descriptors(outcome.data.table), *columns]
     rows = zip(numbers, *(values for _, values in columns), strict=True)
     return [Column(phrase("data.row"), None), *(column for column, _ in columns)], [list(row) for row in rows]
+
+
+def _descriptors(table: Table) -> list[tuple[Column, Sequence[Any]]]:
+    """The lot, the medium and a second stress, which has no level in an unaged row."""
+    return [
+        (Column(name), [None if math.isnan(each) else each for each in column.tolist()])
+        if column.dtype.kind == "f"
+        else (Column(phrase(f"label.{name}"), None), column.tolist())
+        for name, column in descriptors(table).items()
+    ]
 
 
 def _oven_column(temperature_c: Any) -> tuple[Column, Sequence[Any]]:
@@ -88,11 +101,9 @@ def _lifetimes(table: Lifetimes, outcome: Outcome) -> Listing:
 
 def _measurements(table: Measurements, outcome: Outcome) -> Listing:
     """One line a withdrawal."""
-    keys, group = np.unique(
-        np.nan_to_num(table.temperature_c, nan=-300) + 1j * table.time_h, return_inverse=True
-    )
+    group, described = replicates(table), _descriptors(table)
     rows = []
-    for number, key in enumerate(keys):
+    for number, first in enumerate(first_of(group).tolist()):
         indices = np.flatnonzero(group == number)
         values = []
         for index in indices.tolist():
@@ -100,13 +111,17 @@ def _measurements(table: Measurements, outcome: Outcome) -> Listing:
             if table.specimen is not None and table.specimen[index]:
                 value = phrase("data.of_specimen", specimen=str(table.specimen[index]), value=value)
             values.append(_marked(value, outcome, index))
-        oven = key.real if key.imag else phrase("chart.unaged")
-        rows.append([runs(table.row[indices].tolist()), oven, key.imag, phrase("data.values", values=values)])
+        time_h, own = float(table.time_h[first]), [cells[first] for _, cells in described]
+        oven = float(table.temperature_c[first]) if time_h else phrase("chart.unaged")
+        rows.append(
+            [runs(table.row[indices].tolist()), *own, oven, time_h, phrase("data.values", values=values)]
+        )
     columns = [
         Column(phrase("data.row"), None),
+        *(column for column, _ in described),
         Column(phrase("chart.temperature")),
         Column(phrase("data.time")),
-        Column(phrase("data.readings"), "" if len(keys) + 10 > len(table) else None),
+        Column(phrase("data.readings"), "" if len(rows) + 10 > len(table) else None),
     ]
     return columns, rows
 

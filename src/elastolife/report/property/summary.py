@@ -7,6 +7,7 @@ from elastolife.assessment.criterion_wording import criterion_in_words
 from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import PropertyResult
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.wording import Formatted, Text, phrase
 
 _KJ_MOL_PER_EV = 96.48533
@@ -16,7 +17,7 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
     study, fit = outcome.study, outcome.fit
     yield phrase("summary.criterion"), criterion_in_words(study, fit.parameters.get("initial"))
     if limit := study.subject.limit:
-        remark = phrase("criterion.short_test") if limit.short_test else ""
+        remark = phrase("criterion.short_test") if limit.short_test and outcome.method != ACCEPTANCE else ""
         values: dict[str, Any] = {
             "standard": study.subject.limit_standard,
             "basis": limit.basis,

@@ -10,8 +10,9 @@ import numpy as np
 from elastolife.assessment.exhibits import Column, Exhibit, Grid
 from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.methods.shared.two_step import fit_given, fit_line, oven_means
+from elastolife.assessment.readings import ageing_sign
 from elastolife.assessment.study import Fit, Study
-from elastolife.data.tables import ThresholdTimes
+from elastolife.data.tables import Measurements, ThresholdTimes
 from elastolife.models.arrhenius import GivenSlope, common_slope_k
 from elastolife.models.life import Floats, NotEstimable
 from elastolife.problems import refusal
@@ -49,12 +50,16 @@ def own_level(study: Study[Any]) -> float | None:
     """The level of a real-time result that stands for the criterion itself, for any kind of data."""
     if isinstance(study.table, ThresholdTimes) and study.table.level is not None:
         return level_of(study)
+    if study.criterion and isinstance(study.table, Measurements):
+        return study.criterion.toward(ageing_sign(study)).level
     return study.criterion.level if study.criterion else None
 
 
 def _levels_meant(study: Study[ThresholdTimes]) -> list[float]:
     """The criterion as a level, the likeliest reading first. Falling to 70 is never taken for losing 70 %."""
     criterion, initial = study.limit, study.subject.initial
+    if criterion.rise is not None:
+        raise refusal("two_limits_need_readings", study.subject.place("criterion"))
     falls = criterion.direction == "decrease"
     is_floor = falls and criterion.measure == "level"
     if criterion.measure == "fraction" or (is_floor and _levels_count_down(study.table)):

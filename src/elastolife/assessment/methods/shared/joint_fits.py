@@ -32,7 +32,8 @@ def prepared(study: Study[Measurements], effect: Any = "auto") -> PreparedReadin
     if len(table.ovens_c()) < 2:
         raise NotEstimable("one_temperature")
     sign = ageing_sign(study) if initial is None else Course.of(study).sign
-    return prepare(_readings(table), Limit(sign, study.limit.measure, study.limit.amount, initial), effect)
+    limit = Limit(sign, study.limit.measure, study.limit.toward(sign).amount, initial)
+    return prepare(_readings(table), limit, effect)
 
 
 def oven_means(readings: Readings, oven_c: float) -> tuple[Floats, Floats]:
