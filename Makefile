@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 # contract.yaml is only a base for other plans, and examples/test-schedule has no data yet.
-PLANS := $(filter-out %/contract.yaml examples/test-schedule/%,$(wildcard examples/*/*.yaml))
+PLANS := $(filter-out %/contract.yaml %/contract-ko.yaml examples/test-schedule/%,$(wildcard examples/*/*.yaml))
 
 .PHONY: demo test lint install libraries benchmark clean
 

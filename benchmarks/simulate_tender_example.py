@@ -1,7 +1,7 @@
 """Writes the simulated readings of examples/tender/. The seed is fixed, so the files never change.
 
 Vendor B lasts longest in the hot ovens and shortest in service, because its activation energy is low.
-Vendors A and C are close.
+Vendors A and C are close. Vendor D hardens early, which its own plan leaves out.
 """
 
 import math
@@ -48,6 +48,7 @@ COMPOUNDS = {
     "a": Compound(96, 17, 23, elongation=420, hardness=62),
     "b": Compound(72, 6.5, 8, elongation=380, hardness=65),
     "c": Compound(90, 21, 15, elongation=460, hardness=60, noise=1.3),
+    "d": Compound(92, 19, 8.5, elongation=400, hardness=63),
 }
 
 

@@ -8,7 +8,7 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, pkcs12
 from pdfs import pages_of
-from tenders import plan_text
+from tenders import HOURS, plan_text, timed
 from typer.testing import CliRunner
 
 from elastolife.archive import Archive
@@ -122,3 +122,40 @@ def test_every_bad_source_is_named_and_nothing_is_written(here):
 )
 def test_options_that_cannot_work_are_refused(arguments, code):
     assert [each for each, _ in refused(*arguments)] == [code]
+
+
+TERMS = """service: {temperature: 50}
+requirement: {life: 5 years}
+properties: {elongation: {criterion: iso-11346}}
+"""
+
+
+def test_on_the_buyers_terms_the_pdf_and_each_bidders_sheet_embed_them_and_verify(here):
+    (here / "terms.yaml").write_text(TERMS, "utf-8")
+    other_limit = {"elongation": timed(HOURS["C"], "criterion: {decrease: 70 %}")}
+    (here / "C.yaml").write_text(plan_text("Cee", properties=other_limit), "utf-8")
+    arguments = ("A.pdf", "C.yaml", "--terms", "terms.yaml", "-o", "all.pdf", "--sheets", "sheets", "--json")
+    found = json.loads(run("compare", *arguments, "--number", "T-1", *OURS))
+    (here / "A50.yaml").write_text(plan_text("A", service="temperature: 50"), "utf-8")
+    assert (
+        found["ranking"][0]["shown_life_h"]
+        == json.loads(run("analyze", "A50.yaml", "--json"))["shown_life_h"]
+    )
+    assert [each["draft"] for each in found["sources"]] == [False, True]
+
+    first = pages_of((here / "all.pdf").read_bytes())[0]
+    assert "18.8 years (Pass)" in first and "times are to another limit (−70 %)" in first
+    whole, own = (verify((here / name).read_bytes()) for name in ("all.pdf", "sheets/1-A.pdf"))
+    assert (whole.status, own.status, own.number) == ("verified", "verified", "T-1-1")
+    assert [each.plan for each in own.manifest.plans] == ["A.yaml", "terms.yaml"]
+    assert "Cee" not in " ".join(pages_of((here / "sheets/1-A.pdf").read_bytes()))
+    run("verify", "all.pdf", "--extract", "out")
+    assert (here / "out/terms/terms.yaml").read_text("utf-8") == TERMS
+
+
+def test_sheets_are_refused_before_any_work_without_terms_or_room(here):
+    (here / "terms.yaml").write_text(TERMS, "utf-8")
+    assert refused("A.yaml", "B.yaml", "--sheets", "new") == [("sheets_need_terms", "--terms")]
+    assert refused("A.yaml", "--terms", "terms.yaml", "--sheets", ".") == [("folder_not_empty", ".")]
+    assert refused("A.yaml", "--terms", "B.yaml", "--sheets", "new") == [("terms_hold_a_bid", "B.yaml")]
+    assert not (here / "new").exists()

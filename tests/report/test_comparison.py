@@ -49,5 +49,5 @@ def test_twelve_long_names_fit_page_1(language, stem):
     pages = pages_of(rendered(vendors, language))
     assert all(name[-3:] in pages[0] for name in names)
     assert {"en": "Approved by", "ko": "기술책임자"}[language] in pages[0]
-    outcome = {"en": "istinguishable", "ko": "구별"}[language]
+    outcome = {"en": "istinguishable", "ko": "유의차"}[language]
     assert " ".join(pages[1:4]).count(outcome) >= 66

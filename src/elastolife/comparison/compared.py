@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from elastolife.assessment.assessed import Assessed
 from elastolife.comparison import result, sentences
@@ -10,9 +10,12 @@ from elastolife.comparison.likeness import Unlikeness
 from elastolife.comparison.pairs import Match
 from elastolife.comparison.result import Comparison
 from elastolife.comparison.standings import Standings
+from elastolife.comparison.terms.bids import Bid, recompute
+from elastolife.comparison.terms.departures import Figure
+from elastolife.comparison.terms.loading import Terms
 from elastolife.comparison.vendors import Vendor, named
 from elastolife.problems import refusal
-from elastolife.wording import Wording
+from elastolife.wording import Text, Wording
 
 MOST_VENDORS = 26
 
@@ -26,25 +29,49 @@ class Compared:
 
     @property
     def assessments(self) -> list[Assessed]:
-        """In the order given."""
-        return [vendor.assessed for vendor in self.standings.vendors]
+        """Under the vendors' own plans, in the order given."""
+        return [vendor.submitted for vendor in self.standings.vendors]
 
 
-def check_count(count: int) -> None:
-    if not 2 <= count <= MOST_VENDORS:
+def check_count(count: int, *, has_terms: bool = False) -> None:
+    if not (1 if has_terms else 2) <= count <= MOST_VENDORS:
         raise refusal("vendor_count", count=count, most=MOST_VENDORS)
 
 
 def compare(
-    assessments: Sequence[Assessed], language: str | None = None, heading: result.Heading | None = None
+    assessments: Sequence[Assessed],
+    language: str | None = None,
+    heading: result.Heading | None = None,
+    terms: Terms | None = None,
 ) -> Compared:
-    """Worded in `language`, or else in the first plan's."""
-    check_count(len(assessments))
-    vendors = named(assessments)
-    standings, say = Standings.of(vendors), Wording(language or vendors[0].spec.language)
-    heading = _completed(heading or result.Heading(), vendors)
+    """Worded in `language`, or else in the first plan's. With `terms`, each is assessed again under them."""
+    check_count(len(assessments), has_terms=terms is not None)
+    vendors, say = named(assessments), Wording(language or assessments[0].plan.spec.language)
+    if terms:
+        bids = [recompute(vendor.assessed, terms, say.language) for vendor in vendors]
+        vendors = [Vendor(vendor.name, bid.assessed, bid) for vendor, bid in zip(vendors, bids, strict=True)]
+    heading = _completed(heading or result.Heading(), vendors, terms)
+    return _compared(Standings.of(vendors, terms), heading, say)
+
+
+def bidder_sheets(comparison: Compared, language: str) -> list[Compared]:
+    """For each bidder in the order given, its own result on the terms and nothing of any other bidder."""
+    standings, heading = comparison.standings, comparison.result.report
+    if standings.terms is None:
+        raise refusal("sheets_need_terms")
+    standings.terms.check_fit_to_share()
+    sheets = []
+    for place, vendor in enumerate(standings.vendors, 1):
+        alone = replace(vendor, name=named([vendor.submitted])[0].name)
+        own = heading.model_copy(update={"number": heading.number and f"{heading.number}-{place}"})
+        sheets.append(_compared(Standings.of([alone], standings.terms), own, Wording(language)))
+    return sheets
+
+
+def _compared(standings: Standings, heading: result.Heading, say: Wording) -> Compared:
+    vendors, terms = standings.vendors, standings.terms
     comparison = Comparison(
-        title=heading.title or say("comparison.title"),
+        title=heading.title or say.format_field(sentences.title(standings)),
         summary=say.format_field(sentences.answer(standings)),
         comparable=not standings.differences,
         differences=tuple(_remark(each, say) for each in standings.differences),
@@ -55,11 +82,16 @@ def compare(
         pairs=tuple(map(_pair, standings.matches)),
         sources=tuple(
             result.ComparedReport(
-                vendor=each.name, material=each.spec.material.name, number=each.spec.report.number
+                vendor=each.name,
+                material=each.spec.material.name,
+                number=each.spec.report.number,
+                draft=each.is_draft,
             )
             for each in vendors
         ),
         report=heading,
+        terms_file=terms.bundle.plan if terms else None,
+        bids=tuple(_bid(vendor.name, vendor.bid, say) for vendor in vendors if vendor.bid),
     )
     return Compared(comparison, standings)
 
@@ -70,10 +102,12 @@ def agreed(values: Iterable[str | None]) -> str | None:
     return distinct.pop() if len(distinct) == 1 else None
 
 
-def _completed(heading: result.Heading, vendors: Sequence[Vendor]) -> result.Heading:
+def _completed(heading: result.Heading, vendors: Sequence[Vendor], terms: Terms | None) -> result.Heading:
     """A vendor's laboratory and approver are not taken over: they did not issue the comparison."""
     shared = {
-        key: getattr(heading, key) or agreed(getattr(vendor.spec.report, key) for vendor in vendors)
+        key: getattr(heading, key)
+        or (terms and getattr(terms.plan.spec.report, key))
+        or agreed(getattr(vendor.spec.report, key) for vendor in vendors)
         for key in ("customer", "contract")
     }
     return heading.model_copy(update=shared)
@@ -105,9 +139,43 @@ def _ranked(vendor: Vendor) -> result.Ranked:
 def _unranked(standings: Standings, vendor: Vendor, say: Wording) -> result.Unranked:
     return result.Unranked(
         vendor=vendor.name,
-        verdict=vendor.assessment.verdict,
+        verdict=vendor.verdict,
         reason=standings.reason(vendor) or "",
         message=say.format_field(sentences.why_unranked(standings, vendor)),
+    )
+
+
+def _figure(figure: Figure) -> result.FigureResult:
+    return result.FigureResult(verdict=figure.verdict, shown_life_h=figure.shown_h)
+
+
+def _bid(name: str, bid: Bid, say: Wording) -> result.BidResult:
+    def words(text: Text | None) -> str | None:
+        return None if text is None else say.format_field(text)
+
+    return result.BidResult(
+        vendor=name,
+        claim=_figure(bid.claim),
+        on_terms=_figure(bid.figure),
+        departures=tuple(
+            result.DepartureResult(
+                key=each.key,
+                applied=each.applied,
+                values={"bidder": words(each.bidder), "terms": words(each.terms)},
+                otherwise=_figure(each.otherwise) if each.otherwise else None,
+                property_otherwise=_figure(each.property_otherwise) if each.property_otherwise else None,
+            )
+            for each in bid.departures
+        ),
+        requests=tuple(
+            result.RequestResult(
+                code=each.code,
+                property=each.property,
+                blocks=each.blocks,
+                message=say.format_field(each.text),
+            )
+            for each in bid.requests
+        ),
     )
 
 

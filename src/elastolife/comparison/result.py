@@ -27,6 +27,8 @@ class ComparedReport(_Frozen):
     material: str
     number: str | None
     """Of the vendor's own report."""
+    draft: bool = False
+    """Whether that report, or the plan, lacks its number, laboratory or approver."""
 
 
 class Remark(_Frozen):
@@ -56,7 +58,7 @@ class Ranked(_Frozen):
 class Unranked(_Frozen):
     vendor: str
     verdict: Verdict | None
-    """On the vendor's own test."""
+    """On the vendor's own test, or on the buyer's terms if there are any."""
     reason: str
     message: str
 
@@ -78,6 +80,44 @@ class Pair(_Frozen):
     """The vendor with the longer estimated life just above `crossover_c`."""
 
 
+class FigureResult(_Frozen):
+    verdict: Verdict | None
+    shown_life_h: float | None
+
+
+class DepartureResult(_Frozen):
+    """A key in which a bidder's plan differs from the terms, or with which it says how to read its data."""
+
+    key: str
+    applied: bool
+    """Whether the bidder's value went into the figure on the terms."""
+    values: dict[Literal["bidder", "terms"], str | None]
+    """In words."""
+    otherwise: FigureResult | None
+    """The figure without an applied value, or with one that is not applied. Null where there is none."""
+    property_otherwise: FigureResult | None
+    """The same for the key's own property alone."""
+
+
+class RequestResult(_Frozen):
+    """What to ask a bidder for."""
+
+    code: str
+    property: str | None
+    blocks: bool
+    """Whether the bid has no shown life until it is met."""
+    message: str
+
+
+class BidResult(_Frozen):
+    vendor: str
+    claim: FigureResult
+    """Under the bidder's own plan."""
+    on_terms: FigureResult
+    departures: tuple[DepartureResult, ...]
+    requests: tuple[RequestResult, ...]
+
+
 class Comparison(_Frozen):
     """Who meets the requirement, who is ahead, and whether the lead is more than noise."""
 
@@ -97,6 +137,10 @@ class Comparison(_Frozen):
     sources: tuple[ComparedReport, ...]
     """In the order given."""
     report: Heading
+    terms_file: str | None = None
+    """The buyer's plan, under which every figure was recomputed."""
+    bids: tuple[BidResult, ...] = ()
+    """In the order given. Empty without terms."""
 
     def to_json(self) -> str:
         """Strict JSON: a figure that does not exist is null."""

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from elastolife.assessment.headline import Concern, service_in_words
+from elastolife.assessment.headline import Concern, concerns, service_in_words
 from elastolife.comparison.likeness import Unlikeness, apart
 from elastolife.comparison.standings import Standings
+from elastolife.comparison.terms import sentences as bid_sentences
 from elastolife.comparison.vendors import Vendor
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
@@ -23,8 +24,16 @@ def names(vendors: Sequence[Vendor], *, in_full: bool = False) -> Text:
     return phrase("comparison.and_last", others=comma.join(listed[:-1]), last=listed[-1])
 
 
+def title(standings: Standings) -> Phrase:
+    if len(standings.vendors) == 1:
+        return phrase("terms.title.check", name=standings.vendors[0].name)
+    return phrase("terms.title.comparison" if standings.terms else "comparison.title")
+
+
 def answer(standings: Standings) -> Phrase:
     """Who meets the requirement, who is ahead, and whether the lead is more than noise."""
+    if len(standings.vendors) == 1 and (bid := standings.vendors[0].bid):
+        return bid_sentences.answer(bid)
     if not standings.alike:
         return phrase("comparison.answer.unlike", aspects=_aspects(standings.differences))
     words = phrase("comparison.answer.both", first=_who_meets(standings), second=_who_leads(standings))
@@ -36,7 +45,7 @@ def answer(standings: Standings) -> Phrase:
 
 def _who_meets(standings: Standings) -> Phrase:
     alike = standings.alike
-    passing = [vendor for vendor in alike if vendor.assessment.verdict == "pass"]
+    passing = [vendor for vendor in alike if vendor.verdict == "pass"]
     if standings.warns_of("required_life"):
         key = "own" if passing else "own_none"
     elif standings.required_h is None:
@@ -88,7 +97,7 @@ def asides(standings: Standings) -> Iterator[Phrase]:
         at_c = round(first.crossover.temperature_c)
         yield phrase("comparison.flip", at_c=at_c, above=first.longer_above.name, below=below.name)
     if cheapest := standings.cheapest:
-        key = "comparison.cheapest" if cheapest.assessment.verdict else "comparison.cheapest_of_all"
+        key = "comparison.cheapest" if cheapest.verdict else "comparison.cheapest_of_all"
         yield phrase(key, name=cheapest.name, cost=cost(cheapest))
 
 
@@ -108,9 +117,33 @@ def money(amount: Formatted, currency: str) -> Text:
     return phrase("comparison.money", amount=amount, currency=currency) if currency else amount
 
 
-def concern(vendor: Vendor, found: Concern) -> Phrase:
-    labels = [found.label, *found.also]
-    return phrase("comparison.concern", name=vendor.name, labels=labels, text=found.finding.text)
+def drafts(standings: Standings) -> Iterator[Phrase]:
+    if found := [vendor for vendor in standings.listed if vendor.is_draft]:
+        yield phrase("comparison.drafts", names=names(found))
+
+
+def concerns_of(standings: Standings, vendors: Sequence[Vendor]) -> Iterator[Phrase]:
+    """Each kind of concern that `vendors` have. All who share it are named, so it is not held against one."""
+    by_kind: dict[tuple[str, str], dict[Vendor, Concern]] = {}
+    for vendor in standings.listed:
+        for each in concerns(vendor.workings):
+            by_kind.setdefault((each.finding.text.key, each.finding.severity), {})[vendor] = each
+    for sharing in by_kind.values():
+        if (first := next((vendor for vendor in vendors if vendor in sharing), None)) is None:
+            continue
+        found = sharing[first]
+        labels: list[Text] = []
+        for label in (label for each in sharing.values() for label in (each.label, *each.also)):
+            labels += [] if label in labels else [label]
+        is_same = all(each.finding.text == found.finding.text for each in sharing.values())
+        is_everyone = 1 < len(sharing) == len(standings.vendors)
+        yield phrase(
+            "comparison.concern" if is_same else "comparison.shared_concern",
+            name=phrase("comparison.everyone") if is_everyone else names(list(sharing)),
+            example=first.name,
+            labels=labels,
+            text=found.finding.text,
+        )
 
 
 def why_unranked(standings: Standings, vendor: Vendor) -> Phrase:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from elastolife.comparison import likeness
 from elastolife.comparison.likeness import Unlikeness
 from elastolife.comparison.pairs import LEAST_JOINT_CONFIDENCE, Match, matches
+from elastolife.comparison.terms.loading import Terms
 from elastolife.comparison.vendors import Vendor
 
 
@@ -20,10 +21,13 @@ class Standings:
     warnings: Sequence[Unlikeness]
     joint_confidence: float
     matches: Sequence[Match]
+    terms: Terms | None = None
 
     @classmethod
-    def of(cls, vendors: Sequence[Vendor]) -> "Standings":
-        alike = likeness.largest_alike(vendors)
+    def of(cls, vendors: Sequence[Vendor], terms: Terms | None = None) -> "Standings":
+        complete = [vendor for vendor in vendors if vendor.is_complete]
+        compared = likeness.largest_alike(complete) if len(complete) > 1 else complete
+        alike = [vendor for vendor in vendors if vendor in compared or not vendor.is_complete]
         ranked = sorted(
             (vendor for vendor in alike if not vendor.obstacle),
             key=lambda each: (-(each.shown_h or 0), -(each.estimate_h or 0), each.name),
@@ -33,10 +37,11 @@ class Standings:
             vendors=vendors,
             alike=[*ranked, *(vendor for vendor in alike if vendor.obstacle)],
             ranked=ranked,
-            differences=likeness.differences(vendors),
-            warnings=likeness.warnings(alike),
+            differences=likeness.differences(complete),
+            warnings=likeness.warnings(compared),
             joint_confidence=joint,
             matches=matches(ranked, joint),
+            terms=terms,
         )
 
     @property
@@ -58,7 +63,7 @@ class Standings:
     @property
     def cheapest(self) -> Vendor | None:
         """By cost per year, among those that meet the requirement, if all of them have a price to compare."""
-        fit = [vendor for vendor in self.ranked if vendor.assessment.verdict in ("pass", None)]
+        fit = [vendor for vendor in self.ranked if vendor.verdict in ("pass", None)]
         costs = {vendor: cost for vendor in fit if (cost := vendor.cost_per_year)}
         if len(fit) < 2 or len(costs) < len(fit) or self.warns_of("currency"):
             return None

@@ -8,8 +8,11 @@ from functools import cached_property
 from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import Assessment
+from elastolife.assessment.study import Verdict
 from elastolife.assessment.workings import Workings
+from elastolife.comparison.terms.bids import Bid
 from elastolife.models.life import LifeModel
+from elastolife.plan.draft import is_draft
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import YEAR_H
 from elastolife.plan.schema import PlanSpec
@@ -26,6 +29,26 @@ _TELLING_APART: tuple[Callable[[PlanSpec], str | None], ...] = (
 class Vendor:
     name: str
     assessed: Assessed
+    """Under the buyer's terms, if there are any."""
+    bid: Bid | None = None
+
+    @property
+    def submitted(self) -> Assessed:
+        """Under the vendor's own plan."""
+        return self.bid.own if self.bid else self.assessed
+
+    @property
+    def is_draft(self) -> bool:
+        return is_draft(self.submitted.plan.spec.report)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether its data answer all that the terms ask."""
+        return self.bid is None or self.bid.is_complete
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.bid.figure.verdict if self.bid else self.assessment.verdict
 
     @property
     def assessment(self) -> Assessment:
@@ -56,7 +79,7 @@ class Vendor:
 
     @property
     def shown_h(self) -> float | None:
-        return self.assessment.shown_life_h
+        return self.assessment.shown_life_h if self.is_complete else None
 
     @property
     def estimate_h(self) -> float | None:
@@ -83,6 +106,8 @@ class Vendor:
     def obstacle(self) -> str | None:
         """Why there is no shown life to rank, if there is none."""
         limiting = self.workings.limiting
+        if not self.is_complete:
+            return "cannot_answer"
         if limiting is None:
             return "monitored"
         if self.shown_h and self.with_life:

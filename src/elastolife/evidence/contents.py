@@ -32,9 +32,7 @@ class Contents:
     def altered(self) -> list[str]:
         """The attachments that are missing, changed, or not listed exactly once."""
         listed = [(RESULT, self.manifest.result_sha256)]
-        listed += [
-            (file.attachment, file.sha256) for source in self.manifest.sources for file in source.files
-        ]
+        listed += [(file.attachment, file.sha256) for source in self.manifest.plans for file in source.files]
         found = {name: sha256(content) for name, content in self.files.items() if name != MANIFEST}
         return [name for name, digest in listed if found.pop(name, None) != digest] + list(found)
 
@@ -69,9 +67,7 @@ def contents_of(pdf: Pdf) -> Contents:
         manifest = Manifest.model_validate(stated)
     except (ValueError, TypeError, KeyError, RecursionError) as error:
         raise Unreadable("bad_manifest", "altered") from error
-    repeats_a_name = any(
-        len({file.name for file in each.files}) < len(each.files) for each in manifest.sources
-    )
-    if repeats_a_name or (manifest.kind == "report") != (len(manifest.sources) == 1):
+    repeats_a_name = any(len({file.name for file in each.files}) < len(each.files) for each in manifest.plans)
+    if repeats_a_name or (manifest.kind == "report") != (len(manifest.plans) == 1):
         raise Unreadable("bad_manifest", "altered")
     return Contents(manifest, files)

@@ -28,12 +28,13 @@ def extract(content: bytes, folder: Path) -> list[Path]:
 
 
 def _laid_out(contents: Contents) -> Iterator[tuple[Parts, bytes, bool]]:
-    sources = contents.manifest.sources
+    sources = contents.manifest.plans
     for number, source in enumerate(sources, 1):
         files = contents.bundle(source)
         # A plan that names ../contract.yaml is put one folder down, where that name works and stays inside.
         depth = min(max((_steps_up(name) for name in files), default=0), _DEEPEST)
-        top = (str(number),) if len(sources) > 1 else ()
+        folder = "terms" if source is contents.manifest.terms else str(number)
+        top = (folder,) if len(sources) > 1 else ()
         for name, data in files.items():
             yield (*top, *_parts(name, depth)), data, name == source.plan
     for name in (MANIFEST, RESULT):

@@ -22,13 +22,17 @@ def safe_name(name: str) -> str:
     return f"_{name}" if _RESERVED_ON_WINDOWS.match(name) else name
 
 
+def check_empty(folder: Path) -> None:
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise refusal("folder_not_empty", Place(str(folder)))
+
+
 @contextmanager
 def filling(folder: Path) -> Iterator[None]:
     """`folder` must be new or empty, so it holds no link that leads out. A failure empties it again."""
     try:
         is_new = not folder.exists()
-        if not is_new and (not folder.is_dir() or any(folder.iterdir())):
-            raise refusal("folder_not_empty", Place(str(folder)))
+        check_empty(folder)
         folder.mkdir(parents=True, exist_ok=True)
         try:
             yield

@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from elastolife.assessment.assessed import Assessed
-from elastolife.comparison import Comparison
+from elastolife.comparison import Compared
 from elastolife.evidence.kinds import KINDS
 from elastolife.evidence.manifest import FactPlace
 from elastolife.evidence.pdf.page_content import Box, Run, content_of
@@ -39,13 +39,10 @@ def facts_of(document: "Document", stated: Mapping[str, Any]) -> Facts:
     result and criteria under `terms`.
     """
     heading = {"report": document.report.model_dump(), "issued": document.issued, "draft": document.is_draft}
-    result, assessments = document.result, document.assessments
-    if isinstance(result, Comparison):
-        leaders = [each.vendor for each in result.ranking[:1]]
-        pairs = zip(result.sources, assessments, strict=True)
-        own = {"terms": next((_with_criteria(each) for one, each in pairs if one.vendor in leaders), {})}
+    if isinstance(subject := document.subject, Compared):
+        own = {"terms": next((_with_criteria(each.assessed) for each in subject.standings.ranked), {})}
     else:
-        own = {"criteria": _with_criteria(assessments[0])["criteria"]}
+        own = {"criteria": _with_criteria(subject)["criteria"]}
     return dict(flattened({**stated, **own, **heading}))
 
 

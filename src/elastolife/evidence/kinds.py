@@ -7,6 +7,7 @@ from typing import Any
 from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.headline import sentence
 from elastolife.comparison import Compared, Heading, compare
+from elastolife.comparison.terms.loading import Terms
 from elastolife.plan.schema import ReportSpec
 from elastolife.wording import Text
 
@@ -18,8 +19,8 @@ class DocumentKind:
     assessments: Callable[[Any], Sequence[Assessed]]
     report: Callable[[Any], ReportSpec]
     numbered: Callable[[Any, str], Any]
-    recomputed: Callable[[Sequence[Assessed], str, Any], Any]
-    """From the assessments, the language and the stated result."""
+    recomputed: Callable[[Sequence[Assessed], Terms | None, str, Any], Any]
+    """From the assessments, the buyer's terms, the language and the stated result."""
     sentence: Callable[[Any], Text]
     """The answer on page 1."""
     load_renderer: Callable[[], Callable[..., bytes]]
@@ -45,6 +46,12 @@ def _numbered_comparison(comparison: Compared, number: str) -> Compared:
     return replace(comparison, result=comparison.result.model_copy(update={"report": heading}))
 
 
+def _recomputed_comparison(
+    assessments: Sequence[Assessed], terms: Terms | None, language: str, stated: Any
+) -> Compared:
+    return compare(assessments, language, Heading.model_validate(stated["report"]), terms)
+
+
 def _report_renderer() -> Callable[..., bytes]:
     from elastolife.report.document import render_report
 
@@ -68,7 +75,7 @@ KINDS: Mapping[str, DocumentKind] = {
         assessments=lambda assessment: [assessment],
         report=lambda assessment: assessment.plan.spec.report,
         numbered=numbered,
-        recomputed=lambda assessments, _language, _stated: assessments[0],
+        recomputed=lambda assessments, _terms, _language, _stated: assessments[0],
         sentence=lambda assessment: sentence(assessment.workings),
         load_renderer=_report_renderer,
         decisive=(
@@ -93,9 +100,7 @@ KINDS: Mapping[str, DocumentKind] = {
             **comparison.result.report.model_dump(exclude={"title"})
         ),
         numbered=_numbered_comparison,
-        recomputed=lambda assessments, language, stated: compare(
-            assessments, language, Heading.model_validate(stated["report"])
-        ),
+        recomputed=_recomputed_comparison,
         sentence=lambda comparison: comparison.result.summary,
         load_renderer=_comparison_renderer,
         decisive=(

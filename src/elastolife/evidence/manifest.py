@@ -64,7 +64,14 @@ class Manifest(_Part):
     """The date on the pages, which the plan may have left open."""
     result_sha256: Sha256
     sources: Annotated[tuple[Source, ...], Field(min_length=1, max_length=50)]
+    terms: Source | None = None
+    """The buyer's plan, under which a comparison recomputed its sources."""
     seals: Seals | None = None
+
+    @property
+    def plans(self) -> tuple[Source, ...]:
+        """Every plan that is embedded: the sources, then any terms."""
+        return (*self.sources, self.terms) if self.terms else self.sources
 
     def to_bytes(self) -> bytes:
         return self.model_dump_json(indent=2, exclude_none=True).encode()

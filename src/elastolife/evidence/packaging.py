@@ -56,6 +56,17 @@ class Document:
         return KINDS[self.kind].assessments(self.subject)
 
     @property
+    def terms(self) -> Bundle | None:
+        """The files of the buyer's terms, for a comparison that has any."""
+        terms = self.subject.standings.terms if isinstance(self.subject, Compared) else None
+        return terms.bundle if terms else None
+
+    @property
+    def bundles(self) -> list[Bundle]:
+        """In the order of `Manifest.plans`."""
+        return [*(each.plan.bundle for each in self.assessments), *([self.terms] if self.terms else [])]
+
+    @property
     def report(self) -> ReportSpec:
         """The laboratory, number and so on that the pages carry."""
         return KINDS[self.kind].report(self.subject)
@@ -82,14 +93,18 @@ class Document:
         return replace(self, subject=self.subject.with_plan(replace(self.subject.plan, templates={})))
 
     def sources(self) -> tuple[Source, ...]:
-        plans = [assessment.plan for assessment in self.assessments]
-        prefixes = [f"{index}-" if len(plans) > 1 else "" for index in range(1, len(plans) + 1)]
-        taken = {MANIFEST, RESULT}
-        return tuple(_source(plan, prefix, taken) for plan, prefix in zip(plans, prefixes, strict=True))
+        """One for each of `bundles`."""
+        taken, is_alone = {MANIFEST, RESULT}, len(self.bundles) == 1
+        sources = [
+            _source(each.plan.bundle, "" if is_alone else f"{index}-", taken, _given_number(each.plan))
+            for index, each in enumerate(self.assessments, 1)
+        ]
+        return (*sources, _source(self.terms, "terms-", taken)) if self.terms else tuple(sources)
 
     def pdf(self) -> bytes:
         """The same document always gives the same bytes on one installation."""
         files = {RESULT: self.result.to_json().encode()}
+        sources = self.sources()
         manifest = Manifest(
             kind=self.kind,
             version=__version__,
@@ -99,11 +114,12 @@ class Document:
             language=self.language,
             issued=self.issued,
             result_sha256=sha256(files[RESULT]),
-            sources=self.sources(),
+            sources=sources[: len(self.assessments)],
+            terms=sources[-1] if self.terms else None,
         )
         files[MANIFEST] = manifest.to_bytes()
-        for source, assessment in zip(manifest.sources, self.assessments, strict=True):
-            files |= {file.attachment: assessment.plan.bundle.files[file.name] for file in source.files}
+        for source, bundle in zip(sources, self.bundles, strict=True):
+            files |= {file.attachment: bundle.files[file.name] for file in source.files}
         if sum(map(len, files.values())) > _MOST_EMBEDDED_BYTES:
             raise refusal("too_much_to_embed", limit=_MOST_EMBEDDED_BYTES // 1_000_000)
 
@@ -120,7 +136,7 @@ class Document:
         final_manifest: Callable[[bytes, Sequence[Marked]], bytes] | None = None,
     ) -> bytes:
         """The pages, with `files` attached as they are unless `final_manifest` writes the manifest anew."""
-        names = {file.attachment: file.name for source in manifest.sources for file in source.files}
+        names = {file.attachment: file.name for source in manifest.plans for file in source.files}
         attachments = [
             Attachment(name, files[name], names.get(name, name), "Source" if name in names else "Data")
             for name in sorted(files)
@@ -166,8 +182,13 @@ def as_received(assessment: Assessed, received: Mapping[str, str]) -> Assessed:
     return assessment.with_plan(replace(plan, bundle=replace(plan.bundle, received=received)))
 
 
-def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:
-    bundle, number = plan.bundle, plan.spec.report.number
+def _given_number(plan: Plan) -> str | None:
+    """The number that an archive gave, where the plan has none."""
+    is_written = (plan.document.plain().get("report") or {}).get("number") is not None
+    return None if is_written else plan.spec.report.number
+
+
+def _source(bundle: Bundle, prefix: str, taken: set[str], number: str | None = None) -> Source:
     files = [
         File(
             name=name,
@@ -177,8 +198,7 @@ def _source(plan: Plan, prefix: str, taken: set[str]) -> Source:
         )
         for name, content in bundle.files.items()
     ]
-    is_written = (plan.document.plain().get("report") or {}).get("number") is not None
-    return Source(plan=bundle.plan, number=None if is_written else number, files=tuple(files))
+    return Source(plan=bundle.plan, number=number, files=tuple(files))
 
 
 def _as_opened(name: str, bundle: Bundle) -> str:

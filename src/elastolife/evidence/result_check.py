@@ -7,6 +7,7 @@ from typing import Any
 
 from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
+from elastolife.comparison.terms.loading import read_terms
 from elastolife.evidence import released, revisions
 from elastolife.evidence.contents import Contents
 from elastolife.evidence.kinds import KINDS, numbered
@@ -48,7 +49,12 @@ def check_result(contents: Contents, *, is_vouched_for: bool) -> ResultCheck:
     try:
         assessments = [_assessed(source, contents, language) for source in manifest.sources]
         kind, stated = KINDS[manifest.kind], json.loads(contents.files[RESULT])
-        result = kind.recomputed(assessments, language, stated)
+        terms = (
+            read_terms(manifest.terms.plan, Memory(contents.bundle(manifest.terms)))
+            if manifest.terms
+            else None
+        )
+        result = kind.recomputed(assessments, terms, language, stated)
         document = Document(manifest.kind, result, language, kind.report(result).issued or manifest.issued)
         return _compared(contents, document, stated, is_vouched_for)
     except Exception as error:  # Whatever a stranger's plan provokes, the answer is that it is not verified.

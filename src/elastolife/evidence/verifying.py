@@ -67,8 +67,8 @@ def verify(
 def _bundle_notes(document: Document, contents: Contents, is_vouched_for: bool) -> Iterator[Note]:
     """What the pages take on trust from the embedded files, so that matching pages would not show it."""
     unused, standards = [], set()
-    for source, assessment in zip(contents.manifest.sources, document.assessments, strict=True):
-        used = assessment.plan.bundle.files
+    for source, bundle in zip(contents.manifest.plans, document.bundles, strict=True):
+        used = bundle.files
         unused += [file.name for file in source.files if file.name not in used]
         standards |= {name for name in used if name.startswith(BUILT_IN) and not _is_ours(name, used[name])}
     is_later = contents.manifest.revision > revisions.REVISION

@@ -8,7 +8,10 @@ from elastolife import comparison
 from elastolife.archive import Archive
 from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import Inputs
-from elastolife.comparison.compared import agreed, check_count
+from elastolife.comparison.compared import agreed, bidder_sheets, check_count
+from elastolife.comparison.terms.loading import Terms
+from elastolife.evidence.folders import safe_name
+from elastolife.evidence.packaging import Document, comparison_of
 from elastolife.evidence.sources import verified_report
 from elastolife.plan.draft import lacking_to_issue
 from elastolife.problems import InputError, refusal
@@ -54,9 +57,9 @@ def from_archive(
     return Source(name, "archived", found.assessments[0], found)
 
 
-def read_all(readers: Sequence[Callable[[], Source]]) -> list[Source]:
+def read_all(readers: Sequence[Callable[[], Source]], *, has_terms: bool = False) -> list[Source]:
     """Calls each reader. The error lists the faults of every source."""
-    check_count(len(readers))
+    check_count(len(readers), has_terms=has_terms)
     sources, errors = [], []
     for read in readers:
         try:
@@ -81,8 +84,22 @@ def heading(typed: Mapping[str, Any], sources: Sequence[Source], *, issuing: boo
 
 
 def compare(
-    sources: Sequence[Source], language: str, typed: Mapping[str, Any], *, issuing: bool = False
+    sources: Sequence[Source],
+    language: str,
+    typed: Mapping[str, Any],
+    terms: Terms | None = None,
+    *,
+    issuing: bool = False,
 ) -> comparison.Compared:
     """`typed` holds the keys of the heading that the user gave."""
     assessments = [each.assessment for each in sources]
-    return comparison.compare(assessments, language, heading(typed, sources, issuing=issuing))
+    return comparison.compare(assessments, language, heading(typed, sources, issuing=issuing), terms)
+
+
+def sheets(compared: comparison.Compared, language: str) -> dict[str, Document]:
+    """One document for each bidder, by a file name that is safe to write."""
+    pairs = zip(compared.result.sources, bidder_sheets(compared, language), strict=True)
+    return {
+        safe_name(f"{place}-{source.vendor[:40]}.pdf"): comparison_of(sheet, language)
+        for place, (source, sheet) in enumerate(pairs, 1)
+    }

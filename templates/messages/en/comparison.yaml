@@ -198,7 +198,8 @@ comparison:
     valid: Recomputed and found intact. Signed by {signer}.
   no_pdf: "For the PDF, add: -o comparison.pdf"
 problem:
-  vendor_count: "A comparison takes from 2 to {most} plans or reports. Given: {count}."
+  vendor_count: >-
+    A comparison takes from 2 to {most} plans or reports. With the buyer's terms, one is enough. Given: {count}.
   issue_needs_archive: Name the archive with --archive FILE.
   comparison_needs_output: "Only a PDF can be signed or issued. Add: -o comparison.pdf"
   output_is_source: This is one of the inputs, and would be overwritten. Give another name after -o.

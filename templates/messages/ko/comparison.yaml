@@ -106,22 +106,22 @@ comparison:
     vendors: 업체별 시험과 검토 의견
     limits: 이 비교로 알 수 없는 것
   pairs_intro: >-
-    수명비가 2이면 앞 업체 제품의 추정 수명이 뒤 업체의 두 배라는 뜻입니다. 신뢰구간은 모든 쌍이 {confidence:pct} 신뢰수준에서 동시에 성립하도록 쌍의 수에 맞춰 넓혔습니다.
-    구간에 1이 포함되면 두 업체는 구별되지 않습니다.
+    수명비가 2이면 기준 업체 제품의 추정 수명이 비교 업체의 두 배라는 뜻입니다. 신뢰구간은 모든 쌍이 {confidence:pct} 신뢰수준에서 동시에 성립하도록 쌍의 수에 맞춰 넓혔습니다.
+    구간에 1이 포함되면 두 업체 사이에 유의차가 없습니다.
   pairs_shortest: 제품의 수명은 가장 먼저 한계에 도달하는 물성의 수명이며, 그 물성은 업체마다 다를 수 있습니다.
   column:
     rank: 순위
-    a: 앞 업체
-    b: 뒤 업체
+    a: 기준 업체
+    b: 비교 업체
     ratio: 수명비
     interval: "{confidence:pct} 신뢰구간"
     outcome: 결과
-    flip: 앞 업체 우세 온도
+    flip: 기준 업체 우세 온도
     price: 단가
     cost: 1년당 비용
   outcome:
-    distinguishable: 구별됨
-    not_distinguishable: 구별되지 않음
+    distinguishable: 유의차 있음
+    not_distinguishable: 유의차 없음
     untested: 신뢰한계 없음
   flips:
     first: "{at_c:temp} 초과"
@@ -151,7 +151,7 @@ comparison:
   files: 계획서
   no_findings: 검토 의견이 없습니다.
   limits:
-    equal: 두 업체의 성능이 같다는 것. "구별되지 않음"은 이 시험의 규모로는 차이를 가릴 수 없다는 뜻일 뿐입니다.
+    equal: 두 업체의 성능이 같다는 것. "유의차 없음"은 이 시험의 규모로는 차이를 가릴 수 없다는 뜻일 뿐입니다.
     one_lot: 로트, 오븐 또는 시험기관 사이의 차이. 신뢰구간은 각 시험 안의 산포만 반영하므로 우열은 시험한 로트에 한한 것입니다.
   and_last: "{others} 및 {last}"
   verified:
@@ -160,7 +160,7 @@ comparison:
     valid: "재계산 결과가 일치합니다. 서명자: {signer}."
   no_pdf: "PDF가 필요하면 다음을 덧붙이십시오: -o comparison.pdf"
 problem:
-  vendor_count: "비교에는 계획서나 성적서가 2~{most}개 필요합니다. 지정한 수: {count}개."
+  vendor_count: "비교에는 계획서나 성적서가 2~{most}개 필요합니다(구매자 조건이 있으면 1개도 됩니다). 지정한 수: {count}개."
   issue_needs_archive: "--archive FILE 옵션으로 보관소를 지정하십시오."
   comparison_needs_output: "서명하거나 발행하려면 PDF가 필요합니다. 다음을 덧붙이십시오: -o comparison.pdf"
   output_is_source: 입력 파일을 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.

@@ -11,8 +11,9 @@ import typer
 from elastolife.cli.options import Json, Language, Sign, TimestampUrl, Trust, output_option, speaking
 
 if TYPE_CHECKING:
-    from elastolife.cli.terminal import Terminal
-    from elastolife.comparison.standings import Standings
+    from elastolife.cli.delivery import Delivery
+    from elastolife.comparison import Compared
+    from elastolife.comparison.terms.loading import Terms
     from elastolife.problems import Problem
     from elastolife.workflows.compare import Source
 
@@ -25,6 +26,18 @@ def compare(
         typer.Argument(metavar="SOURCE", help="Plans, report PDFs, or report numbers with --archive."),
     ],
     output: Annotated[Path | None, output_option("no PDF")] = None,
+    terms: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="The buyer's plan. Every source is recomputed from its data under it."
+        ),
+    ] = None,
+    sheets: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FOLDER", help="With --terms, write each bidder a PDF with its own result only."
+        ),
+    ] = None,
     as_json: Json = False,
     language: Language = None,
     trust: Trust = None,
@@ -54,55 +67,100 @@ def compare(
     """Set vendors side by side.
 
     Says who meets the requirement, who is ahead, and whether the lead is more than noise.
+    With --terms, one source is enough: that is the check of one supplier's report.
     """
+    from elastolife.cli.comparison_view import show_comparison
     from elastolife.cli.delivery import Delivery, trusted
     from elastolife.cli.terminal import Terminal
+    from elastolife.comparison.compared import check_count
     from elastolife.evidence.kinds import KINDS
     from elastolife.wording import phrase
     from elastolife.workflows import compare as workflow
 
     with speaking(language):
-        _check_options(sources, output, archive, issue=issue, sign=bool(sign or timestamp_url))
+        check_count(len(sources), has_terms=terms is not None)
+        _check_options(output, archive, terms, sheets, issue=issue, sign=bool(sign or timestamp_url))
         typed = _typed_heading(
             title=title, number=number, issued=issued,
             laboratory=laboratory, prepared_by=prepared_by, approved_by=approved_by,
         )  # fmt: skip
         certificates = trusted(trust)
-        read = workflow.read_all([partial(_read, name, archive, certificates, language) for name in sources])
+        buyers = _read_terms(terms, sheets) if terms else None
+        readers = [partial(_read, name, archive, certificates, language) for name in sources]
+        read = workflow.read_all(readers, has_terms=buyers is not None)
     language = language or read[0].language
     issuing_to = archive if issue or not any(each.kind == "archived" for each in read) else None
     record = None
     with speaking(language):
-        compared = workflow.compare(read, language, typed, issuing=issuing_to is not None)
+        compared = workflow.compare(read, language, typed, buyers, issuing=issuing_to is not None)
         if target := _target(output, sources, archive, issuing=issuing_to is not None):
             from elastolife.evidence.packaging import comparison_of
 
             delivery = Delivery.asked(sign, timestamp_url, issuing_to, language)
             record = delivery.deliver(comparison_of(compared, language), target)
     given_number = record.number if record else None
+    numbered = KINDS["comparison"].numbered(compared, given_number) if given_number else compared
+    written = []
+    if sheets:
+        with speaking(language):
+            written = _write_sheets(
+                numbered, language, sheets, Delivery.asked(sign, timestamp_url, None, language)
+            )
     if as_json:
-        numbered = KINDS["comparison"].numbered(compared, given_number) if given_number else compared
         print(numbered.result.to_json())
     else:
-        _show(compared.standings, read, terminal := Terminal(language))
+        show_comparison(compared.standings, read, terminal := Terminal(language))
         if target:
             terminal.wrote(target, given_number)
-        else:
+        elif not sheets:
             terminal.line(phrase("comparison.no_pdf"))
+        for path in written:
+            terminal.wrote(path, None)
 
 
 def _check_options(
-    sources: Sequence[str], output: Path | None, archive: Path | None, *, issue: bool, sign: bool
+    output: Path | None,
+    archive: Path | None,
+    terms: Path | None,
+    sheets: Path | None,
+    *,
+    issue: bool,
+    sign: bool,
 ) -> None:
     """Before any work is done."""
-    from elastolife.comparison.compared import check_count
+    from elastolife.evidence.folders import check_empty
     from elastolife.problems import Place, refusal
 
-    check_count(len(sources))
+    if sheets:
+        if terms is None:
+            raise refusal("sheets_need_terms", Place(key="--terms"))
+        check_empty(sheets)
     if issue and archive is None:
         raise refusal("issue_needs_archive", Place(key="--issue"))
-    if (sign or issue) and output is None:
+    if (issue or (sign and not sheets)) and output is None:
         raise refusal("comparison_needs_output")
+
+
+def _read_terms(path: Path, sheets: Path | None) -> "Terms":
+    from elastolife.comparison.terms.loading import read_terms
+    from elastolife.plan.bundle import Folder
+
+    terms = read_terms(path.name, Folder(path.parent))
+    if sheets:
+        terms.check_fit_to_share()
+    return terms
+
+
+def _write_sheets(compared: "Compared", language: str, folder: Path, delivery: "Delivery") -> list[Path]:
+    """All of them or none."""
+    from elastolife.evidence.folders import filling
+    from elastolife.workflows.compare import sheets
+
+    documents = {folder / name: document for name, document in sheets(compared, language).items()}
+    with filling(folder):
+        for path, document in documents.items():
+            delivery.deliver(document, path)
+    return [*documents]
 
 
 def _target(
@@ -169,55 +227,6 @@ def _located(name: str, problem: "Problem") -> "Problem":
     if problem.place.file in ("", name) or not path.is_file():
         return problem
     return replace(problem, place=replace(problem.place, file=str(path)))
-
-
-def _show(standings: "Standings", sources: "Sequence[Source]", terminal: "Terminal") -> None:
-    from elastolife.assessment.headline import concerns
-    from elastolife.comparison import sentences
-    from elastolife.report.comparison import tables
-    from elastolife.wording import Formatted, phrase
-
-    terminal.line(sentences.answer(standings), style="bold")
-    if standings.ranked:
-        _show_ranking(terminal, standings)
-    if standings.matches:
-        terminal.grid(tables.pairs(standings, {each: each.name for each in standings.ranked}))
-    for vendor in standings.unranked:
-        terminal.labelled(vendor.name, sentences.why_unranked(standings, vendor))
-    for severity, found in (("difference", standings.differences), ("warning", standings.warnings)):
-        for each in found:
-            terminal.labelled(
-                Formatted(severity, "@comparison.severity"), sentences.remark(each, in_full=True)
-            )
-    for aside in sentences.asides(standings):
-        terminal.line(aside)
-    for vendor in standings.listed:
-        for concern in concerns(vendor.workings):
-            terminal.line(sentences.concern(vendor, concern), style="dim")
-    for source in sources:
-        if found_in := source.verification:
-            key = f"comparison.verified.{found_in.signature}"
-            terminal.labelled(source.given, phrase(key, signer=found_in.signer))
-
-
-def _show_ranking(terminal: "Terminal", standings: "Standings") -> None:
-    from elastolife.comparison import sentences
-    from elastolife.wording import Formatted, phrase
-
-    keys = ["comparison.column.rank", "label.vendor", "front.shown", "table.estimate", "front.verdict"]
-    keys += ["comparison.column.cost"] if any(each.cost_per_year for each in standings.ranked) else []
-    rows = [
-        [
-            rank,
-            vendor.name,
-            Formatted(vendor.shown_h, "floor"),
-            Formatted(vendor.estimate_h, "life"),
-            Formatted(vendor.assessment.verdict, "@verdict"),
-            sentences.cost(vendor),
-        ][: len(keys)]
-        for rank, vendor in enumerate(standings.ranked, 1)
-    ]
-    terminal.table([phrase(key) for key in keys], rows)
 
 
 def register(app: typer.Typer) -> None:

@@ -16,7 +16,7 @@ from elastolife.comparison.vendors import Vendor
 from elastolife.plan.draft import is_draft
 from elastolife.plan.schema import ReportSpec
 from elastolife.report.blocks import Gallery
-from elastolife.report.comparison import charts, tables
+from elastolife.report.comparison import bids, charts, tables
 from elastolife.report.conditions import Facts, material_in_words
 from elastolife.report.figures.canvas import shortened, width_mm
 from elastolife.report.provenance import file_hashes
@@ -32,6 +32,8 @@ class VendorRow:
     """One vendor: its row on page 1, and its own section."""
 
     vendor: Vendor
+    place: int
+    """In the order given, from 0."""
     tag: str | None
     """Its rank or, where names are shortened, a letter."""
     verdict: str | None
@@ -51,6 +53,7 @@ def page_parts(comparison: Compared, gallery: Gallery) -> dict[str, Any]:
     tags, labels = _tags_and_labels(standings)
     return {
         **_context(comparison, gallery.say),
+        **_on_terms(standings, gallery),
         **_sections(standings, gallery, labels),
         "lines": [_line(standings, vendor, tags[vendor]) for vendor in standings.listed],
         "notes": list(_notes(standings)),
@@ -72,8 +75,9 @@ def _context(comparison: Compared, say: Wording) -> dict[str, Any]:
     standings, heading = comparison.standings, comparison.result.report
     report = ReportSpec.model_construct(**heading.model_dump(exclude={"title"}))
     bundles = {f"{n}/": vendor.workings.plan.bundle for n, vendor in enumerate(standings.vendors, 1)}
+    bundles |= {"terms/": standings.terms.bundle} if standings.terms else {}
     return {
-        "title": heading.title or say("comparison.title"),
+        "title": heading.title or say.format_field(sentences.title(standings)),
         "report": report.model_dump(),
         "draft": is_draft(report),
         "simulated": any(vendor.spec.test.simulated for vendor in standings.vendors),
@@ -82,12 +86,21 @@ def _context(comparison: Compared, say: Wording) -> dict[str, Any]:
         "limits": _limits(standings),
         "answer": sentences.answer(standings),
         "cautions": list(headline.cautions(standings.ranked[0].workings)) if standings.ranked else [],
+        "is_check": len(standings.vendors) == 1,
         "priced": any(vendor.cost_per_year for vendor in standings.ranked),
         "several_properties": any(len(vendor.judged) > 1 for vendor in standings.vendors),
         "differences": [sentences.remark(each, in_full=True) for each in standings.differences],
         "warnings": [sentences.remark(each, in_full=True) for each in standings.warnings],
         "joint_confidence": standings.joint_confidence,
         **file_hashes(bundles),
+    }
+
+
+def _on_terms(standings: Standings, gallery: Gallery) -> dict[str, Any]:
+    return {
+        "terms_file": standings.terms and standings.terms.bundle.plan,
+        "requests": [text for _, text in bids.requests(standings)],
+        "departures": [gallery.block(bids.departures(*each)) for each in bids.bids_of(standings)],
     }
 
 
@@ -110,7 +123,7 @@ def _identity(comparison: Compared) -> Facts:
 
 def _limits(standings: Standings) -> list[Text]:
     """What the ranked lives are lives to, if it fits on a line or two."""
-    judged = standings.alike[0].judged.values() if standings.alike else ()
+    judged = max((vendor.judged.values() for vendor in standings.alike), key=len, default=())
     limits: list[Text] = [
         phrase("comparison.limit", label=each.label, limit=brief)
         if (brief := brief_criterion(each.study))
@@ -123,12 +136,11 @@ def _limits(standings: Standings) -> list[Text]:
 def _notes(standings: Standings) -> Iterator[tuple[str, Text]]:
     """For page 1, by severity, the most important first."""
     yield from (("difference", sentences.remark(each)) for each in standings.differences)
+    yield from bids.notes(standings)
     yield from (("warning", sentences.remark(each)) for each in standings.warnings)
+    yield from (("warning", each) for each in sentences.drafts(standings))
     yield from (("note", each) for each in sentences.asides(standings))
-    for leader in standings.ranked[:1]:
-        yield from (
-            ("warning", sentences.concern(leader, each)) for each in headline.concerns(leader.workings)
-        )
+    yield from (("warning", each) for each in sentences.concerns_of(standings, standings.ranked[:1]))
 
 
 def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> dict[str, Any]:
@@ -155,11 +167,14 @@ def _line(standings: Standings, vendor: Vendor, tag: str | None) -> VendorRow:
     excluded = sum(len(each.study.excluded) for each in outcomes)
     reasons = [*dict.fromkeys(spec.reason for each in outcomes for spec in each.study.spec.exclude)]
     facts: dict[str, Text | None] = {
-        "comparison.own_result": headline.sentence(vendor.workings),
+        "terms.label": headline.sentence(vendor.workings) if vendor.bid and vendor.is_complete else None,
+        "comparison.own_result": headline.sentence(vendor.submitted.workings),
         "label.material": material_in_words(material),
         "label.lot": material.lot,
         "label.laboratory": spec.report.laboratory,
-        "label.number": spec.report.number,
+        "label.number": phrase("comparison.draft_number", number=spec.report.number)
+        if vendor.is_draft
+        else spec.report.number,
         "label.specimen": spec.test.specimen,
         "label.ovens": Formatted(ovens_c, "temp") if ovens_c else None,
         "summary.method": Formatted([*dict.fromkeys(each.method for each in outcomes)] or None, "@method"),
@@ -170,8 +185,9 @@ def _line(standings: Standings, vendor: Vendor, tag: str | None) -> VendorRow:
     }
     return VendorRow(
         vendor=vendor,
+        place=standings.vendors.index(vendor),
         tag=tag,
-        verdict=vendor.assessment.verdict if vendor in standings.alike else None,
+        verdict=vendor.verdict if vendor in standings.alike else None,
         cost=None if reason else sentences.cost(vendor),
         reason=Formatted(reason, "@comparison.brief_reason") if reason else None,
         why=sentences.why_unranked(standings, vendor) if reason else None,

@@ -117,7 +117,7 @@ def costs(standings: Standings, labels: Labels) -> Grid | None:
             and sentences.money(Formatted(price.amount), price.currency),
             vendor.shown_h,
             sentences.cost(vendor),
-            vendor.assessment.verdict,
+            vendor.verdict,
         ]
         for vendor in standings.ranked
     ]

@@ -26,6 +26,7 @@ Files = Annotated[
 Issue = Annotated[bool, Form(description="Number it, sign it if the service has a key, and archive it.")]
 Words = Annotated[str | None, Form(max_length=500, description="For the comparison's first page.")]
 
+_ZIP = "application/zip"
 _PDF_OR_ENTRY: dict[int | str, dict[str, Any]] = {
     200: {"content": PDF},
     201: {"model": Entry, "description": "Issued. The PDF is at the Location, followed by `/pdf`."},
@@ -65,14 +66,23 @@ async def report(
     return download(pdf, f"{title}.pdf")
 
 
-@router.post("/comparisons", response_model=Comparison, responses=_PDF_OR_ENTRY)
+@router.post(
+    "/comparisons", response_model=Comparison, responses=_PDF_OR_ENTRY | {200: {"content": {**PDF, _ZIP: {}}}}
+)
 async def compare(
     request: Request,
     plans: Annotated[list[UploadFile] | None, File(description="One for each vendor.")] = None,
     files: Files = None,
     reports: Annotated[list[UploadFile] | None, File(description="PDFs, which are verified first.")] = None,
     archived: Annotated[list[str] | None, Form(description="Numbers or refs in the archive.")] = None,
-    format: Annotated[Literal["json", "pdf"], Form()] = "json",
+    terms: Annotated[
+        UploadFile | None,
+        File(description="The buyer's plan. Every source is recomputed under it, and one source is enough."),
+    ] = None,
+    format: Annotated[
+        Literal["json", "pdf", "sheets"],
+        Form(description="`sheets` needs `terms`, and gives a zip with a PDF for each bidder."),
+    ] = "json",
     issue: Issue = False,
     title: Words = None,
     laboratory: Words = None,
@@ -89,17 +99,22 @@ async def compare(
         "prepared_by": prepared_by,
         "approved_by": approved_by,
     }
+    submissions = await _submissions([*(plans or ()), *([terms] if terms else ())], files)
+    buyers = submissions.pop() if terms else None
     sources = comparisons.Sources(
         service.archive,
         service.settings.trust,
         language,
         archived or (),
-        await _submissions(plans or [], files),
+        submissions,
         await received(reports or ()),
         {key: text.strip() for key, text in heading.items() if text and text.strip()},
+        buyers,
     )
     if how:
         return created(await service.workers.run(comparisons.issue, sources, how))
+    if format == "sheets":
+        return download(await service.workers.run(comparisons.sheets_zip, sources), "sheets.zip", _ZIP)
     if format == "pdf":
         name, pdf = await service.workers.run(comparisons.comparison_pdf, sources)
         return download(pdf, f"{name}.pdf")

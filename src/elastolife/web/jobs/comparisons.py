@@ -1,5 +1,7 @@
 """Vendors side by side, from uploaded plans, uploaded reports and reports of the archive."""
 
+import io
+import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -7,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from elastolife.archive import Archive
 from elastolife.web.jobs.reports import loaded
-from elastolife.web.uploads import Submission
+from elastolife.web.uploads import Submission, Uploaded
 from elastolife.workflows.issue import Issuing
 
 if TYPE_CHECKING:
@@ -27,21 +29,25 @@ class Sources:
     reports: Mapping[str, bytes] = field(default_factory=dict)
     heading: Mapping[str, str] = field(default_factory=dict)
     """Who issues the comparison, by the keys of a plan's `report`."""
+    terms: Submission | None = None
 
 
 def _compared(sources: Sources, *, issuing: bool = False) -> "tuple[Compared, str]":
     """With its language."""
+    from elastolife.comparison.terms.loading import read_terms
     from elastolife.workflows.compare import compare, from_archive, from_pdf, read_all
 
+    terms = read_terms(sources.terms.plan, Uploaded(sources.terms.files)) if sources.terms else None
     read = read_all(
         [
             *(partial(_from_plan, plan, sources.language) for plan in sources.plans),
             *(partial(from_pdf, name, pdf, sources.trust) for name, pdf in sources.reports.items()),
             *(partial(from_archive, ref, sources.archive, sources.trust) for ref in sources.archived),
-        ]
+        ],
+        has_terms=terms is not None,
     )
     language = sources.language or read[0].language
-    return compare(read, language, sources.heading, issuing=issuing), language
+    return compare(read, language, sources.heading, terms, issuing=issuing), language
 
 
 def _from_plan(submission: Submission, language: str | None) -> "Source":
@@ -65,6 +71,16 @@ def comparison_pdf(sources: Sources) -> tuple[str, bytes]:
 
     document = comparison_of(*_compared(sources))
     return document.result.title, document.pdf()
+
+
+def sheets_zip(sources: Sources) -> bytes:
+    from elastolife.workflows.compare import sheets
+
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as packed:
+        for name, document in sheets(*_compared(sources)).items():
+            packed.writestr(name, document.pdf())
+    return buffer.getvalue()
 
 
 def issue(sources: Sources, how: Issuing) -> "Record":

@@ -1,0 +1,1 @@
+"""Bids on the buyer's terms: each bidder's data, assessed again under the buyer's plan."""
