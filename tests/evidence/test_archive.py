@@ -235,8 +235,8 @@ def test_the_chain_can_be_checked_without_this_software(path):
 def test_an_altered_pdf_is_not_handed_out(path, archive, tmp_path):
     tamper(path, "UPDATE pdf SET content = 'other' WHERE rowid = 2")
     assert refusal_of(archive.get, "2026-0002") == "archive_damaged"
-    assert refusal_of(archive.export, tmp_path / "out") == "archive_damaged"
-    assert not (tmp_path / "out").exists()
+    assert refusal_of(archive.export, tmp_path / "out") == "not_exported"
+    assert sorted(each.name[:6] for each in (tmp_path / "out").glob("*.pdf")) == ["000001", "000003"]
 
 
 def test_export_keeps_text_as_text(archive, tmp_path):

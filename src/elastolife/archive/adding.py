@@ -1,7 +1,8 @@
-"""Takes in a report from outside, with the outcome of its verification."""
+"""Takes in a report from outside, or checks a stored one again, and records the outcome."""
 
 import sqlite3
 from collections.abc import Sequence
+from typing import Any
 
 from elastolife.archive import notices
 from elastolife.archive.chain import append
@@ -15,7 +16,8 @@ from elastolife.evidence.verifying import verify
 from elastolife.problems import refusal
 from elastolife.wording import languages
 
-_KEPT = ("ok", "hashes_match", "recomputed", "pages_match", "signature", "version")
+_KEPT = ("ok", "status", "hashes_match", "recomputed", "pages_match", "signature", "version")
+_OUTCOME = ("shown_life_h", "replacement_interval_h")
 
 
 def add(database: Database, pdf: bytes, issuer: str, trust: Sequence[Certificate]) -> Record:
@@ -24,19 +26,51 @@ def add(database: Database, pdf: bytes, issuer: str, trust: Sequence[Certificate
     with database.reading() as connection:
         _check_new(connection, pdf)
     found = verify(pdf, trust)
-    details = details_of(found.document, found.signer) | {"verification": _outcome(found)}
-    columns = columns_of(found.document) if found.document else {}
-    if not found.recomputed:
-        columns |= dict.fromkeys(("verdict", "due"))
-        details |= dict.fromkeys(("shown_life_h", "replacement_interval_h"))
+    details, columns = _indexed(found)
     with database.writing() as connection:
         _check_new(connection, pdf)
         old = _corrected(connection, found)
         seq = append(connection, details, pdf, **columns, action="added", issuer=issuer)
-        if old and found.document:
-            reason = found.document.report.supersede_reason or ""
-            notices.supersede(connection, old, record_at(connection, seq), reason, issuer)
-        return record_at(connection, seq)
+        return _superseding(connection, old, seq, found, issuer)
+
+
+def recheck(
+    database: Database, seq: int, pdf: bytes, issuer: str, trust: Sequence[Certificate], *, issued_here: bool
+) -> Record:
+    found = verify(pdf, trust, issued_here=issued_here)
+    details, columns = _indexed(found)
+    with database.writing() as connection:
+        record = record_at(connection, seq)
+        if found.document is None:
+            details = {**record.details, **{key: details[key] for key in (*_OUTCOME, "verification")}}
+            columns["issued"] = record.issued
+        if record.number:
+            details["number"], columns["number"] = record.number, None
+        may_supersede = record.action == "added" and record.status == "current" and not record.supersedes
+        old = _corrected(connection, found) if may_supersede else None
+        # The count keeps the actions on one target apart, as the index `notices` demands.
+        action = f"rechecked {len(record.checks) + (record.action == 'issued')}"
+        append(connection, details, **columns, action=action, issuer=issuer, target=-seq)
+        return _superseding(connection, old if old and old.seq != seq else None, seq, found, issuer)
+
+
+def _indexed(found: Verification) -> tuple[dict[str, Any], dict[str, Any]]:
+    """An entry's details and columns. A verdict that did not follow is not indexed."""
+    details = details_of(found.document, found.signer) | {"verification": _outcome(found)}
+    columns = columns_of(found.document) if found.document else {}
+    if not found.recomputed:
+        columns |= dict.fromkeys(("verdict", "due"))
+        details |= dict.fromkeys(_OUTCOME)
+    return details, columns
+
+
+def _superseding(
+    connection: sqlite3.Connection, old: Record | None, seq: int, found: Verification, issuer: str
+) -> Record:
+    if old and found.document:
+        reason = found.document.report.supersede_reason or ""
+        notices.supersede(connection, old, record_at(connection, seq), reason, issuer)
+    return record_at(connection, seq)
 
 
 def _check_new(connection: sqlite3.Connection, pdf: bytes) -> None:
@@ -65,7 +99,7 @@ def _corrected(connection: sqlite3.Connection, found: Verification) -> Record | 
         if old.action == "added"
         and old.details["laboratory"] == report.laboratory
         and old.details["signer"] in (None, found.signer)
-        and (old.details["verification"]["signature"] != "valid" or found.signature == "valid")
+        and (all(each.signature != "valid" for each in old.checks) or found.signature == "valid")
         and all(notice.action != "superseded" for notice in old.notices)
     ]
     return fitting[0] if len(fitting) == 1 else None

@@ -43,7 +43,7 @@ def append(
     searched["contracts"].append(details.get("contract"))
     searched["materials"] += [source["polymer"] for source in sources]
     words = [
-        columns.get("number"),
+        columns.get("number") or details.get("number"),
         *map(details.get, _WORDS),
         *(t for each in searched.values() for t in each),
     ]

@@ -17,7 +17,7 @@ _SCHEMA = (
     """CREATE TABLE entry (
         seq INTEGER PRIMARY KEY,
         recorded TEXT NOT NULL,
-        action TEXT NOT NULL,  -- issued, added, superseded or withdrawn
+        action TEXT NOT NULL,  -- issued, added, superseded, withdrawn or "rechecked <count>"
         issuer TEXT NOT NULL,
         number TEXT,
         issued TEXT,
@@ -25,7 +25,7 @@ _SCHEMA = (
         due TEXT,
         year INTEGER,  -- with serial, for a number that the archive gave
         serial INTEGER,
-        target INTEGER,  -- the entry that is superseded or withdrawn
+        target INTEGER,  -- the entry that is superseded or withdrawn; for a recheck, minus that entry
         successor INTEGER,
         request_key TEXT,
         pdf_sha256 TEXT,
@@ -69,17 +69,21 @@ _PROBLEMS = {
 """By SQLite's code. Any other is a fault of the disk or of permissions."""
 
 
-@dataclass(frozen=True)
+@dataclass
 class Database:
     """Uses a rollback journal: with a write-ahead log, a copy of the one file could lack the last reports."""
 
     path: Path
     may_create: bool
+    wait_s: float | None = None
+    """For a lock. By default `WAIT_S`."""
+    entries_seen: int | None = None
+    """Of an archive that we may create. Once it has been seen, to start it again would repeat its numbers."""
 
     @contextmanager
     def reading(self) -> Iterator[sqlite3.Connection]:
         """Outside any transaction, so that writers wait for one statement at most."""
-        if self.path.exists() or not self.may_create:
+        if self.path.exists() or not self._is_to_be_created:
             with self._connected("rw") as connection:
                 if self._has_tables(connection):
                     yield connection
@@ -92,12 +96,12 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
         """One writer at a time. When the block ends, all that it wrote is on the disk, or none of it."""
-        if self.may_create:
+        if self._is_to_be_created:
             try:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
             except OSError as error:
                 raise self.refusal("archive_unusable", reason=error.strerror) from error
-        with self._connected("rwc" if self.may_create else "rw") as connection:
+        with self._connected("rwc" if self._is_to_be_created else "rw") as connection:
             connection.execute("PRAGMA synchronous = EXTRA")
             connection.execute("PRAGMA fullfsync = ON")
             connection.execute("BEGIN IMMEDIATE")
@@ -105,7 +109,17 @@ class Database:
                 for statement in _SCHEMA:
                     connection.execute(statement)
             yield connection
+            entries = _entries(connection)
             connection.execute("COMMIT")
+            self._note(entries)
+
+    @property
+    def _is_to_be_created(self) -> bool:
+        return self.may_create and self.entries_seen is None
+
+    def _note(self, entries: int) -> None:
+        if self.may_create:
+            self.entries_seen = max(entries, self.entries_seen or 0)
 
     def refusal(self, code: str, /, **values: object) -> InputError:
         return refusal(code, Place(str(self.path)), **values)
@@ -113,12 +127,13 @@ class Database:
     @contextmanager
     def _connected(self, mode: str) -> Iterator[sqlite3.Connection]:
         if mode == "rw" and not self.path.exists():
-            raise self.refusal("no_archive")
+            raise self.refusal("no_archive" if self.entries_seen is None else "archive_gone")
         # Not as_uri(), which makes a host of the server in a Windows share's path.
         address = quote(self.path.absolute().as_posix(), safe="/:", errors="surrogateescape")
         address = f"file://{'' if address.startswith('/') else '/'}{address}?mode={mode}"
+        wait_s = WAIT_S if self.wait_s is None else self.wait_s
         try:
-            with closing(sqlite3.connect(address, WAIT_S, isolation_level=None, uri=True)) as connection:
+            with closing(sqlite3.connect(address, wait_s, isolation_level=None, uri=True)) as connection:
                 connection.row_factory = sqlite3.Row
                 connection.execute("PRAGMA trusted_schema = OFF")
                 yield connection
@@ -127,13 +142,24 @@ class Database:
             raise self.refusal(_PROBLEMS.get(code, "archive_unusable"), reason=str(error)) from error
 
     def _has_tables(self, connection: sqlite3.Connection) -> bool:
+        seen = self.entries_seen
         owner, version, tables = connection.execute(
             "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
         ).fetchone()
+        if seen is not None and owner != _APPLICATION_ID:
+            raise self.refusal("archive_gone")
         if not tables and not owner and self.may_create:
             return False
         if owner != _APPLICATION_ID:
             raise self.refusal("not_an_archive")
         if version != FORMAT:
             raise self.refusal("archive_format", found=str(version), known=str(FORMAT))
+        if self.may_create:
+            if (entries := _entries(connection)) < (seen or 0):
+                raise self.refusal("archive_gone")
+            self._note(entries)
         return True
+
+
+def _entries(connection: sqlite3.Connection) -> int:
+    return int(connection.execute("SELECT coalesce(max(seq), 0) FROM entry").fetchone()[0])

@@ -11,10 +11,14 @@ from datetime import date
 from typing import Any
 
 from elastolife.archive.chain import folded
+from elastolife.plan.draft import NEEDED_TO_ISSUE
 from elastolife.problems import refusal
 
 _REF = re.compile(r"entry:([0-9]{1,15})")
 _MOST_WORDS = 20
+_RECHECKED = """SELECT -target AS seq, verdict, issued, due, vendors, materials, lots, contracts, words
+    FROM entry WHERE seq IN (SELECT max(seq) FROM entry WHERE target < 0 GROUP BY target)"""
+"""The newest recheck of each report that has one. Its `target` is negative, so that it is no notice."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,25 @@ class Notice:
 
 
 @dataclass(frozen=True)
+class Check:
+    """One verification of a report: when it was added, or a recheck."""
+
+    ok: bool
+    status: str | None
+    """None if release 1.0.0 recorded it."""
+    signature: str
+    issuer: str
+    recorded: str
+
+    @property
+    def outcome(self) -> str:
+        return self.status or ("verified" if self.ok else "failed")
+
+
+@dataclass(frozen=True)
 class Record:
+    """What the index says of a report. Its newest recheck stands for what was first recorded."""
+
     seq: int
     action: str
     """`issued` by this office, or `added` from outside."""
@@ -46,6 +68,7 @@ class Record:
     details: Mapping[str, Any]
     notices: tuple[Notice, ...]
     supersedes: tuple[Notice, ...]
+    checks: tuple[Check, ...] = ()
 
     @property
     def ref(self) -> str:
@@ -57,8 +80,14 @@ class Record:
 
     @property
     def verified(self) -> bool:
-        """False for a report that was added although it did not verify."""
+        """False for a report that did not verify when it was last checked."""
         return bool(self.details.get("verification", {"ok": True})["ok"])
+
+    @property
+    def draft(self) -> bool:
+        """Only a report from outside can be one."""
+        heading = (self.number, *(self.details[key] for key in NEEDED_TO_ISSUE))
+        return self.details["kind"] is not None and not all(heading)
 
     def joined(self, key: str) -> str | None:
         """The vendor, material, polymer or lot. A comparison has several."""
@@ -68,12 +97,14 @@ class Record:
         return {
             "ref": self.ref,
             **{key: getattr(self, key) for key in ("number", "issued", "status", "verdict", "verified")},
+            "draft": self.draft,
             **{key: self.joined(key) for key in ("vendor", "material", "polymer", "lot")},
             **{key: self.details[key] for key in ("kind", "title", "contract", "laboratory", "customer")},
             **{key: self.details[key] for key in ("approved_by", "shown_life_h", "replacement_interval_h")},
             "replacement_due": self.due,
             "signer": self.details["signer"],
             "verification": self.details.get("verification"),
+            "checks": [asdict(each) for each in self.checks],
             "notices": [asdict(each) for each in self.notices],
             "supersedes": [asdict(each) for each in self.supersedes],
             **{key: getattr(self, key) for key in ("action", "issuer", "recorded", "pdf_sha256", "hash")},
@@ -124,13 +155,19 @@ class Listing:
 
 def matching(connection: sqlite3.Connection, filters: Filters) -> list[int]:
     """Newest first."""
-    conditions = [("target IS NULL", ()), *filters.conditions()]
+    conditions = [("1", ()), *filters.conditions()]
     where = " AND ".join(test for test, _ in conditions)
-    (found,) = connection.execute(
-        f"SELECT json_group_array(seq) FROM entry INDEXED BY searching WHERE {where}",
-        [storable(value) for _, values in conditions for value in values],
-    ).fetchone()
-    return sorted(json.loads(found), reverse=True)
+    values = [storable(value) for _, values in conditions for value in values]
+
+    def found(query: str, values: Sequence[str] = ()) -> set[int]:
+        return set(
+            json.loads(connection.execute(f"SELECT json_group_array(seq) {query}", values).fetchone()[0])
+        )
+
+    places = found(f"FROM entry INDEXED BY searching WHERE target IS NULL AND {where}", values)
+    if rechecked := found(f"FROM ({_RECHECKED})"):
+        places = (places - rechecked) | found(f"FROM ({_RECHECKED}) WHERE {where}", values)
+    return sorted(places, reverse=True)
 
 
 def storable(text: str) -> str:
@@ -139,27 +176,27 @@ def storable(text: str) -> str:
 
 
 def record_at(connection: sqlite3.Connection, seq: int) -> Record:
-    row = connection.execute("SELECT * FROM entry WHERE seq = ?", (seq,)).fetchone()
-    plain = (
-        "seq",
-        "action",
-        "issuer",
-        "recorded",
-        "number",
-        "issued",
-        "verdict",
-        "due",
-        "pdf_sha256",
-        "hash",
-    )
+    query = "SELECT * FROM entry WHERE seq = ? OR target = ? ORDER BY seq"
+    rows = connection.execute(query, (seq, -seq)).fetchall()
     try:
+        details = [json.loads(row["details"]) for row in rows]
         return Record(
-            **{column: row[column] for column in plain},
-            details=json.loads(row["details"]),
+            **{
+                column: rows[0][column]
+                for column in ("seq", "action", "issuer", "recorded", "pdf_sha256", "hash")
+            },
+            **{column: rows[-1][column] for column in ("issued", "verdict", "due")},
+            number=next((row["number"] for row in rows if row["number"]), None),
+            details={key: value for each in details for key, value in each.items()},
             notices=_notices(connection, seq, "target", "successor"),
             supersedes=_notices(connection, seq, "successor", "target"),
+            checks=tuple(
+                Check(found["ok"], found.get("status"), found["signature"], row["issuer"], row["recorded"])
+                for row, each in zip(rows, details, strict=True)
+                if (found := each.get("verification"))
+            ),
         )
-    except (ValueError, TypeError, KeyError) as error:
+    except (ValueError, TypeError, LookupError, AttributeError) as error:
         raise refusal("archive_damaged", reason=f"entry:{seq}") from error
 
 
@@ -181,8 +218,8 @@ def _notices(connection: sqlite3.Connection, seq: int, own: str, other: str) -> 
 
 
 def numbered(connection: sqlite3.Connection, number: str | None) -> list[Record]:
-    rows = connection.execute("SELECT seq FROM entry WHERE number = ? ORDER BY seq", (number,)).fetchall()
-    return [record_at(connection, row["seq"]) for row in rows]
+    query = "SELECT DISTINCT coalesce(-target, seq) FROM entry WHERE number = ? ORDER BY 1"
+    return [record_at(connection, seq) for (seq,) in connection.execute(query, (number,)).fetchall()]
 
 
 def holding(connection: sqlite3.Connection, pdf: bytes) -> Record | None:

@@ -22,8 +22,16 @@ class Archive:
     """It holds no connection, so threads and processes may share it. `issuer` is who makes an entry."""
 
     def __init__(self, path: Path, *, create: bool = False) -> None:
-        """With `create`, a missing file is an empty archive, and the first entry makes it."""
+        """With `create`, a missing file is an empty archive, and the first entry makes it. Never twice."""
         self._database = Database(path, create)
+
+    def start_serving(self, *, wait_s: float) -> None:
+        """Makes the file now, so that every process that is handed this archive notices if it goes away."""
+        self._database.wait_s = wait_s
+        self.list(limit=0)
+        if self._database.entries_seen is None:
+            with self._database.writing():
+                pass
 
     def issue(
         self,
@@ -45,6 +53,14 @@ class Archive:
         from elastolife.archive.adding import add
 
         return add(self._database, pdf, notices.required(issuer, "issuer"), trust)
+
+    def recheck(self, ref: str, *, issuer: str, trust: Sequence[bytes] = ()) -> Record:
+        """Verify a stored report again, and append the outcome, which then stands for the earlier one."""
+        from elastolife.archive.adding import recheck
+
+        record, pdf = self.show(ref), self.get(ref)
+        issuer, is_ours = notices.required(issuer, "issuer"), self.vouches_for(pdf)
+        return recheck(self._database, record.seq, pdf, issuer, trust, issued_here=is_ours)
 
     def list(self, filters: Filters | None = None, *, limit: int | None = None, offset: int = 0) -> Listing:
         with self._database.reading() as connection:
@@ -95,12 +111,12 @@ class Archive:
     def check(self, head: str | None = None) -> Audit:
         if head is not None and not re.fullmatch("[0-9a-f]{64}", head := head.strip().lower()):
             raise refusal("bad_head", value=head)
-        return audit(self._database, head)
+        return audit(Database(self._database.path, self._database.may_create), head)
 
     def export(self, folder: Path) -> int:
-        """Into a new or empty folder. Returns the number of reports."""
+        """Into a new or empty folder. Returns the count. Damaged reports are refused after the rest."""
         with self._database.reading() as connection:
-            return export(connection, folder, lambda record: self._pdf(connection, record))
+            return export(connection, folder)
 
     def _pdf(self, connection: sqlite3.Connection, record: Record) -> bytes:
         if (content := stored_pdf(connection, record.pdf_sha256)) is None:

@@ -1,16 +1,18 @@
 """Writing the report of one plan, or of many. A batch uses every core and goes on past a bad plan."""
 
 import os
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from elastolife.cli import collect_rarely
 from elastolife.cli.delivery import Delivery
-from elastolife.cli.exit_status import explain
+from elastolife.cli.exit_status import ANYTHING_ELSE, explain
 from elastolife.cli.options import speaking
 from elastolife.cli.paths import checked_plan
 from elastolife.cli.terminal import Terminal
+from elastolife.cli.worker_pool import WorkerDied, run_each
+from elastolife.problems import refusal
 from elastolife.wording import Text
 
 
@@ -69,28 +71,28 @@ def _cores() -> int:
 
 
 def in_parallel(jobs: Sequence[Job], terminal: Terminal) -> list[Result]:
-    from concurrent.futures import ProcessPoolExecutor, as_completed
-    from multiprocessing import get_context
-
     from rich.console import Console
     from rich.progress import track
 
+    archive, results = jobs[0].delivery.archive, dict[int, Result]()
+    is_seen = archive is not None and archive.is_file() and archive.stat().st_size > 0
+
+    def due() -> Iterator[Job]:
+        """Each job is made when a worker is free for it, and so knows whether the archive has been seen."""
+        for job in jobs:
+            has_issued = any(each.number for each in results.values())
+            yield replace(job, delivery=replace(job.delivery, may_create=not (is_seen or has_issued)))
+
     # An archive numbers one report at a time, and the numbers should follow the order of the plans.
-    workers = 1 if jobs[0].delivery.archive else min(_cores(), len(jobs))
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=collect_rarely)
-    try:
-        futures = [pool.submit(_attempt, job) for job in jobs]
-        console = Console(stderr=True)
-        done = as_completed(futures)
-        for _ in track(
-            done, terminal.say("cli.writing"), len(jobs), console=console, disable=not console.is_terminal
-        ):
-            pass
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return [
-        Result(job, *explain(error))
-        if isinstance(error := future.exception(), Exception)
-        else future.result()
-        for job, future in zip(jobs, futures, strict=True)
-    ]
+    workers, console = 1 if archive else min(_cores(), len(jobs)), Console(stderr=True)
+    with closing(run_each(_attempt, due(), workers)) as done:
+        label, is_quiet = terminal.say("cli.writing"), not console.is_terminal
+        for index, outcome in track(done, label, len(jobs), console=console, disable=is_quiet):
+            results[index] = _lost(jobs[index]) if isinstance(outcome, WorkerDied) else outcome
+    return [results[index] for index in range(len(jobs))]
+
+
+def _lost(job: Job) -> Result:
+    error = refusal("batch_worker_died_issuing" if job.delivery.archive else "batch_worker_died")
+    error.language = job.language or "en"
+    return Result(job, ANYTHING_ELSE, explain(error)[1])

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 class Delivery:
     key: "Key | None" = None
     archive: Path | None = None
+    may_create: bool = True
+    """False once a batch has seen the archive."""
 
     @classmethod
     def asked(
@@ -44,7 +46,7 @@ class Delivery:
             save(target, self.key.sign(pdf) if self.key else pdf)
             return None
         check_apart(target, self.archive)
-        archive = Archive(self.archive, create=True)
+        archive = Archive(self.archive, create=self.may_create)
         record = Issuing(archive, user_name(), self.key).issue(document)
         try:
             save(target, archive.get(record.ref))

@@ -1,5 +1,8 @@
 """Puts the routes together, and gives every failure the same form."""
 
+import errno
+import tempfile
+
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
@@ -50,9 +53,19 @@ def _as_input_error(request: Request, error: Exception) -> InputError:
             )
             for fault in error.errors()
         )
+    # FastAPI turns whatever stops it from storing an upload into a 400.
+    cause = error.__cause__ if isinstance(error, HTTPException) else error
+    if isinstance(cause, OSError) and _is_out_of_space(cause):
+        return refusal("no_temporary_space", folder=tempfile.tempdir or "TMPDIR", reason=cause.strerror)
     if isinstance(error, HTTPException):
         limit = service_of(request).settings.upload_bytes / 1e6
         return refusal(_CODE_OF.get(error.status_code, "bad_request"), limit=limit, detail=str(error.detail))
     if isinstance(error, ClientDisconnect):
         return refusal("bad_request", detail="")
     return refusal("unexpected")
+
+
+def _is_out_of_space(error: OSError) -> bool:
+    """On a disk that was full from the start, Python finds no usable temporary folder at all."""
+    is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return is_full or "No usable temporary directory" in str(error.strerror)

@@ -11,7 +11,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from elastolife.problems import InputError, Problem, printable
 from elastolife.web.rendering import for_pages, render
 from elastolife.web.service import service_of
-from elastolife.web.statuses import HEADERS_OF, is_transient, status_of
+from elastolife.web.statuses import HEADERS_OF, is_transient, log_if_ours, status_of
 from elastolife.wording import Wording, languages
 
 LANGUAGE_COOKIE = "elastolife_language"
@@ -67,6 +67,7 @@ def archived_pdf(request: Request, ref: str) -> Response:
 
 
 def described(request: Request, error: InputError) -> list[str]:
+    log_if_ours(error)
     language = language_of(request)
     return [for_pages(problem, language).describe(language) for problem in error.problems]
 
@@ -78,6 +79,7 @@ def refused(request: Request, error: InputError) -> Response:
         lines = described(request, error)
         values = {"lines": lines, "may_retry": may_retry} | ({} if request.method == "GET" else {"here": "/"})
         return page(request, "refused.html", status, **values)
+    log_if_ours(error)
     language = chosen_language(request) or error.language
     problems = [_as_json(problem, language) for problem in error.problems]
     return JSONResponse({"problems": problems}, status, HEADERS_OF.get(status))

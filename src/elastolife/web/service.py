@@ -25,6 +25,10 @@ class Service:
     drafts: Drafts = field(default_factory=Drafts)
     attempts: Attempts = field(default_factory=Attempts)
 
+    def __post_init__(self) -> None:
+        # A locked archive must be reported as that, well before a job's time runs out.
+        self.archive.start_serving(wait_s=self.settings.time_limit_s / 4)
+
     @classmethod
     def start(cls, settings: Settings) -> "Service":
         accounts = Accounts(settings.accounts) if settings.accounts else None

@@ -1,5 +1,6 @@
 """Requests that the service turns down, and the HTTP status of each."""
 
+import logging
 from collections.abc import Mapping
 
 from elastolife.problems import InputError
@@ -26,8 +27,11 @@ STATUS_OF: Mapping[str, int] = {
     "accounts_unusable": 500,
     "archive_damaged": 500,
     "archive_unusable": 500,
+    "archive_gone": 500,
+    "not_an_archive": 500,
     "timestamp_failed": 502,
     "archive_busy": 503,
+    "no_temporary_space": 503,
     "service_busy": 503,
     "out_of_time": 504,
     "no_such_report": 404,
@@ -43,6 +47,15 @@ HEADERS_OF: Mapping[int, Mapping[str, str]] = {
 
 def status_of(error: InputError) -> int:
     return STATUS_OF.get(error.problems[0].code, 422)
+
+
+def log_if_ours(error: InputError) -> None:
+    """Whoever runs the service must hear of a fault in its archive or its disk."""
+    if (code := error.problems[0].code).startswith("archive_") or code in (
+        "not_an_archive",
+        "no_temporary_space",
+    ):
+        logging.getLogger("elastolife").error("%s", error.problems[0].describe())
 
 
 def is_transient(error: InputError) -> bool:

@@ -26,6 +26,10 @@ class Issuing:
             document, issuer=self.issuer, key=self.key, idempotency_key=self.idempotency_key
         )
 
+    def recheck(self, ref: str, trust: Sequence[bytes]) -> Record:
+        """Verify a stored report again, and append the outcome."""
+        return self.archive.recheck(ref, issuer=self.issuer, trust=trust)
+
     def add(self, pdf: bytes, trust: Sequence[bytes]) -> Record:
         """Take in a PDF from outside, with the outcome of its verification."""
         return self.archive.add(pdf, issuer=self.issuer, trust=trust)

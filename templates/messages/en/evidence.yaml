@@ -22,6 +22,14 @@ verify:
     libpangoft2-1.0-0 and libharfbuzz-subset0; on macOS, run "brew install pango".
   change: "{field}: stated {stated}, now {now}"
   life_and_hours: "{life_h:floor} ({hours:f0} h)"
+  copy:
+    heading: Page 1, as received and as drawn here
+    lead: >-
+      The fresh copy was drawn here from the data inside the file, so you can rely on it. Its wording and
+      layout may be newer. The verdict, the lives and the terms should be the same on both.
+    received: As received, not confirmed
+    fresh: Fresh copy
+    download: Download the fresh copy
   term:
     rule: Basis
     data: Data
@@ -155,6 +163,18 @@ archive:
   head: "Keep this head outside the archive, and give it to a later check with --head: {head}"
   altered: The archive is NOT as it was written. Keep this file as it is, and compare it with a backup.
   comparison: Comparison
+  recheck: Verify again
+  recheck_hint: >-
+    Checks the stored PDF with this version and the service's certificates. The outcome is added to the
+    record, and the earlier ones are kept.
+  check: "{status:@archive.outcome} ({day}, {issuer})"
+  outcome:
+    verified: verified
+    recomputed: result recomputed, pages not confirmed
+    outdated: outdated
+    altered: altered
+    unchecked: could not be checked
+    failed: not verified
   fault:
     removed: "{ref} is missing."
     link_broken: "{ref} does not follow from the entry before it: one of them was moved or replaced."
@@ -182,7 +202,7 @@ archive:
     superseded: "Superseded by {other} on {day} ({issuer}): {reason}"
     withdrawn: "Withdrawn on {day} ({issuer}): {reason}"
     supersedes: "Supersedes {other}: {reason}"
-    unverified: It did NOT verify when it was added. {reasons}
+    unverified: It did NOT verify when it was last checked. {reasons}
   field:
     ref: Entry
     number: Number
@@ -202,6 +222,7 @@ archive:
     replacement_due: Replacement due
     signer: Signer
     signature: Signature
+    checks: Verification
     action: Origin
     issuer: Entered by
     recorded: Entered (UTC)
@@ -238,6 +259,18 @@ problem:
     It was not signed, as it does not verify. {reason} Write the report again from its plan.
   no_archive: >-
     There is no such archive. Check the name; "report --archive" and "archive add" start a new one.
+  archive_gone: >-
+    The archive was here and is now missing, emptied or shorter. It was not started again, as that would
+    repeat its report numbers. Put the file back, or restore a backup and start again.
+  not_exported: "{ref} (number {number}) is damaged, and has no PDF in the folder. Take it from a backup."
+  rest_exported: "The other PDFs ({count}) and index.csv were written to {path}"
+  batch_worker_died: The process that worked on this plan died, perhaps for lack of memory. Run the plan by itself.
+  batch_worker_died_issuing: >-
+    The process that worked on this plan died, perhaps for lack of memory. The report may have been issued:
+    look with "elastolife archive list" before you run the plan again.
+  no_temporary_space: >-
+    The service has no room to hold the upload in its temporary folder, {folder} ({reason}). Nothing is
+    wrong with your file. Tell whoever runs the service, and try again.
   not_an_archive: This is not an elastolife archive, and it was left alone. Check the name.
   archive_format: >-
     The archive is of format {found}, and this elastolife reads format {known}. Install a later version.

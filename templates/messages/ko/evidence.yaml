@@ -18,6 +18,12 @@ verify:
     패키지를 설치하고, macOS에서는 "brew install pango"를 실행하십시오.
   change: "{field}: 기재된 값 {stated}, 현재 값 {now}"
   life_and_hours: "{life_h:floor} ({hours:f0}시간)"
+  copy:
+    heading: 받은 1쪽과 여기서 새로 만든 1쪽
+    lead: 새 사본은 파일에 든 데이터로 여기서 만든 것이므로 믿을 수 있습니다. 문구와 배치는 다를 수 있지만 판정, 수명, 조건은 양쪽이 같아야 합니다.
+    received: 받은 파일(확인되지 않음)
+    fresh: 새 사본
+    download: 새 사본 내려받기
   term:
     rule: 판정 근거
     data: 데이터
@@ -111,6 +117,16 @@ archive:
   head: "이 마지막 해시를 보관소 밖에 적어 두었다가 다음 점검 때 --head 옵션으로 지정하십시오: {head}"
   altered: 보관소가 기록된 상태와 다릅니다. 이 파일을 그대로 두고 백업과 비교하십시오.
   comparison: 비교 성적서
+  recheck: 다시 검증
+  recheck_hint: 보관된 PDF를 현재 버전과 서비스의 인증서로 검증합니다. 결과는 기록에 추가되며 이전 결과도 남습니다.
+  check: "{status:@archive.outcome} ({day}, {issuer})"
+  outcome:
+    verified: 검증됨
+    recomputed: 재계산 일치, 본문 미확인
+    outdated: 이전 계산 방식
+    altered: 변조됨
+    unchecked: 확인 불가
+    failed: 검증 실패
   fault:
     removed: "없어진 기록: {ref}"
     link_broken: "앞 기록과 이어지지 않는 기록(순서 변경 또는 교체): {ref}"
@@ -136,7 +152,7 @@ archive:
     superseded: "{day} 대체됨(새 성적서 {other}, 처리자 {issuer}): {reason}"
     withdrawn: "{day} 철회됨(처리자 {issuer}): {reason}"
     supersedes: "대체한 성적서 {other}: {reason}"
-    unverified: 접수할 때 검증되지 않았습니다. {reasons}
+    unverified: 마지막 검증을 통과하지 못했습니다. {reasons}
   field:
     ref: 기록
     number: 성적서 번호
@@ -156,6 +172,7 @@ archive:
     replacement_due: 교체 예정일
     signer: 서명자
     signature: 서명
+    checks: 검증 이력
     action: 구분
     issuer: 기록자
     recorded: 기록 시각(UTC)
@@ -183,6 +200,15 @@ problem:
   cannot_sign: "서명하지 못했습니다: {detail}. 앞선 서명이 추가 서명을 금지한다면 서명 전의 성적서를 요청하십시오."
   not_fit_to_sign: 검증되지 않아 서명하지 않았습니다. {reason} 계획서로 성적서를 다시 작성하십시오.
   no_archive: 보관소가 없습니다. 이름을 확인하십시오. 새 보관소는 "report --archive" 또는 "archive add" 명령으로 만들어집니다.
+  archive_gone: >-
+    사용하던 보관소가 없어졌거나, 비워졌거나, 기록이 줄었습니다. 성적서 번호가 중복되므로 새로 만들지 않았습니다. 파일을 제자리에 돌려놓거나, 백업을 복원한 뒤 다시 시작하십시오.
+  not_exported: "{ref}(번호 {number}) 기록이 손상되어 PDF를 내보내지 못했습니다. 백업에서 가져오십시오."
+  rest_exported: "나머지 PDF {count}건과 index.csv 파일 저장: {path}"
+  batch_worker_died: 이 계획서를 처리하던 프로세스가 종료되었습니다. 메모리 부족일 수 있습니다. 이 계획서만 따로 실행하십시오.
+  batch_worker_died_issuing: >-
+    이 계획서를 처리하던 프로세스가 종료되었습니다. 메모리 부족일 수 있습니다. 이미 발행되었을 수 있으니, 다시 실행하기 전에 "elastolife archive list"로 확인하십시오.
+  no_temporary_space: >-
+    서비스의 임시 폴더({folder})에 올린 파일을 둘 공간이 없습니다({reason}). 파일에는 문제가 없습니다. 서비스 관리자에게 알린 뒤 다시 시도하십시오.
   not_an_archive: elastolife 보관소가 아니어서 건드리지 않았습니다. 이름을 확인하십시오.
   archive_format: 보관소 형식은 {found}, 이 elastolife가 읽는 형식은 {known}입니다. 새 버전을 설치하십시오.
   archive_busy: 다른 프로그램이 보관소를 오래 잠그고 있어 아무것도 바꾸지 않았습니다. 다시 시도하십시오.

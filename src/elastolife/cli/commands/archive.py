@@ -23,7 +23,7 @@ _TABLE_COLUMNS = 130
 _SHOWN = (
     *("ref", "number", "issued", "status", "title", "vendor", "material", "lot", "contract", "laboratory"),
     *("customer", "approved_by", "verdict", "shown_life_h", "replacement_interval_h", "replacement_due"),
-    *("signer", "signature", "action", "issuer", "recorded", "pdf_sha256", "hash"),
+    *("signer", "signature", "checks", "action", "issuer", "recorded", "pdf_sha256", "hash"),
 )
 _FORMATS = {
     "verdict": "@verdict",
@@ -146,6 +146,17 @@ def add(
     _print_record(record, language, as_json)
 
 
+def recheck(
+    ref: Ref, archive: File, trust: Trust = None, as_json: Json = False, language: OwnLanguage = "en"
+) -> None:
+    """Verify a stored report again, and record the outcome."""
+    from elastolife.cli.delivery import trusted, user_name
+
+    with speaking(language):
+        record = _opened(archive).recheck(ref, issuer=user_name(), trust=trusted(trust))
+    _print_record(record, language, as_json)
+
+
 def supersede(
     ref: Ref,
     by: Annotated[str, typer.Option(metavar="NUMBER", help="The report that corrects it.")],
@@ -206,6 +217,11 @@ def _fields(record: "Record") -> "dict[str, Text]":
     values["signature"] = values["verification"] and values["verification"]["signature"]
     values["status"] = [phrase(f"archive.status.{record.status}")]
     values["status"] += [] if record.verified else [phrase("archive.status.unverified")]
+    values["status"] += [phrase("report.draft")] * record.draft
+    values["checks"] = [
+        phrase("archive.check", status=each.outcome, day=each.recorded[:10], issuer=each.issuer)
+        for each in record.checks
+    ] or None
     if record.details["kind"] == "comparison":
         values["verdict"] = phrase("archive.comparison")
     return {key: Formatted(values[key], _FORMATS.get(key, "")) for key in _SHOWN if values[key] is not None}
@@ -221,6 +237,8 @@ def _warnings(record: "Record", language: str) -> "Iterator[Text]":
     if not record.verified:
         failures = record.details["verification"]["failures"]
         yield phrase("archive.notice.unverified", reasons=" ".join(failures.get(language, failures["en"])))
+    if record.draft:
+        yield phrase("verify.term.draft")
 
 
 def _show_listing(listing: "Listing", language: str) -> None:
@@ -299,6 +317,6 @@ def register(app: typer.Typer) -> None:
     group = typer.Typer(
         help="Keep, find and check issued reports.", no_args_is_help=True, rich_markup_mode=None
     )
-    for command in (list_, show, get, add, supersede, withdraw, check, export):
+    for command in (list_, show, get, add, recheck, supersede, withdraw, check, export):
         group.command(command.__name__.rstrip("_"))(command)
     app.add_typer(group, name="archive")

@@ -30,6 +30,7 @@ class Entry(Shape):
     status: Literal["current", "superseded", "withdrawn"]
     verdict: str | None
     verified: bool
+    draft: bool
     issuer: str
     pdf_sha256: str
 
@@ -49,7 +50,9 @@ class Note(Shape):
 class Verification(Shape):
     """What `elastolife verify --json` prints. The chief fields are listed here."""
 
+    status: Literal["verified", "recomputed", "outdated", "altered", "unchecked"]
     ok: bool
+    draft: bool | None
     recomputed: bool
     pages_match: bool | None
     signature: Literal["none", "valid", "untrusted", "invalid"]
@@ -79,12 +82,15 @@ async def verify(
     request: Request,
     report: Pdf,
     trust: Annotated[list[UploadFile] | None, File(description="Certificates, in PEM or DER.")] = None,
+    strict: Annotated[bool, Form(description="`ok` only if the pages are confirmed.")] = False,
     language: Language = None,
 ) -> Any:
     """Recompute a PDF and check its pages and signature. One that does not hold is 200 with `ok` false."""
     service = service_of(request)
     pdf, certificates = await report.read(), await received(trust or ())
-    done = await service.workers.run(evidence.verified, pdf, service.settings.trust, certificates, language)
+    done = await service.workers.run(
+        evidence.verified, pdf, service.settings.trust, certificates, language, service.archive, strict=strict
+    )
     return done.found
 
 
@@ -112,6 +118,13 @@ def show(request: Request, ref: Ref) -> Any:
 def get_pdf(request: Request, ref: Ref) -> Response:
     """The bytes that were stored, whatever has become of the report since."""
     return archived_pdf(request, ref)
+
+
+@router.post("/archive/{ref}/recheck", response_model=Entry)
+async def recheck(request: Request, ref: Ref) -> Any:
+    """Verify a stored report again, and record the outcome as a new entry."""
+    service, how = service_of(request), issuing(request, None)
+    return (await service.workers.run(how.recheck, ref, service.settings.trust)).to_dict()
 
 
 @router.post("/archive/{ref}/supersede", response_model=Entry)

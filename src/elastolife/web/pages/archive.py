@@ -95,6 +95,13 @@ def get_pdf(request: Request, ref: str) -> Response:
     return archived_pdf(request, ref)
 
 
+@router.post("/archive/{ref}/recheck")
+async def recheck(request: Request, ref: str) -> Response:
+    service, how = service_of(request), issuing(request, None)
+    record = await service.workers.run(how.recheck, ref, service.settings.trust)
+    return RedirectResponse(f"/archive/{record.ref}", 303)
+
+
 @router.post("/archive/{ref}/supersede")
 def supersede(request: Request, ref: str, posted: Posted) -> Response:
     archive, issuer = service_of(request).archive, issuer_of(request)

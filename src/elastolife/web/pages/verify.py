@@ -26,7 +26,13 @@ async def verify(request: Request, posted: Posted) -> Response:
     try:
         name, pdf = one_pdf(posted)
         done = await service.workers.run(
-            evidence.verified, pdf, service.settings.trust, certificates, language_of(request)
+            evidence.verified,
+            pdf,
+            service.settings.trust,
+            certificates,
+            language_of(request),
+            service.archive,
+            with_copy=True,
         )
     except InputError as error:
         errors = {
