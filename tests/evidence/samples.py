@@ -14,8 +14,8 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from plans import worked
 from pypdf import PdfWriter
 
-from elastolife.evidence.contents import contents_of, read_pdf
-from elastolife.evidence.manifest import Manifest
+from elastolife.embedded.contents import contents_of, read_pdf
+from elastolife.embedded.manifest import Manifest
 from elastolife.evidence.packaging import Document, report_of
 from elastolife.evidence.signing import Key
 

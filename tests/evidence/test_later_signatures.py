@@ -16,9 +16,9 @@ from pyhanko.sign.validation import add_validation_info
 from pyhanko.stamp import TextStampStyle
 from pyhanko_certvalidator import ValidationContext
 
+from elastolife.embedded.pdf import Pdf
 from elastolife.evidence.fit_to_sign import approved
 from elastolife.evidence.packaging import Document
-from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.signatures import signature_of
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError

@@ -7,9 +7,9 @@ from evidence import samples
 from evidence.forgeries import ELSEWHERE, ON_PAGE_1, change_font
 from pypdf import PdfReader
 
-from elastolife.evidence.pdf import reading
+from elastolife.embedded import pdf as reading
+from elastolife.embedded.pdf import Pdf, TooLarge
 from elastolife.evidence.pdf.matching import differences
-from elastolife.evidence.pdf.reading import Pdf, TooLarge
 
 
 def differing(content):

@@ -9,9 +9,9 @@ from pyhanko.pdf_utils.generic import DictionaryObject, pdf_name, pdf_string
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.writer import PageObject
 
+from elastolife.embedded.pdf import Pdf
 from elastolife.evidence.certificates import read_trust
 from elastolife.evidence.fit_to_sign import approved
-from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.signatures import signature_of
 from elastolife.evidence.signing import Key
 from elastolife.evidence.verifying import verify

@@ -10,10 +10,10 @@ from evidence.samples import attached, codes, identity, redrawn, rehashed, with_
 from elastolife.archive import Archive, Filters
 from elastolife.assessment.inputs import load_path
 from elastolife.comparison import Heading, compare
+from elastolife.embedded import pdf as reading
 from elastolife.evidence import kinds
 from elastolife.evidence.extracting import extract
 from elastolife.evidence.packaging import Document, comparison_of, report_of
-from elastolife.evidence.pdf import reading
 from elastolife.evidence.result_diff import disagreements, disagreements_in
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError

@@ -9,8 +9,8 @@ from elastolife.archive.chain import append
 from elastolife.archive.database import Database
 from elastolife.archive.indexing import columns_of, details_of
 from elastolife.archive.records import Record, holding, numbered, record_at
+from elastolife.embedded.pdf import MAX_PDF_BYTES
 from elastolife.evidence.certificates import Certificate
-from elastolife.evidence.pdf.reading import MAX_PDF_BYTES
 from elastolife.evidence.verification import Verification
 from elastolife.evidence.verifying import verify
 from elastolife.problems import refusal

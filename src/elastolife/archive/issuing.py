@@ -15,7 +15,7 @@ from elastolife.archive.chain import append
 from elastolife.archive.database import Database
 from elastolife.archive.indexing import columns_of, details_of
 from elastolife.archive.records import Record, find, numbered, record_at
-from elastolife.evidence.manifest import sha256
+from elastolife.embedded.manifest import sha256
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.signing import Key
 from elastolife.plan.draft import lacking_to_issue

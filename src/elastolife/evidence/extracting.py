@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
 
-from elastolife.evidence.contents import Contents, contents_of, read_pdf
+from elastolife.embedded.contents import Contents, contents_of, read_pdf
+from elastolife.embedded.manifest import MANIFEST, RESULT
 from elastolife.evidence.folders import filling, safe_name
-from elastolife.evidence.manifest import MANIFEST, RESULT
 from elastolife.plan.bundle import BUILT_IN
 
 _DEEPEST = 8

@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 
 from elastolife.assessment.assessed import Assessed
 from elastolife.comparison import Compared
+from elastolife.embedded.manifest import FactPlace
+from elastolife.embedded.pdf import Pdf, pages_of
 from elastolife.evidence.kinds import KINDS
-from elastolife.evidence.manifest import FactPlace
 from elastolife.evidence.pdf.page_content import Box, Run, content_of
-from elastolife.evidence.pdf.reading import Pdf, pages_of
 from elastolife.evidence.printed_values import says
 from elastolife.evidence.result_diff import flattened
 

@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 
+from elastolife.embedded.pdf import Pdf, pages_of
 from elastolife.evidence.front_page import Facts, Printed, joined
 from elastolife.evidence.pdf.page_content import Box, Run, content_of
-from elastolife.evidence.pdf.reading import Pdf, pages_of
 from elastolife.evidence.printed_values import folded
 
 _VERDICT_PT, _KEY_FIGURE_PT, _REMARK_PT, _SENTENCE_PT = 14, 12.5, 7.5, (10.5, 9.5)

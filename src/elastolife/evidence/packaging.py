@@ -11,10 +11,7 @@ from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
 from elastolife.assessment.result import Assessment
 from elastolife.comparison import Compared, Comparison
-from elastolife.evidence import revisions
-from elastolife.evidence.front_page import facts_of
-from elastolife.evidence.kinds import KINDS
-from elastolife.evidence.manifest import (
+from elastolife.embedded.manifest import (
     MANIFEST,
     RESULT,
     File,
@@ -23,6 +20,9 @@ from elastolife.evidence.manifest import (
     Source,
     sha256,
 )
+from elastolife.evidence import revisions
+from elastolife.evidence.front_page import facts_of
+from elastolife.evidence.kinds import KINDS
 from elastolife.evidence.sealing import sealed
 from elastolife.evidence.toolchain import build, installed_libraries
 from elastolife.plan.bundle import Bundle, Memory

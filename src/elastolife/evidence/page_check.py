@@ -7,14 +7,14 @@ others can only show a change, as a forger may write a manifest too.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from elastolife.evidence.contents import Contents
+from elastolife.embedded.contents import Contents
+from elastolife.embedded.manifest import RESULT, Manifest, Seals
+from elastolife.embedded.pdf import Pdf, pages_of, titles_of
 from elastolife.evidence.front_page import Facts, Printed, facts_of, holds, printed_at, unmarked
 from elastolife.evidence.front_page_1_0 import misnumbered_pages, printed_by_release_1_0
-from elastolife.evidence.manifest import RESULT, Manifest, Seals
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.pdf.matching import differences
 from elastolife.evidence.pdf.overlays import overlaid_pages
-from elastolife.evidence.pdf.reading import Pdf, pages_of, titles_of
 from elastolife.evidence.pdf.seals import seals_of
 from elastolife.evidence.printed_values import says
 from elastolife.evidence.result_check import ResultCheck, detail_of

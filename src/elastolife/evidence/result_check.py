@@ -8,10 +8,10 @@ from typing import Any
 from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.inputs import load
 from elastolife.comparison.terms.loading import read_terms
+from elastolife.embedded.contents import Contents
+from elastolife.embedded.manifest import RESULT, Source
 from elastolife.evidence import released, revisions
-from elastolife.evidence.contents import Contents
 from elastolife.evidence.kinds import KINDS, numbered
-from elastolife.evidence.manifest import RESULT, Source
 from elastolife.evidence.packaging import Document, as_received
 from elastolife.evidence.result_diff import (
     RELATIVE_TOLERANCE,

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from elastolife.embedded.manifest import FactPlace, Seals
+from elastolife.embedded.pdf import Pdf
 from elastolife.evidence.front_page import Facts, holds, printed_at
-from elastolife.evidence.manifest import FactPlace, Seals
-from elastolife.evidence.pdf.reading import Pdf
 from elastolife.evidence.pdf.seals import seals_of
 from elastolife.report.pdf import Marked
 

@@ -16,7 +16,7 @@ from elastolife.evidence.certificates import Certificate, is_current, subject_of
 from elastolife.evidence.verification import Note, Signature, Signer, failure, note, some
 
 if TYPE_CHECKING:
-    from elastolife.evidence.pdf.reading import Pdf
+    from elastolife.embedded.pdf import Pdf
 
 _MOST_SIGNATURES = 30
 

@@ -10,7 +10,7 @@ from elastolife.wording import Phrase, Text, Wording, phrase
 
 if TYPE_CHECKING:
     from elastolife.assessment.assessed import Assessed
-    from elastolife.evidence.manifest import Manifest
+    from elastolife.embedded.manifest import Manifest
     from elastolife.evidence.packaging import Document
     from elastolife.evidence.result_diff import Difference
 

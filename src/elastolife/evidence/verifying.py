@@ -8,9 +8,9 @@ import posixpath
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from elastolife.embedded.contents import Contents, Unreadable, contents_of, read_pdf
 from elastolife.evidence import released, revisions
 from elastolife.evidence.certificates import Certificate
-from elastolife.evidence.contents import Contents, Unreadable, contents_of, read_pdf
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.page_check import check_pages
 from elastolife.evidence.result_check import check_result
@@ -36,7 +36,8 @@ def verify(
         contents = contents_of(pdf)
     except Unreadable as error:
         signature = signature_of(content, pdf, trust)
-        return Verification((error.note, *signature.notes), signature.state, signature.signer, strict=strict)
+        fault = failure(error.code, error.status, **error.values)
+        return Verification((fault, *signature.notes), signature.state, signature.signer, strict=strict)
     signature = signature_of(content, pdf, trust)
     is_vouched_for = issued_here or signature.state == "valid"
     result = check_result(contents, is_vouched_for=is_vouched_for)

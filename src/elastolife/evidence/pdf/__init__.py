@@ -1,1 +1,1 @@
-"""A stranger's PDF: read with limits, held against its seals, and compared with one of our own."""
+"""A stranger's PDF: held against its seals, and compared with one of our own."""

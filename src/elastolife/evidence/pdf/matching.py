@@ -11,8 +11,8 @@ from typing import Any
 
 from pypdf.generic import IndirectObject, StreamObject
 
+from elastolife.embedded.pdf import Pdf, resolved, titles_of, unpacked
 from elastolife.evidence.pdf.overlays import annotations_besides_signatures, has_only_signature_fields
-from elastolife.evidence.pdf.reading import Pdf, resolved, titles_of, unpacked
 from elastolife.evidence.pdf.seals import ADDED_BY_SIGNING
 
 _IGNORED = {

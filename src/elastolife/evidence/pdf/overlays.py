@@ -7,8 +7,8 @@ the one exception, as long as it covers nothing.
 from collections.abc import Iterator
 from typing import Any
 
+from elastolife.embedded.pdf import Pdf, pages_of, resolved
 from elastolife.evidence.pdf.page_content import Box, content_of
-from elastolife.evidence.pdf.reading import Pdf, pages_of, resolved
 
 _ON_A_PAGE = {"/AA", "/CropBox", "/PresSteps", "/Rotate", "/Trans", "/UserUnit"}
 _IN_THE_CATALOGUE = {"/AA", "/Collection", "/NeedsRendering", "/OCProperties", "/OpenAction"}

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from elastolife.evidence.pdf.reading import unpacked
+from elastolife.embedded.pdf import unpacked
 
 _MOST_BYTES = 20_000_000
 _TOKEN = re.compile(rb"<[0-9A-Fa-f\s]*>|\((?:[^()\\]|\\.)*+\)|/?[^\s/<>()\[\]]+", re.DOTALL)

@@ -12,7 +12,7 @@ from typing import Any
 
 from pypdf.generic import BooleanObject, IndirectObject, NullObject, StreamObject
 
-from elastolife.evidence.pdf.reading import Pdf, pages_of, resolved, titles_of, unpacked
+from elastolife.embedded.pdf import Pdf, pages_of, resolved, titles_of, unpacked
 
 ADDED_BY_SIGNING = frozenset({"/AcroForm", "/DSS", "/Extensions", "/Metadata", "/Perms", "/Version"})
 """Keys of the catalogue."""

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from elastolife.embedded.pdf import Pdf
 from elastolife.evidence.pdf.matching import differences
-from elastolife.evidence.pdf.reading import Pdf
 
 
 def covers_a_revision(pdf: Pdf, signature: Any) -> bool:

@@ -3,18 +3,21 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
-from elastolife.evidence.manifest import FORMAT, MANIFEST, RESULT, Manifest, Source, sha256
-from elastolife.evidence.pdf.reading import MAX_PDF_BYTES, Pdf, TooLarge, attachments, unpacked
-from elastolife.evidence.verification import Failure, Note, failure
+from elastolife.embedded.manifest import FORMAT, MANIFEST, RESULT, Manifest, Source, sha256
+from elastolife.embedded.pdf import MAX_PDF_BYTES, Pdf, TooLarge, attachments, unpacked
 
 _MOST_MANIFEST_BYTES = 5_000_000
 
 
 class Unreadable(Exception):
-    def __init__(self, code: str, status: Failure = "unchecked", **values: Any) -> None:
-        self.note: Note = failure(code, status, **values)
+    """Its sentence is the message `verify.note.<code>`."""
+
+    def __init__(
+        self, code: str, status: Literal["altered", "unchecked"] = "unchecked", **values: Any
+    ) -> None:
+        self.code, self.status, self.values = code, status, values
 
 
 @dataclass(frozen=True)
