@@ -44,12 +44,13 @@ class Gallery:
     tables: int = 0
 
     def rows(self, exhibits: Sequence[Exhibit]) -> list[list[Block]]:
-        """Rows of one or two blocks. A narrow exhibit is joined by the next narrow one."""
+        """Rows of one or two blocks. A narrow exhibit is joined by another, of its own kind if it can be."""
         waiting, rows = list(exhibits), []
         while waiting:
             row = [waiting.pop(0)]
             if _is_narrow(row[0]):
                 alike = [index for index, each in enumerate(waiting) if _is_narrow(each)]
+                alike.sort(key=lambda index: type(waiting[index]) is not type(row[0]))
                 row += [waiting.pop(alike[0])] if alike else []
             rows.append([self.block(each, half=len(row) == 2) for each in row])
         return rows

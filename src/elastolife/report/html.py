@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 
 from elastolife.plan.document import KeyPath, Node
 from elastolife.problems import InputError, Place, Problem
+from elastolife.report.equations import is_equation, typeset_equation
 from elastolife.report.fonts import missing_characters
 from elastolife.resources import TEMPLATES
 from elastolife.version import __version__
@@ -30,6 +31,8 @@ def environment(
     def finalize(value: Any) -> Any:
         if isinstance(value, Markup | Undefined):
             return value
+        if is_equation(value):
+            return typeset_equation(value, say)
         # WeasyPrint ignores word-break: keep-all, and would break a Korean word anywhere.
         return Markup(_KOREAN_WORD.sub(r"<nobr>\g<0></nobr>", str(escape(say.format_field(value)))))
 

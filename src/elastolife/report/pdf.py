@@ -94,7 +94,9 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
             )
             for each in attachments
         ]
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3u", finisher=partial(_rewrite, attachments))
+        pdf: bytes = document.write_pdf(
+            pdf_variant="pdf/a-3u", pdf_tags=True, finisher=partial(_rewrite, attachments)
+        )
     return pdf
 
 

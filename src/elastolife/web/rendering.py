@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Undefined
 from markupsafe import Markup
 
 from elastolife.problems import Problem
+from elastolife.report.equations import is_equation, typeset_equation
 from elastolife.resources import TEMPLATES
 from elastolife.version import __version__
 from elastolife.wording import Formatted, Wording, phrase
@@ -29,6 +30,8 @@ def _environment(language: str) -> Environment:
     say = Wording(language)
 
     def finalize(value: Any) -> Any:
+        if is_equation(value):
+            return typeset_equation(value, say)
         return value if isinstance(value, Markup | Undefined | int) else say.format_field(value)
 
     made = Environment(

@@ -42,6 +42,11 @@ def phrase(key: str, /, **values: Any) -> Phrase:
     return Phrase(key, values)
 
 
+def equation(key: str, /, **values: Any) -> Formatted:
+    """A message that pages set as mathematics."""
+    return Formatted(Phrase(key, values), "equation")
+
+
 class Wording(Formatter):
     """Words and figures in one language."""
 

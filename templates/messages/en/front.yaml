@@ -74,3 +74,15 @@ finding:
       At {oven_c:temp} the readings move away from the limit, from {initial:s} to {value:s3} after
       {time_h:elapsed}, while the hotter ovens move toward it. Another process, such as swelling, acts in service,
       and the ovens do not show what it does to the part. Set a limit on that side too, or test nearer to service.
+margin:
+  counted: >-
+    Below {below_c:temp} only {credited:f0} of the fitted {fitted:f0} kJ/mol is counted, as ageing often slows
+    less in the cool than ovens suggest.
+  earned:
+    cooler_oven: A cooler oven has confirmed the line below {oven_c:temp}.
+    straight_line: The ovens show a straight line, which is trusted some way below {oven_c:temp}.
+  whole: The whole fitted activation energy is counted, with an allowance for the ovens' errors.
+  assumed: The assumed acceleration is counted whole, with an allowance for the ovens' errors.
+  survived: The specimens were seen to last this long at or above the service temperature.
+  break_even: The required life needs {kj_mol:f0} kJ/mol (the break-even energy).
+  any_energy: The test itself covered the required life.

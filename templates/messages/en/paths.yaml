@@ -162,10 +162,10 @@ master_summary:
   spline: "no assumed shape: a cubic spline in ln t with {knots} knots"
   grouping: Errors
 shift_equation:
-  arrhenius: "Arrhenius: ln a = {slope_k:f1} (1/T0 − 1/T), with T0 = {reference_c:temp}  (T in K)"
+  arrhenius: "Arrhenius:  ln a = {slope_k:f1} (1 / T0 − 1 / T);  T0 = {reference_c:temp}  (T in K)"
   wlf: >-
-    WLF: log a = C1 (T − T0) / (C2 + T − T0), with C1 = {c1:s4}, C2 = {c2_k:s4} K and T0 =
-    {reference_c:temp}. The activation energy is the one at the service temperature.
+    WLF:  log a = C1 (T − T0) / (C2 + T − T0);  C1 = {c1:s4};  C2 = {c2_k:s4} K;  T0 = {reference_c:temp}  (the
+    activation energy is the one at the service temperature)
 test:
   ageing: Ageing, against no change
   temperature_effect: Effect of temperature

@@ -114,6 +114,7 @@ front:
   also_many: Likewise for {count} other properties.
   more: "Further kinds of warning, given with each property: {count}."
 heading:
+  contents: Contents
   conditions: Test conditions
   analysis: Failure analysis
   rules: Departures from the standard

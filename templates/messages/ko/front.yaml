@@ -67,3 +67,15 @@ finding:
     wrong_way: >-
       {oven_c:temp}에서는 측정값이 고장판정 기준의 반대쪽으로 변하여 초기값 {initial:s}에서 {time_h:elapsed} 후 {value:s3}에 이르지만, 더 높은 온도에서는
       기준 쪽으로 변합니다. 사용 조건에서는 팽윤 등 다른 현상이 작용하며 가속시험으로는 그 영향을 알 수 없습니다. 반대쪽에도 기준을 두거나 사용 조건에 더 가깝게 시험하십시오.
+margin:
+  counted: >-
+    저온에서는 가속시험의 예측만큼 노화가 느려지지 않는 경우가 많으므로, {below_c:temp} 미만에서는 추정한 활성화 에너지 {fitted:f0} kJ/mol 중
+    {credited:f0} kJ/mol만 인정합니다.
+  earned:
+    cooler_oven: "{oven_c:temp} 아래의 직선성은 더 낮은 온도의 시험으로 확인했습니다."
+    straight_line: 시험 결과의 직선성이 확인되어 {oven_c:temp} 아래의 일부 구간까지 직선을 인정합니다.
+  whole: 추정한 활성화 에너지를 모두 인정하고 오븐의 오차를 반영했습니다.
+  assumed: 가정한 가속 조건을 그대로 인정하고 오븐의 오차를 반영했습니다.
+  survived: 사용 온도 이상에서 시편이 이 기간 동안 기준을 만족한 것을 직접 확인했습니다.
+  break_even: 요구 수명을 만족하는 최소 활성화 에너지는 {kj_mol:f0} kJ/mol입니다.
+  any_energy: 시험기간 자체가 요구 수명 이상입니다.

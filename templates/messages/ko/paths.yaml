@@ -128,10 +128,10 @@ master_summary:
   spline: 형태를 가정하지 않음(ln t에 대한 3차 스플라인, 절점 {knots}개)
   grouping: 오차 구조
 shift_equation:
-  arrhenius: "아레니우스: ln a = {slope_k:f1} (1/T0 − 1/T), T0 = {reference_c:temp}  (T: K)"
+  arrhenius: "아레니우스:  ln a = {slope_k:f1} (1 / T0 − 1 / T),  T0 = {reference_c:temp}  (T: K)"
   wlf: >-
-    WLF: log a = C1 (T − T0) / (C2 + T − T0), C1 = {c1:s4}, C2 = {c2_k:s4} K, T0 = {reference_c:temp}. 활성화
-    에너지는 사용온도에서의 값입니다.
+    WLF:  log a = C1 (T − T0) / (C2 + T − T0),  C1 = {c1:s4},  C2 = {c2_k:s4} K,  T0 = {reference_c:temp}  (활성화
+    에너지는 사용 온도에서의 값)
 test:
   ageing: 노화 유무
   temperature_effect: 온도의 영향

@@ -88,6 +88,7 @@ front:
   also_many: 다른 물성 {count}개도 같습니다.
   more: 그 밖의 주의 사항 {count}종은 각 물성의 절에 있습니다.
 heading:
+  contents: 목차
   conditions: 시험 조건
   analysis: 고장 분석
   rules: 규격과의 차이

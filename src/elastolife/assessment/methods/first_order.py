@@ -19,7 +19,7 @@ from elastolife.models.life import Floats
 from elastolife.models.regression import Test, added_terms, with_constant
 from elastolife.models.withdrawals import Withdrawals
 from elastolife.problems import refusal
-from elastolife.wording import Text, phrase
+from elastolife.wording import Text, equation, phrase
 
 
 def fit(study: Study[Any]) -> Fit:
@@ -79,7 +79,7 @@ def _with_rates(fitted: Fit, extent: float) -> Fit:
     ln_a = None if intercept is None else math.log(extent) - intercept
     summary: list[tuple[Text, Text]] = []
     if ln_a is not None:
-        summary = [(phrase("summary.rate"), phrase("equation.rate", ln_a=ln_a, slope_k=fitted.slope_k))]
+        summary = [(phrase("summary.rate"), equation("equation.rate", ln_a=ln_a, slope_k=fitted.slope_k))]
 
     def exhibits() -> list[Exhibit]:
         rows = [[oven.temperature_c, 24 * extent / oven.time_h] for oven in fitted.ovens if oven.time_h]

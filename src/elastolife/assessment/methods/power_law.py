@@ -16,7 +16,7 @@ from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.power_law import PowerLaw
 from elastolife.models.regression import t_quantile
 from elastolife.models.withdrawals import Withdrawals
-from elastolife.wording import Formatted, phrase
+from elastolife.wording import Formatted, equation, phrase
 
 TERMS = ("constant", "exponent", "inverse_temperature")
 
@@ -50,7 +50,7 @@ def fit(study: Study[Measurements]) -> Fit:
         findings=[*from_test("lack_of_fit.curve", tests["lack_of_fit"]), *repeated_specimens(study.table)],
         single_lower_h=law.single_lower_h,
         summary=[
-            (phrase("summary.equation"), phrase("equation.power_law", c=constant, n=exponent, m=-inverse)),
+            (phrase("summary.equation"), equation("equation.power_law", c=constant, n=exponent, m=-inverse)),
             ("R²", Formatted(law.fit.r_squared, "f4")),
         ],
         exhibits=partial(_exhibits, study, course, cells, law),

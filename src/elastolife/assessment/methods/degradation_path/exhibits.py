@@ -12,7 +12,7 @@ from elastolife.assessment.methods.shared.reading_charts import readings_chart
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.paths.model import RIVAL_AIC, PathCandidates, PathModel
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, Text, equation, phrase
 
 
 def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text, Text]]:
@@ -29,7 +29,7 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
         sign="+" if data.sign > 0 else "−",
     )
     values = {"shape": shape, "intercept": best.intercept, "slope_k": best.activation_temperature_k}
-    yield phrase("summary.equation"), phrase("path_summary.equation", **values)
+    yield phrase("summary.equation"), equation("path_summary.equation", **values)
     if data.limit.kind != "level" and path.has_start and data.known_start is None:
         yield (
             phrase("path_summary.limit"),

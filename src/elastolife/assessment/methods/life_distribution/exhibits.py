@@ -12,7 +12,7 @@ from elastolife.assessment.methods.shared.reading_charts import readings_chart
 from elastolife.assessment.study import Study
 from elastolife.models.lifetimes.level_tests import MOST_LEVELS
 from elastolife.models.lifetimes.model import AUTO
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, Text, equation, phrase
 
 
 def counts(specimens: Specimens) -> list[tuple[Text, Text]]:
@@ -60,7 +60,7 @@ def _equation(analysis: Analysis) -> Text:
         for name, stress, size in zip(specimens.names, specimens.stresses, coefficients, strict=True)
     ]
     has_kelvin = any(stress.is_temperature or stress.law.thermal for stress in specimens.stresses)
-    return phrase(
+    return equation(
         f"lifetimes.equation.{fit.distribution.name}",
         line=phrase(f"lifetimes.line.of_{len(terms)}", intercept=intercept, first=terms[0], second=terms[-1]),
         units=phrase("lifetimes.units.kelvin" if has_kelvin else "lifetimes.units.plain"),

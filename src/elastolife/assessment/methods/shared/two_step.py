@@ -12,7 +12,7 @@ from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.models.arrhenius import ArrheniusLine, GivenSlope, hours
 from elastolife.models.life import GAS_CONSTANT, Floats, NotEstimable
 from elastolife.plan.property_schema import AssumptionSpec
-from elastolife.wording import Formatted, Phrase, Text, phrase
+from elastolife.wording import Formatted, Phrase, Text, equation, phrase
 
 _FLAT_K = 1e-3
 """A slope under this is a level line and rounding."""
@@ -91,7 +91,7 @@ def _ovens(ovens_c: Floats, ln_time: Floats) -> list[Oven]:
 
 def _equation(slope_k: float, intercept: float) -> tuple[Text, Text]:
     sign = "−" if intercept < 0 else "+"
-    return phrase("summary.equation"), phrase(
+    return phrase("summary.equation"), equation(
         "equation.line", slope_k=slope_k, sign=sign, size=abs(intercept)
     )
 

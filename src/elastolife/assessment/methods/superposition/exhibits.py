@@ -14,7 +14,7 @@ from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats
 from elastolife.models.superposition.model import Superposition
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, Text, equation, phrase
 
 
 def summary(model: Superposition) -> Iterator[tuple[Text, Text]]:
@@ -22,8 +22,10 @@ def summary(model: Superposition) -> Iterator[tuple[Text, Text]]:
     reference_c = float(law.ovens_c[0])
     constants = law.wlf_constants(master.parameters, reference_c)._asdict()
     slope_k = law.activation_temperature_k(master.parameters, reference_c)
-    equation = phrase(f"shift_equation.{law.name}", reference_c=reference_c, slope_k=slope_k, **constants)
-    yield phrase("master_summary.shift"), equation
+    law_in_full = equation(
+        f"shift_equation.{law.name}", reference_c=reference_c, slope_k=slope_k, **constants
+    )
+    yield phrase("master_summary.shift"), law_in_full
     yield phrase("master_summary.curve"), phrase("master_summary.spline", knots=len(master.spline.knots))
     yield phrase("master_summary.grouping"), shared_error(model.data)
 
