@@ -191,3 +191,12 @@ def test_page_1_counts_no_further_than_a_century(language, over, whole):
 
 def test_a_contract_for_more_than_a_century_is_answered_in_its_own_terms():
     assert "over 150 years" in page_1(worked(plan(service=-5, requirement="life: 150 years"), times()))
+
+
+def test_the_margin_is_said_with_the_break_even_energy():
+    found = worked(plan(requirement="life: 3 years, rule: assured, credited_energy: 60 kJ/mol"), times())
+    assured = found.workings.limiting.assured
+    # Halving for each 10 K about 90 °C is R T² ln 2 / 10 K = 76 kJ/mol.
+    assert f"Below {assured.margin_below_c:g} °C only 60 of the fitted 76 kJ/mol is counted" in page_1(found)
+    assert f"needs {assured.break_even_kj_mol:.0f} kJ/mol" in page_1(found)
+    assert "kJ/mol" not in page_1(worked(plan(requirement="life: 1 year"), times()))

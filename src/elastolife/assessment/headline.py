@@ -14,7 +14,7 @@ from elastolife.wording import Formatted, Phrase, Text, phrase
 
 _NEVER_LEFT_OFF = (
     *("not_assured", "service_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
-    *("long_oven_run", "narrow_span"),
+    *("long_oven_run", "narrow_span", "no_assured_life", "margin_reduced"),
 )
 """Warnings that stay on page 1 however full it is, as every blocking finding does."""
 _READ_FIRST = ("curvature", "field_check", "methods_disagree", "no_bounds")

@@ -78,7 +78,7 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
         text = template.render(context, front_only=False, **values)
         check_characters([text, *gallery.svgs()], say.language, plan.document)
         trial = None if fitting.flows else template.render(context, front_only=True, **values)
-        yield Draft(text, logo | gallery.drawings, trial)
+        yield Draft(text, logo | gallery.drawings, trial, is_tagged=not own)
 
 
 def _evidence(sections: Sequence[Section]) -> tuple[Text, Block] | None:

@@ -60,6 +60,8 @@ class Draft:
     """The media type and content, by the name after `SCHEME`."""
     trial: str | None = None
     """The front page alone, to find out cheaply whether it fits."""
+    is_tagged: bool = True
+    """For screen readers. Tags ask more of the HTML than a laboratory's own templates may give."""
 
 
 def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachment] = ()) -> bytes:
@@ -95,7 +97,7 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
             for each in attachments
         ]
         pdf: bytes = document.write_pdf(
-            pdf_variant="pdf/a-3u", pdf_tags=True, finisher=partial(_rewrite, attachments)
+            pdf_variant="pdf/a-3u", pdf_tags=draft.is_tagged, finisher=partial(_rewrite, attachments)
         )
     return pdf
 

@@ -1,5 +1,6 @@
 report:
   kind: Reliability assurance report
+  logo: Logo
   no_number: not assigned
   draft: DRAFT
   draft_notice: "This is a draft: it lacks a report number, a laboratory or an approver."

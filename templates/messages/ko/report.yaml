@@ -1,5 +1,6 @@
 report:
   kind: 신뢰성 보증 시험성적서
+  logo: 로고
   no_number: 미부여
   draft: 초안
   draft_notice: 성적서 번호, 시험기관 또는 기술책임자가 없어 초안입니다.

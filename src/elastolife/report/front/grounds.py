@@ -9,6 +9,7 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
 from elastolife.plan.overrides import Override
 from elastolife.plan.property_schema import ExclusionSpec
+from elastolife.report.front.margin import margin
 from elastolife.wording import Formatted, Text, phrase
 
 SAID_IN_GROUNDS = ("contract_changed", "exclusion_decides")
@@ -23,6 +24,9 @@ def grounds(workings: Workings) -> Iterator[Ground]:
         yield _labelled("test", _methods(judged), *_duration(judged), *_lots(workings))
     for outcome in judged:
         yield from ((label, _of(outcome, text, workings)) for label, text in outcome.fit.grounds)
+    if (limiting := workings.limiting) and (sentences := [*margin(limiting)]):
+        label, text = _labelled("margin", *sentences)
+        yield label, _of(limiting, text, workings)
     yield from _exclusions(workings)
     yield from _overrides(workings.plan.document.overrides)
 

@@ -18,6 +18,8 @@ from elastolife.wording import Formatted, Text, phrase
 MOST_ROWS = 1000
 """Beyond this a table is summarised by oven. The file itself is embedded in the report."""
 _FOLD_ABOVE = 10
+_SIDE_BY_SIDE = 5
+"""The readings of a withdrawal that fit in half the page's width."""
 
 Listing = tuple[list[Column], list[list[Any]]]
 
