@@ -3,14 +3,14 @@
 Every study is written out as a sheet and judged by the real assessment. The materials are described here,
 apart from the product's own models, and some age along another curve than the one that it supposes.
 
-    python benchmarks/coverage_schedule.py [schedule|advice] [--scale 0.2] [--only WORD]
+    python benchmarks/coverage_schedule.py [schedule|advice] [--rule lower_bound] [--scale 0.2] [--only WORD]
 """
 
 import argparse
 import math
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -28,7 +28,7 @@ Z_10 = 1.281552
 PLAN = """
 material: {{name: Simulated}}
 service: {{temperature: 30}}
-requirement: {{life: {required} years, percentile: {percentile}}}
+requirement: {{life: {required} years, percentile: {percentile}, rule: {rule}}}
 schedule:
   activation_energy: 85 kJ/mol
   expected_life: 30 years
@@ -57,6 +57,8 @@ class Case:
     percentile: str = "B50"
     weibull: bool = False
     available: str = "6 months"
+    rule: str = "lower_bound"
+    """Under `assured` the ovens have errors of their own, and a third as long a life is required."""
 
     def files(self, data: str | None = None) -> Memory:
         plan = {"plan.yaml": PLAN.format(**vars(self)).encode()}
@@ -79,6 +81,8 @@ class Case:
             lines += self._readings("RT", 0, 1.0, specimens, random)
         for oven_c, oven_days in days.items():
             median_h = self.median_h(oven_c, life_h)
+            if self.rule == "assured" and self.kind != "threshold_times":
+                median_h = self.median_h(oven_c + random.normal(), life_h) * random.lognormal(0, 0.1)
             if self.curve:
                 for day in oven_days:
                     lines += self._readings(oven_c, day, median_h, specimens, random)
@@ -202,7 +206,7 @@ def check_advice(case: Case, studies: int) -> str:
         rows = case.rows(days, specimens, random, life_h)
         first = case.assess(rows).limiting
         is_open = first.verdict == "inconclusive" and first.shown_h
-        if is_open and (test := existing_test(first)) and (addition := best_addition([test], "lower_bound")):
+        if is_open and (test := existing_test(first)) and (addition := best_addition([test])):
             count = test.specimens if case.kind == "lifetimes" else specimens
             days = {c: last * steps / steps[-1] for c, last in addition.days.items()}
             rows += case.rows(days, count, random, life_h, unaged=False)
@@ -216,6 +220,7 @@ def main() -> None:
     parser.add_argument("part", nargs="?", choices=("schedule", "advice"))
     parser.add_argument("--scale", type=float, default=1.0, help="of the number of studies")
     parser.add_argument("--only", default="", help="the cases whose label holds this")
+    parser.add_argument("--rule", choices=("assured", "lower_bound"), default="assured")
     options = parser.parse_args()
     parts = {
         "schedule": (
@@ -230,6 +235,8 @@ def main() -> None:
         if options.part in (None, name):
             print(f"\n| Method | {header} | CPU s |")
             for case in (each for each in cases if options.only in each.label):
+                if options.rule == "assured":
+                    case = replace(case, rule="assured", required=case.required / 3)
                 started = time.process_time()
                 row = check(case, math.ceil(case.studies * scale * options.scale))
                 print(f"| {case.label} | {row} | {time.process_time() - started:.0f} |", flush=True)

@@ -15,9 +15,11 @@ from elastolife.schedule.existing_test import existing_test
 from elastolife.wording import Wording
 
 
-def example(path, life=None):
+def example(path, life=None, rule="lower_bound"):
     folder, _, name = path.partition("/")
-    own = f"extends: {name or 'plan'}.yaml\n" + (f"requirement: {{life: {life}}}" if life else "")
+    own = f"extends: {name or 'plan'}.yaml\nrequirement:\n  rule: {rule}\n" + (
+        f"  life: {life}" if life else ""
+    )
     return Workings.of(load("own.yaml", Folder(EXAMPLES / folder, {"own.yaml": own.encode()})))
 
 
@@ -97,7 +99,7 @@ def test_the_chance_is_that_of_real_assessments_of_the_new_oven():
     """The new time is drawn from Student's t prediction distribution, and each is assessed in full."""
     ovens_c = np.array([80, 90, 100, 110])
     times_h = dict(zip(ovens_c, np.vectorize(life_h)(ovens_c) * [1.0, 0.9, 1.1, 1.0], strict=True))
-    passes, _ = existing_test(of_times(times_h).limiting).verdicts({60.0: 700}, "lower_bound", 0)
+    passes, _ = existing_test(of_times(times_h).limiting).verdicts({60.0: 700}, 0)
 
     x, y, new = 1 / (ovens_c + 273.15), np.log([*times_h.values()]), 1 / 333.15
     line = np.polynomial.Polynomial.fit(x, y, 1)

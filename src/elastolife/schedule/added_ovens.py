@@ -33,7 +33,7 @@ class Addition:
         return self.passes + self.fails
 
 
-def best_addition(tests: Sequence[ExistingTest], rule: str) -> Addition | None:
+def best_addition(tests: Sequence[ExistingTest]) -> Addition | None:
     """The fewest oven-days that are likely to settle it; else the fewest that come near the best chance.
 
     None if no free oven reaches the limit in time. The search follows the properties furthest from a pass.
@@ -45,18 +45,18 @@ def best_addition(tests: Sequence[ExistingTest], rule: str) -> Addition | None:
     for ovens_c in sorted(
         dict.fromkeys(_oven_sets([*days], fewest)), key=lambda each: sum(map(days.__getitem__, each))
     ):
-        tried.append(_simulated(tests[:_MOST_SEARCHED], {c: days[c] for c in ovens_c}, rule))
+        tried.append(_simulated(tests[:_MOST_SEARCHED], {c: days[c] for c in ovens_c}))
         if tried[-1].settles >= GOOD_CHANCE:
             break
     if not tried:
         return None
     best = max(each.settles for each in tried)
     least = min(best, GOOD_CHANCE if best >= GOOD_CHANCE else max(best - _AS_GOOD, WORTHWHILE))
-    return _simulated(tests, next(each for each in tried if each.settles >= least).days, rule)
+    return _simulated(tests, next(each for each in tried if each.settles >= least).days)
 
 
-def _simulated(tests: Sequence[ExistingTest], days: Mapping[float, int], rule: str) -> Addition:
-    verdicts = np.array([each.verdicts(days, rule, seed) for seed, each in enumerate(tests)])
+def _simulated(tests: Sequence[ExistingTest], days: Mapping[float, int]) -> Addition:
+    verdicts = np.array([each.verdicts(days, seed) for seed, each in enumerate(tests)])
     return Addition(days, float(verdicts[:, 0].all(axis=0).mean()), float(verdicts[:, 1].any(axis=0).mean()))
 
 

@@ -18,10 +18,19 @@ def next_test(workings: Workings) -> Phrase | None:
             return blocking[0].text
     if stored := [each for each in unsettled if each.fit.ruling]:
         return phrase("further.stability", required_h=stored[0].study.required_h)
-    return _more_ovens(unsettled, workings.plan.spec.requirement.rule)
+    return _keep_on(unsettled) or _more_ovens(unsettled)
 
 
-def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
+def _keep_on(unsettled: Sequence[Outcome]) -> Phrase | None:
+    """Where ovens were only stopped too soon, it is enough that their specimens survive for longer."""
+    from elastolife.schedule.longer_run import longer_runs
+
+    days = longer_runs(unsettled)
+    runs = [phrase("further.run", oven_c=oven_c, days=count) for oven_c, count in days.items()]
+    return phrase("further.keep_on", runs=runs) if runs else None
+
+
+def _more_ovens(unsettled: Sequence[Outcome]) -> Phrase:
     from elastolife.schedule.added_ovens import LONGEST_DAYS, LONGEST_H, WORTHWHILE, best_addition
     from elastolife.schedule.existing_test import USUAL_SCATTER, existing_test
     from elastolife.schedule.summary import chance_in_words
@@ -31,7 +40,7 @@ def _more_ovens(unsettled: Sequence[Outcome], rule: str) -> Phrase:
         if (test := existing_test(outcome)) is None:
             return _without_a_chance(outcome)
         tests.append(test)
-    addition = best_addition(tests, rule)
+    addition = best_addition(tests)
     if addition is None:
         return phrase("further.too_slow", longest_h=LONGEST_H, otherwise=_otherwise(unsettled))
     runs = [phrase("further.run", oven_c=oven_c, days=days) for oven_c, days in addition.days.items()]
@@ -71,6 +80,10 @@ def _otherwise(unsettled: Sequence[Outcome]) -> Phrase:
 
 def _without_a_chance(outcome: Outcome) -> Phrase:
     life, model, study = outcome.life, outcome.fit.model, outcome.study
+    if lacking := [each for each in outcome.findings if each.code == "no_assured_life"]:
+        return lacking[0].text
+    if not model and outcome.shown_h:
+        return phrase("further.survive_longer")
     if not life or not model or life.estimate_h < (study.required_h or 0):
         return phrase("further.unlikely")
     if study.service_c is None or study.subject.kind == "lifetimes":

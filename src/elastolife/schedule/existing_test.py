@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,12 +12,20 @@ from elastolife.assessment.readings import ageing_sign, initial_value, withdrawa
 from elastolife.data.tables import Lifetimes, Measurements
 from elastolife.models.life import Floats
 from elastolife.models.planning.analyses import Failures, OvenTimes, Run, line_model
+from elastolife.models.planning.assured import AssuredRule, judge_assured
 from elastolife.models.planning.continuation import carried_on, residuals_like, standard_error
 from elastolife.models.planning.readings import JointFit
-from elastolife.models.planning.trial import Flags, LinearModel, apply_rule, centred_inverse_temperature
+from elastolife.models.planning.trial import (
+    Flags,
+    LinearModel,
+    Results,
+    apply_rule,
+    centred_inverse_temperature,
+)
 from elastolife.models.regression import t_quantile
 from elastolife.plan.methods import METHODS
 from elastolife.schedule import method_models
+from elastolife.schedule.assured_rule import carrying_on
 
 DRAWS = 1000
 USUAL_SCATTER = 0.15
@@ -55,13 +64,17 @@ class ExistingTest:
             return self.analysis.full_run
         return min(self.analysis.full_run, *(run.times[-1] for run in self.runs))
 
-    def linear_model(self, days: Mapping[float, int]) -> LinearModel:
+    def _runs(self, days: Mapping[float, int]) -> list[Run]:
         """With new ovens that run for these days, each with as many withdrawals as those in hand."""
         count = max(round(float(np.median([len(run.times) for run in self.runs]))), 3)
         shares, analysis, runs = np.linspace(0.35, 1, count) ** 2, self.analysis, [*self.runs]
         for oven_c, last in days.items():
             end = min(24 * last / self.limit_h(oven_c), analysis.full_run)
             runs.append(_run(self.outcome, oven_c, (end * shares).tolist()))
+        return runs
+
+    def linear_model(self, days: Mapping[float, int]) -> LinearModel:
+        analysis, runs = self.analysis, self._runs(days)
         if isinstance(analysis, Failures):
             return analysis.of_failures(runs, [*self.failures, *[self.specimens] * len(days)])
         if isinstance(analysis, JointFit):
@@ -74,19 +87,44 @@ class ExistingTest:
         """For lifetimes: in each new oven."""
         return max(round(float(np.median(self.failures or [0]))), 10)
 
-    def verdicts(self, days: Mapping[float, int], rule: str, seed: int) -> tuple[Flags, Flags]:
+    def verdicts(self, days: Mapping[float, int], seed: int) -> tuple[Flags, Flags]:
         """Which of the simulated tests end in a pass, and which in a fail."""
         study, life = self.outcome.study, self.outcome.life
         assert life and study.required_h
-        random, trial = np.random.default_rng([_SEED, seed]), self.linear_model(days)
+        results, required = self._results(days, seed), math.log(study.required_h / life.estimate_h)
+        return results.shown - self._too_hopeful >= required, results.most < required
+
+    def _results(self, days: Mapping[float, int], seed: int) -> Results:
+        study, random = self.outcome.study, np.random.default_rng([_SEED, seed])
+        trial = self.linear_model(days)
         old_c = trial.oven_c[: self.residuals.shape[1]]
         below_bend = ~(old_c > self.outcome.cool_end.ovens_c[-1]) if self.is_curved else None
         errors = carried_on(trial, self.residuals, below_bend, random, self.scatter)
         # The bound in hand has fixed the size of the errors, with the percentile's share in it.
         trial = replace(trial, percentile=replace(trial.percentile, margin=0.0))
-        results = apply_rule(trial, errors, random, study.confidence, by_estimate=rule == "estimate")
-        required = math.log(study.required_h / life.estimate_h)
-        return results.shown >= required, results.most < required
+        if study.rule != "assured":
+            return apply_rule(trial, errors, random, study.confidence, by_estimate=study.rule == "estimate")
+        runs = [self._on_the_line(run) for run in self._runs(days)]
+        return judge_assured(self._assured_rule, trial, self.analysis, runs, errors, random)
+
+    @cached_property
+    def _assured_rule(self) -> AssuredRule:
+        return carrying_on(self.outcome)
+
+    def _on_the_line(self, run: Run) -> Run:
+        """With its times in the lives of the line through all ovens, even below a bend."""
+        assert self.outcome.fit.model is not None
+        ratio = self.limit_h(run.oven_c) / self.outcome.fit.model.estimate_h(run.oven_c)
+        return replace(run, times=tuple(time * ratio / self.analysis.median_ratio for time in run.times))
+
+    @cached_property
+    def _too_hopeful(self) -> float:
+        """By how much, in ln(life), the linear model overstates the assured life of the test in hand."""
+        outcome = self.outcome
+        if outcome.study.rule != "assured" or not outcome.shown_h or not outcome.life:
+            return 0.0
+        simulated = float(np.quantile(self._results({}, 0).shown, 0.5, method="lower"))
+        return max(simulated - math.log(outcome.shown_h / outcome.life.estimate_h), 0.0)
 
 
 def existing_test(outcome: Outcome) -> ExistingTest | None:

@@ -7,8 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from elastolife.assessment.checks import design_rules
-from elastolife.models.life import Floats
+from elastolife.assessment.decision import terms_of
+from elastolife.assessment.service import Service
+from elastolife.models.life import GAS_CONSTANT, Floats
+from elastolife.models.planning.assured import AssuredRule, judge_assured
 from elastolife.models.planning.trial import Results, apply_rule
+from elastolife.schedule.assured_rule import assured_rule
 from elastolife.schedule.brief import Brief, Prospect
 from elastolife.schedule.layouts import OvenLayout, is_missed
 from elastolife.schedule.method_models import not_simulated
@@ -48,15 +52,27 @@ def forecast(brief: Brief, prospect: Prospect, layout: OvenLayout, draws: int = 
         random = np.random.default_rng([_SEED, [*brief.plan.properties].index(prospect.subject.name)])
         trial, by_estimate = prospect.analysis.linear_model(runs), requirement.rule == "estimate"
         errors = trial.errors(random, draws)
-        results = apply_rule(trial, errors, random, requirement.confidence, by_estimate=by_estimate)
+        if requirement.rule == "assured":
+            rule = _assured_rule(brief, prospect)
+            results = judge_assured(rule, trial, prospect.analysis, runs, errors, random)
+        else:
+            results = apply_rule(trial, errors, random, requirement.confidence, by_estimate=by_estimate)
     life_h = prospect.life_h
-    if prospect.subject.spec.assume:
+    if prospect.subject.spec.assume and requirement.rule != "assured":
         # The assessment extrapolates with the plan's acceleration, whatever the true one is.
         life_h *= math.exp(
             np.mean([math.log(prospect.credited(c) / prospect.acceleration(c)) for c in layout.days])
         )
     shown_h, uncut_h = (life_h * np.exp(np.minimum(each, 50.0)) for each in (results.shown, results.uncut))
     return Forecast(prospect, shown_h, uncut_h)
+
+
+def _assured_rule(brief: Brief, prospect: Prospect) -> AssuredRule:
+    service, slope_k = (
+        Service(prospect.service_c, brief.profile),
+        1000 * prospect.energy_kj_mol / GAS_CONSTANT,
+    )
+    return assured_rule(prospect.subject, terms_of(brief.plan.spec), slope_k, service, prospect.service_c)
 
 
 def covered_h(prospect: Prospect, layout: OvenLayout) -> float:

@@ -32,5 +32,35 @@ rule:
     processes below the ovens. It is a stated margin, and has no confidence level.
 assured:
   rests_on_survival: >-
-    {reason} The shown life does not rest on that fit alone, but on the {time_h:hours} that the specimens were
-    seen to last at {oven_c:temp}.
+    {reason} The shown life does not rest on that fit alone, but on what was seen at {oven_c:temp}: a life
+    of at least {time_h:hours}.
+further:
+  survive_longer: >-
+    The specimens were still inside the limit when the test ended, but it was too short. Age them for longer,
+    or in a hotter oven if they still age there as they do in service.
+  keep_on: >-
+    The test stopped too soon. Age at {runs} in all, and measure again. If the specimens are still well inside
+    the limit then, as expected, a pass is likely.
+schedule:
+  by_assured_life: >-
+    The chances are for the assured life, in ovens that have errors of their own. That life is often a third to
+    a half of the true one. A long run in a cool oven raises it more than further specimens do.
+comparison:
+  energy: "{kj_mol:s} kJ/mol"
+  aspect:
+    credited_energy: credited energy
+    oven_error: oven error
+  remark:
+    credited_energy: "The activation energies counted below the ovens differ: {values}."
+    oven_error: "The oven errors allowed for differ: {values}."
+  brief_reason:
+    not_assured: "Not ranked: no assured life"
+  reason:
+    not_assured: "{label}: the test is too small to give an assured life. Its findings say what is lacking."
+  pairs_oven_term: >-
+    The intervals also allow for each oven's own error, so that a cooler oven is not taken for a better
+    material.
+  limits:
+    one_lot_assured: >-
+      Differences between lots or laboratories. The intervals cover the scatter of specimens and ovens within
+      each vendor's test, so a lead belongs to the lots that were tested.

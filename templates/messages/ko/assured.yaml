@@ -29,4 +29,31 @@ rule:
     것이며 신뢰수준은 없습니다.
 assured:
   rests_on_survival: >-
-    {reason} 입증 수명은 이 적합에만 기대지 않고, 시편이 {oven_c:temp}에서 실제로 견딘 {time_h:hours}에 근거합니다.
+    {reason} 입증 수명은 이 적합에만 기대지 않고, {oven_c:temp}에서 확인한 수명({time_h:hours} 이상)에 근거합니다.
+further:
+  survive_longer: >-
+    시험이 끝났을 때 시편은 한계 안에 있었으나 시험이 너무 짧았습니다. 더 오래 노화하거나, 사용 조건과 같은 방식으로 노화하는 범위에서
+    더 높은 온도로 시험하십시오.
+  keep_on: >-
+    시험을 너무 일찍 끝냈습니다. 처음부터 세어 {runs} 노화한 뒤 다시 측정하십시오. 예상대로 그때도 시편이 한계 안에 충분히 머물면
+    합격할 가능성이 높습니다.
+schedule:
+  by_assured_life: >-
+    확률은 오븐마다 오차가 있다고 보고 보증 수명으로 판정한 것입니다. 보증 수명은 대개 실제 수명의 3분의 1에서 절반입니다. 시편을
+    늘리는 것보다 낮은 온도에서 오래 시험하는 것이 더 효과적입니다.
+comparison:
+  energy: "{kj_mol:s} kJ/mol"
+  aspect:
+    credited_energy: 인정 활성화 에너지
+    oven_error: 오븐 오차
+  remark:
+    credited_energy: "오븐보다 낮은 온도에서 인정하는 활성화 에너지가 다릅니다: {values}."
+    oven_error: "고려한 오븐 오차가 다릅니다: {values}."
+  brief_reason:
+    not_assured: "순위 제외: 보증 수명 없음"
+  reason:
+    not_assured: "{label}: 시험이 부족하여 보증 수명을 구할 수 없습니다. 무엇이 부족한지는 검토 의견에 있습니다."
+  pairs_oven_term: >-
+    온도가 조금 낮았던 오븐을 더 좋은 재료로 오인하지 않도록, 구간에는 오븐마다의 오차도 넣었습니다.
+  limits:
+    one_lot_assured: 로트나 시험기관 사이의 차이. 신뢰구간은 각 시험 안의 시편과 오븐의 산포만 반영하므로 우열은 시험한 로트에 한한 것입니다.

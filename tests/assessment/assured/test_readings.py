@@ -148,3 +148,13 @@ def test_a_cooler_ovens_survivors_count_by_the_binomial(survivors, anchor):
 def test_a_stress_other_than_temperature_gets_no_allowance():
     found = of_lifetimes(MIXED_ROWS, "stresses: {voltage: taylor}", "stresses: {voltage: 5}")
     assert found.shown_life_h == found.assured_life_h == found.life.lower_h
+
+
+def test_ovens_off_the_line_keep_the_coolest_ovens_bound_for_lifetimes():
+    medians_h = {80: 2000, 100: 640, 120: 110}
+    rows = exact_rows({c: np.round(h * np.exp(np.linspace(-0.2, 0.2, 12))) for c, h in medians_h.items()})
+    found = of_lifetimes(rows)
+    assert found.tests["lack_of_fit"].p_value < 0.01 and "lack_of_fit" in codes(found, "warning")
+    own_b10_h = 2000 * math.exp(-1.2816 * np.linspace(-0.2, 0.2, 12).std())
+    assert (found.assured_basis.anchor_kind, found.assured_basis.anchor_c) == ("bound", 80)
+    assert 0.6 * own_b10_h < found.assured_basis.anchor_h < 0.8 * own_b10_h

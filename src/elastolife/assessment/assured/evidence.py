@@ -9,6 +9,7 @@ from elastolife.assessment.assured.records import OvenRecord
 from elastolife.assessment.checks.screening import extrapolation_k
 from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.study import Fit, Study
+from elastolife.data.tables import Lifetimes
 from elastolife.models.arrhenius import ArrheniusLine
 from elastolife.models.assured.ovens import FEWEST_OVENS, OvenLine, Ovens
 from elastolife.models.life import Floats, kelvin
@@ -37,6 +38,7 @@ def oven_line(study: Study[Any], fit: Fit) -> OvenLine | None:
         ovens_c=ageing_c if len(ageing_c) > 1 else ovens_c,
         slope_k=np.array([_slope_k(fit, ovens_c[0], ovens_c[-1])]),
         one_point_each=isinstance(fit.model, ArrheniusLine),
+        has_curve=not isinstance(study.table, Lifetimes),
     )
 
 
@@ -67,6 +69,8 @@ def as_arrays(study: Study[Any], fit: Fit, records: list[OvenRecord]) -> Ovens:
             lower_h = [fit.model.life(oven_c, study.confidence).lower_h or 0.0 for oven_c in ovens_c[:needed]]
             width[:needed] = fitted[:needed] - ln(np.maximum(lower_h, 0.0))
     own_h = {oven.temperature_c: oven.time_h for oven in fit.ovens} | {**fit.own_times_h}
+    if isinstance(study.table, Lifetimes) and "lack_of_fit" in {each.code for each in fit.findings}:
+        own_h = _own_lifetimes_h(fit, records)
     return Ovens(
         temperature_c=np.array(ovens_c),
         fitted=fitted[None],
@@ -78,6 +82,15 @@ def as_arrays(study: Study[Any], fit: Fit, records: list[OvenRecord]) -> Ovens:
         survived=ln([[each.survived_h for each in records]]),
         ageing=np.array([ovens_c]) >= _coolest_ageing_c(study, fit),
     )
+
+
+def _own_lifetimes_h(fit: Fit, records: list[OvenRecord]) -> dict[float, float | None]:
+    """Of the coolest oven with failures. The imports are here so that other plans start without them."""
+    from elastolife.models.lifetimes.model import LifeDistribution
+    from elastolife.models.lifetimes.own_level import own_life_h
+
+    oven_c = next(each.temperature_c for each in records if each.reached)
+    return {oven_c: own_life_h(fit.model, oven_c)} if isinstance(fit.model, LifeDistribution) else {}
 
 
 def _coolest_ageing_c(study: Study[Any], fit: Fit) -> float:

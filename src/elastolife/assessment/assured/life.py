@@ -45,7 +45,7 @@ def assure(
         with np.errstate(over="ignore"):
             return miner_sum_h(np.exp(lives), share)
 
-    lower, upper = in_service(study, fit, life, service, line, study.confidence)
+    lower, upper = _in_service(study, fit, life, service, line)
     if not curve_fits or line.given:
         upper = np.maximum(np.nan_to_num(upper, nan=-np.inf), _seen_past(anchors, ovens.past, at_c, study))
     most_h = None if np.isnan(upper).any() else miner_h(upper)
@@ -81,14 +81,14 @@ def assure(
     return replace(assured, break_even_kj_mol=least_k and least_k * _KJ_MOL_PER_K)
 
 
-def in_service(
-    study: Study[Any], fit: Fit, life: Bounded | None, service: Service, line: OvenLine, confidence: float
+def _in_service(
+    study: Study[Any], fit: Fit, life: Bounded | None, service: Service, line: OvenLine
 ) -> tuple[Floats, Floats]:
     """ln of the lower and upper bound with the oven term, at each temperature in service; NaN for none.
 
     Under an assumed acceleration with no scatter to measure, the oven term alone still caps the life.
     """
-    at_c = service.temperatures[0]
+    at_c, confidence = service.temperatures[0], study.confidence
     if fit.model is None or life is None:
         return np.full(len(at_c), np.nan), np.full(len(at_c), np.nan)
     lives_h = np.array([[life.estimate_h], [life.lower_h], [life.upper_h]], dtype=np.float64)
@@ -98,11 +98,21 @@ def in_service(
     if line.given:
         width = evidence.width_about_given_slope(fit, confidence)
         lower, upper = estimate - (width or 0.0), estimate + (math.nan if width is None else width)
-    terms = replace(study.terms, confidence=confidence)
     below, above = (
-        line.widened(width[None], at_c, terms)[0] for width in (estimate - lower, upper - estimate)
+        line.widened(width[None], at_c, study.terms)[0] for width in (estimate - lower, upper - estimate)
     )
     return estimate - below, estimate + above
+
+
+def with_oven_term(study: Study[Any], fit: Fit, life: Bounded, confidence: float) -> Bounded:
+    """A life in service with both bounds widened. A profile has the term of its equivalent temperature."""
+    line = evidence.oven_line(study, fit)
+    if line is None or study.service_c is None or life.lower_h is None or life.upper_h is None:
+        return life
+    widths = np.abs(evidence.ln([[max(life.lower_h, 0.0)], [life.upper_h]]) - math.log(life.estimate_h))
+    terms = replace(study.terms, confidence=confidence)
+    below, above = line.widened(widths, np.array([study.service_c]), terms)[:, 0].tolist()
+    return Bounded(life.estimate_h, life.estimate_h * math.exp(-below), life.estimate_h * math.exp(above))
 
 
 def _seen_past(anchors: Anchors, past: Floats, at_c: Floats, study: Study[Any]) -> Floats:

@@ -42,18 +42,25 @@ class Anchors:
 
 
 def find_anchors(line: OvenLine, ovens: Ovens, terms: Terms, *, curve_fits: Flags, is_bent: Flags) -> Anchors:
-    """A curve that does not fit gives no bound, and a line that is known to be bent earns nothing."""
+    """A line that is known to be bent earns nothing, and neither does a model that does not fit.
+
+    A curve that does not fit gives no bound either. Lifetimes still do, cut by as much as the oven's own
+    failures come sooner than the line: otherwise more specimens, which show an oven's error, would cost life.
+    """
     tests, ovens_c = np.arange(len(ovens.fitted)), ovens.temperature_c
     first = ovens.reached.argmax(axis=1)
-    anchor_c, has_bound = ovens_c[first], ovens.reached.any(axis=1) & curve_fits
+    anchor_c = ovens_c[first]
     lower = ovens.fitted - line.widened(ovens.width, ovens_c, terms)
-    bound = np.where(has_bound, np.minimum(lower, ovens.past)[tests, first], -np.inf)
+    bound = np.minimum(lower, ovens.past)[tests, first]
+    off_line = np.nan_to_num(np.minimum(ovens.own - ovens.fitted, 0.0)[tests, first], nan=-np.inf)
+    bound = np.where(curve_fits, bound, -np.inf if line.has_curve else bound + off_line)
+    bound = np.where(ovens.reached.any(axis=1), bound, -np.inf)
     cooler = straight = np.zeros(len(tests))
     if line.given is None:
         with np.errstate(all="ignore"):
             cooler = np.where(np.isfinite(bound), by_cooler_oven(line, ovens, lower, bound, anchor_c), 0.0)
             straight = np.where(is_bent, 0.0, by_straight_line(line, ovens, anchor_c))
-    earned = np.maximum(cooler, straight)
+    earned = np.maximum(cooler, straight) * (curve_fits & line.has_curve)
     margin_below_c = np.where(earned > 0, 1 / (1 / kelvin(anchor_c) + earned) - ZERO_C_IN_K, anchor_c)
     every_c = np.broadcast_to(ovens_c, ovens.fitted.shape)
     return Anchors(

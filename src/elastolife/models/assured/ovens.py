@@ -59,6 +59,8 @@ class OvenLine:
     given: GivenSlope | None = None
     one_point_each: bool = False
     """Each oven is one point, so the residuals already hold the ovens' errors."""
+    has_curve: bool = True
+    """False for lifetimes, where a lack of fit means only that the ovens lie off the line."""
 
     def oven_deviations(self, ovens_c: Floats, terms: Terms) -> Floats:
         """By test and oven."""

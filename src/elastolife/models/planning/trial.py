@@ -1,4 +1,4 @@
-"""The decision rule, applied to thousands of simulated tests at once.
+"""The rules `lower_bound` and `estimate`, applied to thousands of simulated tests at once.
 
 A test is a linear model with one row for each independent result: an oven's time, a specimen's life or a
 withdrawal's mean. That is exact for the Arrhenius line, and a first-order expansion of the other methods.
@@ -64,6 +64,10 @@ class LinearModel:
         """The coolest half of the ovens, rounded up, with the unaged row."""
         return np.asarray(~(self.oven_c > self.ovens_c[(len(self.ovens_c) - 1) // 2]))
 
+    def by_oven(self, ovens_c: Floats) -> Floats:
+        """By oven and row: how the rows answer to a longer ln(life) in that oven alone."""
+        return np.asarray((self.oven_c == ovens_c[:, None]) * self.design[:, 0])
+
     def bend_column(self) -> Floats:
         return np.asarray(self.design[:, 0] * self.inverse_temperature**2)
 
@@ -81,10 +85,13 @@ class Results:
     """What would be shown but for the curvature finding."""
     most: Floats
     """The test fails when this falls short."""
+    estimate: Floats
+    is_curved: Flags
 
     @classmethod
     def of_nothing(cls, draws: int) -> "Results":
-        return cls(np.full(draws, -np.inf), np.full(draws, -np.inf), np.full(draws, np.inf))
+        none = np.full(draws, -np.inf)
+        return cls(none, none, -none, none, np.zeros(draws, dtype=bool))
 
 
 @dataclass(frozen=True)
@@ -129,6 +136,7 @@ def apply_rule(
         return np.asarray(fitted.estimate + shift + side * width)
 
     shown = uncut = bound(fits, -1)
+    is_curved = np.zeros(draws, dtype=bool)
     if len(trial.ovens_c) >= 3 and not trial.slope_is_given:
         rows = trial.cool_rows()
         if cool := _fit(trial.design[rows], errors[:, rows], trial.gradient):
@@ -140,6 +148,8 @@ def apply_rule(
         np.where(blocked, -np.inf, shown),
         np.where(blocked, -np.inf, uncut),
         np.where(blocked, np.inf, bound(fits, +1)),
+        fits.estimate + shift,
+        is_curved,
     )
 
 

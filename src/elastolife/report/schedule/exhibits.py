@@ -160,8 +160,10 @@ def remarks(proposal: Proposal, layout: OvenLayout) -> Iterator[Text]:
             yield phrase("schedule.stops_short", label=label, ovens_c=short)
         if missed := [run.oven_c for run in layout.runs(each) if is_missed(each, run)]:
             yield phrase("schedule.too_fast", label=label, ovens_c=missed)
-        if each.subject.spec.assume and proposal.brief.plan.spec.requirement.rule != "estimate":
+        if each.subject.spec.assume and proposal.brief.plan.spec.requirement.rule == "lower_bound":
             yield phrase("schedule.assumed", label=label)
+    if timed(proposal.brief) and proposal.brief.plan.spec.requirement.rule == "assured":
+        yield phrase("schedule.by_assured_life")
 
 
 def timeline(proposal: Proposal, layout: OvenLayout) -> Chart | None:
