@@ -64,3 +64,8 @@ cat("\ntests/models/assured/test_survival.py\n")
 show("tolerance factor, B10 of 5 at 95 %", qt(0.95, 4, qnorm(0.9) * sqrt(5)) / sqrt(5))
 show("the median of 5, 20 df", qt(0.95, 20) / sqrt(5))
 show("chance of at most 0, 1 failures in 29, 46 and 45 at B10", pbinom(c(0, 1, 1), c(29, 46, 45), 0.1))
+
+cat("\ntests/comparison/test_assured.py: two lines that differ by a factor of 1.4\n")
+five <- c(70, 80, 90, 100, 110)
+term <- oven_term(times(five, c(9100, 3700, 1650, 690, 340))$B, five, 40) * qnorm(0.975) / qnorm(0.95)
+show("lower end of the ratio", 1.4 * exp(-sqrt(2) * term))

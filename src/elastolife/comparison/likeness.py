@@ -10,6 +10,7 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.headline import service_in_words
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.vendors import Vendor
+from elastolife.models.assured.ovens import USUAL_SHARE
 from elastolife.wording import Formatted, Text, phrase
 
 Trait = tuple[Hashable, Text]
@@ -79,6 +80,19 @@ def _equal(value: Hashable, format: str) -> Trait:
     return key, _NOT_STATED if value is None else Formatted(value, format)
 
 
+def _is_assured(vendor: Vendor) -> bool:
+    return vendor.spec.requirement.rule == "assured"
+
+
+def _credited_energy(vendor: Vendor) -> Trait | None:
+    credit = vendor.spec.requirement.credited_energy
+    if not _is_assured(vendor):
+        return None
+    if credit is None or credit.measure == "share":
+        return _equal(credit.amount if credit else USUAL_SHARE, "pct")
+    return f"{credit.amount:.9g} kJ/mol", phrase("comparison.energy", kj_mol=credit.amount)
+
+
 def _typed(text: str | None) -> Trait:
     return folded(text), text or _NOT_STATED
 
@@ -95,6 +109,8 @@ _DIFFERENCES: OfVendor = {
     "medium": lambda each: (folded(each.spec.test.medium or "air"), each.spec.test.medium or _NOT_STATED),
     "confidence": lambda each: _equal(each.spec.requirement.confidence, "pct"),
     "rule": lambda each: _equal(each.spec.requirement.rule, "@comparison.rule"),
+    "credited_energy": _credited_energy,
+    "oven_error": lambda each: _equal(each.spec.test.oven_error, "kelvin") if _is_assured(each) else None,
 }
 _PROPERTY_DIFFERENCES: OfProperty = {
     "criterion": _criterion,

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import combinations
 
+from elastolife.assessment.assured.life import with_oven_term
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.vendors import Vendor
 from elastolife.models import ratios
@@ -61,12 +62,17 @@ def part_life(vendor: Vendor, confidence: float) -> Bounded:
 
 
 def _bounded(outcome: Outcome, model: LifeModel, confidence: float) -> Bounded:
-    """Where the Arrhenius line is curved, the lower bound reaches down to what the cool ovens show."""
+    """Where the Arrhenius line is curved, the lower bound reaches down to what the cool ovens show.
+
+    Under `rule: assured` both bounds allow for the ovens' own errors, which can pass for a better material.
+    """
 
     def of(model: LifeModel) -> Bounded:
         asked = min(confidence, _FINEST_CONFIDENCE.get(outcome.method, 1.0))
         life = outcome.service.life(model, asked)
-        return life if asked == confidence else ratios.stretched(life, asked, confidence)
+        life = life if asked == confidence else ratios.stretched(life, asked, confidence)
+        is_assured = outcome.study.rule == "assured"
+        return with_oven_term(outcome.study, outcome.fit, life, confidence) if is_assured else life
 
     life, cool = of(model), outcome.cool_end
     if life.lower_h is None or cool.cap_h is None:

@@ -117,6 +117,8 @@ class Vendor:
         blocking = {each.code for each in limiting.findings if each.severity == "blocking"}
         if limiting.life is None:
             return "no_trend" if "no_trend" in blocking else "no_life"
+        if not blocking and any(each.code == "no_assured_life" for each in limiting.findings):
+            return "not_assured"
         return "blocked" if blocking else "no_bounds" if limiting.life.lower_h is None else "open_bound"
 
     @staticmethod

@@ -91,6 +91,7 @@ def _context(comparison: Compared, say: Wording) -> dict[str, Any]:
         "several_properties": any(len(vendor.judged) > 1 for vendor in standings.vendors),
         "differences": [sentences.remark(each, in_full=True) for each in standings.differences],
         "warnings": [sentences.remark(each, in_full=True) for each in standings.warnings],
+        "by_assured": any(vendor.spec.requirement.rule == "assured" for vendor in standings.ranked),
         "joint_confidence": standings.joint_confidence,
         **file_hashes(bundles),
     }
