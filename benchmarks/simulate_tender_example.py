@@ -46,9 +46,9 @@ class Compound:
 
 COMPOUNDS = {
     "a": Compound(96, 17, 23, elongation=420, hardness=62),
-    "b": Compound(72, 6.5, 8, elongation=380, hardness=65),
+    "b": Compound(66, 4, 5, elongation=380, hardness=65),
     "c": Compound(90, 21, 15, elongation=460, hardness=60, noise=1.3),
-    "d": Compound(92, 19, 8.5, elongation=400, hardness=63),
+    "d": Compound(92, 19, 4, elongation=400, hardness=63),
 }
 
 

@@ -11,6 +11,9 @@ from plans import YEAR_H, codes
 from pytest import approx
 
 import elastolife
+from elastolife.assessment.assessed import assess
+from elastolife.assessment.inputs import load
+from elastolife.plan.bundle import Folder
 from elastolife.resources import EXAMPLES
 
 
@@ -93,7 +96,9 @@ def test_nbr_has_no_life():
 
 
 def test_propellant_is_cut_down_to_what_its_cool_ovens_give():
-    result = example("propellant/plan.yaml").properties["stabiliser"]
+    plan = b"extends: plan.yaml\nrequirement: {rule: lower_bound}"
+    by_bound = assess(load("own.yaml", Folder(EXAMPLES / "propellant", {"own.yaml": plan})))
+    result = by_bound.result.properties["stabiliser"]
     assert (result.life.estimate_h / YEAR_H, result.life.lower_h / YEAR_H) == approx((42.1274482, 12.5048487))
     assert result.shown_life_h / YEAR_H == approx(12.5, rel=0.015)  # the paper's own prediction
     assert result.shown_life_h < 14 * YEAR_H  # and its real-time result

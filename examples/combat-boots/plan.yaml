@@ -1,5 +1,5 @@
 # The rate constants are Table 3 of the paper named under data_from.
-format: 1
+format: 2
 title: Combat boot sole rubber
 material: {name: Sole rubber for combat boots, polymer: NR/BR}
 test:

@@ -1,6 +1,6 @@
 # The data are simulated, by benchmarks/simulate_lifetime_examples.py, on the design of the paper
 # named in the remarks. Hardness is given as failure intervals, elongation as readings.
-format: 1
+format: 2
 title: Decoy O-ring (simulated data)
 material: {name: Sealing O-ring of a torpedo decoy, polymer: NBR}
 test:
@@ -12,7 +12,8 @@ report:
     Simulated on the design of H.-J. Jo, M. Kim and H. Gwak, "A Study on the Life-time Prediction for the
     Rubber O-ring applied to decoy through the Accelerated Life Test" (2016), which prints no data. The true
     B63.2 lives were set to its results, 4.4 years for hardness and 113 years for elongation. The paper
-    takes its replacement interval of 4 years from the estimate; this report takes it from the lower bound.
+    takes its replacement interval of 4 years from the estimate; this report takes it from the assured life,
+    which the two ovens for elongation cannot give.
 service:
   temperature: 35 °C
 requirement:

@@ -1,6 +1,6 @@
 # Table II of the paper named under data_from. As in its Table IV, B comes from the times to 10 % loss at 26 and
 # 100 °C, and the later real-time results are held against what the oven then predicts.
-format: 1
+format: 2
 title: "Six elastomers: predicted against measured loss of elongation"
 material: {name: Six elastomers aged in Panama and in an oven}
 test:

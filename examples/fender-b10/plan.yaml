@@ -1,6 +1,6 @@
 # The data are simulated, by benchmarks/simulate_lifetime_examples.py, on the design of the paper
 # named in the remarks. The required life is this example's own.
-format: 1
+format: 2
 title: Marine fender, B10 life (simulated data)
 material: {name: Rubber fender body}
 test:

@@ -1,6 +1,6 @@
 # The times and the failure analysis are from the paper named under data_from.
 # The required life is this example's own.
-format: 1
+format: 2
 title: Marine fender compound
 material: {name: Rubber fender body}
 test:

@@ -1,6 +1,6 @@
 # What the three O-rings share. It is no plan by itself: nbr.yaml, fkm-1.yaml and fkm-2.yaml extend it.
 # The readings are Table 4 of the paper named under data_from. The required life is this example's own.
-format: 1
+format: 2
 test:
   standard: iso-11346
   temperatures: [25, 70, 100, 130]

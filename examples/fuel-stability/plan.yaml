@@ -1,5 +1,5 @@
 # Tables 1 and 3 of the paper named under data_from. The criteria and the required time are this example's own.
-format: 1
+format: 2
 title: Synthetic fuel, stability in storage
 material: {name: Synthetic fuel SF}
 test:

@@ -1,6 +1,7 @@
 # The readings are simulated, by benchmarks/simulate_readings_example.py. Their true lives at 35 °C
-# are 9.0, 13.8 and 9.2 years, in the order below.
-format: 1
+# are 9.0, 13.8 and 9.2 years, in the order below. The coolest oven is 35 K above service, so the
+# assured life is about two fifths of that.
+format: 2
 title: Three-property ageing study after ISO 11346 (simulated data)
 material: {name: Simulated gasket compound, polymer: NBR}
 test:
@@ -13,7 +14,7 @@ service:
   temperature: 35 °C
   also_at: [23 °C, 40 °C]
 requirement:
-  life: 6 years
+  life: 3 years
 properties:
   elongation:
     criterion: {decrease: 50 %}

@@ -1,6 +1,6 @@
 # Table I of the paper named under data_from: the one published case here with a real-time answer.
 # The required life is this example's own.
-format: 1
+format: 2
 title: Double-base propellant, loss of stabiliser
 material: {name: Nitrocellulose-nitroglycerin propellant}
 test:

@@ -2,7 +2,7 @@
 # extend it. The readings are simulated, by benchmarks/simulate_tender_example.py.
 #
 #   elastolife compare vendor-a.yaml vendor-b.yaml vendor-c.yaml -o comparison.pdf
-format: 1
+format: 2
 material: {name: Enclosure gasket, polymer: EPDM}
 test:
   simulated: true
@@ -11,7 +11,7 @@ test:
   medium: air
   specimen: dumbbell, 2 mm
 service: {temperature: 40 °C}
-requirement: {life: 10 years}
+requirement: {life: 7 years}
 properties:
   elongation:
     criterion: {decrease: 50 %}

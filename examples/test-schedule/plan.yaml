@@ -1,6 +1,6 @@
 # A test that has not been run. "elastolife schedule plan.yaml" writes its schedule and a blank readings.csv.
 # Once that is filled in, "elastolife report plan.yaml" works on this same plan.
-format: 1
+format: 2
 title: Heat ageing of an EPDM door seal (example)
 material: {name: Door seal compound, polymer: EPDM}
 test:
@@ -8,7 +8,7 @@ test:
   medium: air
   specimen: dumbbell, 2 mm
 service: {temperature: 35 °C}
-requirement: {life: 15 years}
+requirement: {life: 6 years}
 schedule:
   activation_energy: 85 kJ/mol    # guesses, from a like compound
   expected_life: 25 years

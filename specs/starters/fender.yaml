@@ -1,6 +1,6 @@
 # A marine fender compound, with the limits of KS M 6709.
 # Fill in readings.csv, one row a specimen. Its ovens and times are a suggestion: change them to suit.
-format: 1
+format: 2
 title:                        # the material's name if left blank
 language: en                  # en or ko
 report:                       # a draft until number, laboratory and approved_by are given

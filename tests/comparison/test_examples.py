@@ -4,8 +4,10 @@ import pytest
 import elastolife
 from elastolife.assessment.assessed import assess
 from elastolife.assessment.exhibits import Points
+from elastolife.assessment.inputs import load
 from elastolife.comparison import compare
 from elastolife.comparison.likeness import by_property
+from elastolife.plan.bundle import Folder
 from elastolife.report.comparison.charts import overlays
 from elastolife.resources import EXAMPLES
 
@@ -23,7 +25,10 @@ def tender():
 
 @pytest.mark.parametrize(("nbr", "reason"), [("nbr", "different_test"), ("nbr-at-60", "no_life")])
 def test_the_papers_o_rings(nbr, reason):
-    found = compared("fuel-o-rings", nbr, "fkm-1", "fkm-2").result
+    assert not compared("fuel-o-rings", nbr, "fkm-1", "fkm-2").result.ranking
+    plans = [f"extends: {name}.yaml\nrequirement: {{rule: lower_bound}}" for name in (nbr, "fkm-1", "fkm-2")]
+    folders = [Folder(EXAMPLES / "fuel-o-rings", {"own.yaml": plan.encode()}) for plan in plans]
+    found = compare([assess(load("own.yaml", folder)) for folder in folders]).result
     assert [each.vendor[:5] for each in found.ranking] == ["FKM-2", "FKM-1"]
     # Chung et al. (2018) print 5,713 and 201.6 years.
     assert found.pairs[0].ratio == pytest.approx(5713 / 201.6, rel=1e-3)
@@ -32,7 +37,7 @@ def test_the_papers_o_rings(nbr, reason):
 
 
 def test_the_tenders_intervals_hold_the_true_ratios(tender):
-    true_years = {"Vendor A": 17, "Vendor C": 15, "Vendor B": 6.5}  # benchmarks/simulate_tender_example.py
+    true_years = {"Vendor A": 17, "Vendor C": 15, "Vendor B": 4}  # benchmarks/simulate_tender_example.py
     assert [each.vendor for each in tender.result.ranking] == list(true_years)
     assert all(
         each.lower < true_years[each.a] / true_years[each.b] < each.upper for each in tender.result.pairs
