@@ -60,7 +60,10 @@ def assess(inputs: Inputs, language: str | None = None) -> Assessed:
             stresses=spec.service.stresses,
         ),
         requirement=result.Requirement(
-            life_h=spec.requirement.life, confidence=spec.requirement.confidence, rule=spec.requirement.rule
+            life_h=spec.requirement.life,
+            confidence=spec.requirement.confidence,
+            rule=spec.requirement.rule,
+            min_thermal_index_c=spec.requirement.min_thermal_index,
         ),
         properties={
             name: _property(outcome, spec.service.also_at, say) for name, outcome in workings.outcomes.items()
@@ -95,7 +98,8 @@ def _finite(value: Any) -> Any:
 
 def _property(outcome: Outcome, also_at: tuple[float, ...], say: Wording) -> result.PropertyResult:
     study, fit, life = outcome.study, outcome.fit, outcome.life
-    has_equivalent = outcome.service.profile and (life or study.spec.assume)
+    has_equivalent = outcome.service.profile and (life or study.spec.assume) and fit.only_at_c is None
+    tests = {**fit.tests, **({"lots": outcome.lots.test} if outcome.lots and outcome.lots.test else {})}
     fields = {
         "method": None if outcome.is_monitored else outcome.method,
         "verdict": outcome.verdict,
@@ -105,15 +109,17 @@ def _property(outcome: Outcome, also_at: tuple[float, ...], say: Wording) -> res
             "percentile": say.format_field(study.percentile, "percentile"),
             "bounds": None if life.lower_h is None else fit.bounds,
         },
-        "activation_energy_kj_mol": energy_kj_mol(fit) if life else None,
+        "activation_energy_kj_mol": energy_kj_mol(fit) if fit.model or fit.lower_h else None,
         "equivalent_temperature_c": study.service_c if has_equivalent else None,
         "thermal_index_c": outcome.thermal_index_c,
+        "thermal_index_lower_c": outcome.index.lower_c,
         "shown_life_h": outcome.shown_h,
         "replacement_interval_h": outcome.replacement_h,
         **(outcome.assured.as_fields() if outcome.assured else {}),
         "parameters": {**fit.parameters, **_sensitivity(outcome)},
-        "tests": {name: asdict(test) for name, test in fit.tests.items()},
+        "tests": {name: asdict(test) for name, test in tests.items()},
         "by_temperature": list(_by_temperature(outcome)),
+        "by_lot": list(_by_lot(outcome)),
         "also_at": list(_also_at(outcome, also_at)),
         "cross_checks": list(_cross_checks(outcome, say)),
         "field": list(_field(outcome)),
@@ -130,7 +136,7 @@ def _property(outcome: Outcome, also_at: tuple[float, ...], say: Wording) -> res
 def _sensitivity(outcome: Outcome) -> dict[str, float | None]:
     """How the life answers to temperature in service."""
     model, service_c, cool = outcome.fit.model, outcome.study.service_c, outcome.cool_end.life
-    if model is None or service_c is None:
+    if model is None or service_c is None or outcome.fit.only_at_c is not None:
         return {}
     life_h = model.estimate_h(service_c)
     halved_c = temperature_for(model.estimate_h, life_h / 2, service_c)
@@ -155,10 +161,30 @@ def _by_temperature(outcome: Outcome) -> Iterator[dict[str, float | None]]:
         }
 
 
+def _by_lot(outcome: Outcome) -> Iterator[dict[str, Any]]:
+    lots = outcome.lots
+    for each in lots.alone if lots else ():
+        assert lots is not None
+        name, group = each.names[0], lots.group_of(each.names[0])
+        yield {
+            "lot": name,
+            "estimate_h": each.life and each.life.estimate_h,
+            "lower_h": each.lower_h,
+            "pooled_with": [other for other in group.names if other != name],
+            "shown_life_h": group.shown_h,
+            "verdict": group.verdict,
+            "decides": group is lots.deciding,
+        }
+
+
 def _also_at(outcome: Outcome, temperatures_c: tuple[float, ...]) -> Iterator[dict[str, float | None]]:
     model = outcome.fit.model
     for temperature_c in temperatures_c if outcome.study.service_c is not None else ():
-        life = model.life(temperature_c, outcome.study.confidence) if model else None
+        life = (
+            model.life(temperature_c, outcome.study.confidence)
+            if model and outcome.fit.holds_at(temperature_c)
+            else None
+        )
         yield {
             "temperature_c": temperature_c,
             "estimate_h": life and life.estimate_h,

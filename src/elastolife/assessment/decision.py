@@ -9,11 +9,12 @@ import numpy as np
 from elastolife.assessment import verdict
 from elastolife.assessment.assured.basis import Anchor, AssuredLife
 from elastolife.assessment.assured.life import assure
+from elastolife.assessment.assured.real_time import assure_in_real_time
 from elastolife.assessment.assured.records import oven_records, survived_as_hot
 from elastolife.assessment.checks.curvature import CoolEnd
 from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.service import Service
-from elastolife.assessment.study import Fit, Study, Verdict
+from elastolife.assessment.study import SAME_TEMPERATURE_K, Fit, Study, Verdict
 from elastolife.models.assured.ovens import Terms
 from elastolife.models.life import GAS_CONSTANT, Bounded
 from elastolife.plan.schema import PlanSpec
@@ -27,12 +28,14 @@ _NO_CURVE_OR_SLOPE = (
         for reason in (
             "one_temperature",
             "too_few_points",
+            "too_few_in_real_time",
             "too_few_ovens_reached",
             "levels_off",
             "path_without_maximum",
             "master_curve_stops_short",
             "no_overlap",
             "lifetimes.no_failures",
+            "lifetimes.no_shape",
             "lifetimes.one_level",
             "lifetimes.too_few_failures",
             "lifetimes.failures_at_one_level",
@@ -73,18 +76,31 @@ def decide(
         ruled, shown_h = fit.ruling or (no_life, None)
         return Decision(findings, shown_h, ruled)
     assured = _assured(study, fit, life, service, cool_end, findings)
+    if not _can_fail(study, fit):
+        assured = replace(assured, most_h=None)
     by_assured = verdict.verdict(assured.life_h, assured.most_h, study.required_h)
     if study.rule == "assured":
         return Decision([*_under_assured(study, findings, assured)], assured.life_h, by_assured, assured)
 
-    sound = None if any(each.severity == "blocking" for each in findings) else life
-    shown_h = verdict.shown_life_h(sound, study.rule, cool_end.cap_h)
-    most_h = sound and (sound.estimate_h if study.rule == "estimate" else sound.upper_h)
+    shown_h = most_h = None
+    if not any(each.severity == "blocking" for each in findings):
+        # With no estimate, the bound is what is shown under either rule.
+        shown_h = verdict.shown_life_h(life, study.rule, fit.cap_h or cool_end.cap_h) if life else fit.lower_h
+        if life and _can_fail(study, fit):
+            most_h = life.estimate_h if study.rule == "estimate" else life.upper_h
     decided = verdict.verdict(shown_h, most_h, study.required_h)
     if decided == "pass" and by_assured != "pass":
         key = "not_assured.shorter" if assured.life_h else "not_assured.nothing"
+        if assured.life_h and (fit.assured or fit.cap_h):
+            key = "not_assured.oven"
         findings = [*findings, finding(key, "warning", assured_h=assured.life_h)]
     return Decision(findings, shown_h, decided, assured)
+
+
+def _can_fail(study: Study[Any], fit: Fit) -> bool:
+    """With no acceleration, an oven hotter than service can prove soundness but not failure."""
+    coolest_c = min(study.profile_ends_c, default=study.service_c)
+    return fit.only_at_c is None or coolest_c is None or fit.only_at_c <= coolest_c + SAME_TEMPERATURE_K
 
 
 def _assured(
@@ -99,6 +115,8 @@ def _assured(
     blocks = [
         each for each in findings if each.severity == "blocking" or each.code == "service_contradiction"
     ]
+    if fit.assured:
+        return AssuredLife(obstacle="blocked") if blocks else fit.assured
     lower_bound_h = verdict.shown_life_h(life, "lower_bound", cool_end.cap_by_bound_h)
     if study.service_c is None:
         if blocks or not life or not lower_bound_h:
@@ -110,7 +128,11 @@ def _assured(
         return AssuredLife(obstacle="blocked")
 
     records, assured = oven_records(study, fit), AssuredLife(obstacle="blocked")
-    if study.spec.assume or all(each.code == "lack_of_fit" for each in blocks):
+    if fit.cap_h is not None:
+        assured = assure_in_real_time(
+            study, fit, life, records[0] if records else None, curve_fits=not blocks
+        )
+    elif study.spec.assume or all(each.code == "lack_of_fit" for each in blocks):
         is_bent = cool_end.cap_h is not None
         assured = assure(
             study,

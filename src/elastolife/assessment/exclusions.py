@@ -101,7 +101,8 @@ def _outcome(inputs: Inputs, name: str, exclude: tuple[ExclusionSpec, ...]) -> O
 
 
 def _result(inputs: Inputs, outcomes: Mapping[str, Outcome | None]) -> Restored:
-    unknown: Verdict | None = "inconclusive" if inputs.plan.spec.requirement.life else None
+    requirement = inputs.plan.spec.requirement
+    unknown: Verdict | None = "inconclusive" if requirement.life or requirement.min_thermal_index else None
     judged = [each for each in outcomes.values() if each is None or not each.is_monitored]
     in_service = [each for name, each in outcomes.items() if inputs.plan.speaks_of_service(name)]
     shown_h = min(((each.shown_h or 0.0) if each else 0.0 for each in in_service), default=0.0)

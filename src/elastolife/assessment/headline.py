@@ -6,6 +6,7 @@ from functools import reduce
 
 from elastolife.assessment.findings import SEVERITIES, Finding
 from elastolife.assessment.outcome import Outcome
+from elastolife.assessment.stress_wording import stress_in_words
 from elastolife.assessment.study import Verdict
 from elastolife.assessment.verdict import worst
 from elastolife.assessment.workings import Workings
@@ -15,6 +16,7 @@ from elastolife.wording import Formatted, Phrase, Text, phrase
 _NEVER_LEFT_OFF = (
     *("not_assured", "service_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
     *("long_oven_run", "narrow_span", "no_assured_life", "margin_reduced"),
+    *("beyond_last_reading", "lots_confounded", "unusual_shape", "index_extrapolated"),
 )
 """Warnings that stay on page 1 however full it is, as every blocking finding does."""
 _READ_FIRST = ("curvature", "field_check", "methods_disagree", "no_bounds")
@@ -23,9 +25,7 @@ _READ_FIRST = ("curvature", "field_check", "methods_disagree", "no_bounds")
 def service_in_words(workings: Workings) -> Text:
     """Such as "20 °C, voltage 35"."""
     service, profile = workings.plan.spec.service, workings.inputs.profile
-    parts: list[Text] = [
-        phrase("service.stress", name=name, level=at) for name, at in service.stresses.items()
-    ]
+    parts: list[Text] = [stress_in_words(name, at) for name, at in service.stresses.items()]
     if profile:
         parts.insert(0, phrase("service.profile", mean_c=float(profile.temperature_c @ profile.share)))
     elif service.temperature is not None:
@@ -42,8 +42,10 @@ def sentence(workings: Workings) -> Phrase:
     """One sentence for each kind of requirement, the one that decides the verdict first."""
     said = []
     if limiting := workings.limiting:
-        verdict = worst(outcome.verdict for outcome in workings.in_service)
+        verdict = worst(outcome.own_verdict for outcome in workings.in_service)
         said.append((verdict, _of_lives(workings, limiting, verdict)))
+    if lowest := workings.lowest_index:
+        said.append(_of_index(workings.indexed, lowest))
     if workings.accepted:
         said.append(_of_acceptance(workings.accepted))
     sentences = [text for verdict, text in sorted(said, key=lambda each: each[0] != workings.verdict)]
@@ -51,6 +53,21 @@ def sentence(workings: Workings) -> Phrase:
         lambda a, b: phrase("grounds.two", first=a, second=b), sentences or [phrase("headline.monitored")]
     )
     return replace(whole, longest_life_h=longest_life_h(workings))
+
+
+def _of_index(outcomes: list[Outcome], lowest: Outcome) -> tuple[Verdict | None, Phrase]:
+    verdict, index = worst(outcome.index.verdict for outcome in outcomes), lowest.index
+    key = "nothing" if verdict == "inconclusive" and index.shown_c is None else verdict
+    failed = [outcome.label for outcome in outcomes if outcome.index.verdict == "fail"]
+    values = {
+        "required_c": index.required_c,
+        "shown_c": index.shown_c,
+        "limiting": lowest.label,
+        "failed": failed,
+    }
+    return verdict, phrase(
+        f"index.headline.{key}{'_by_estimate' * (key == 'pass' and index.by_estimate)}", **values
+    )
 
 
 def _of_acceptance(outcomes: list[Outcome]) -> tuple[Verdict | None, Phrase]:
@@ -68,7 +85,7 @@ def _of_lives(workings: Workings, limiting: Outcome, verdict: Verdict | None) ->
         "limiting": limiting.label,
     }
     if verdict == "fail":
-        failed = [outcome.label for outcome in workings.in_service if outcome.verdict == "fail"]
+        failed = [outcome.label for outcome in workings.in_service if outcome.own_verdict == "fail"]
         return phrase("headline.fail", failed=failed, **values)
     if verdict == "pass":
         by_estimate = requirement.rule == "estimate" and limiting.life
@@ -76,7 +93,12 @@ def _of_lives(workings: Workings, limiting: Outcome, verdict: Verdict | None) ->
     if verdict == "inconclusive":
         return phrase(f"headline.inconclusive_{_how_far(limiting, workings)}", **values)
     if governing is None or governing.life is None:
-        return phrase("headline.covered" if limiting.shown_h else "headline.no_life", **values)
+        return phrase(
+            f"headline.{'bound_alone' if limiting.fit.lower_h else 'covered'}"
+            if limiting.shown_h
+            else "headline.no_life",
+            **values,
+        )
     values |= {"estimate_h": governing.life.estimate_h, "governing": governing.label}
     return phrase(f"headline.predicted_{_how_far(limiting, workings)}", **values)
 
@@ -92,11 +114,20 @@ def cautions(workings: Workings) -> Iterator[Phrase]:
     requirement, limiting = workings.plan.spec.requirement, workings.limiting
     if workings.accepted:
         yield phrase("acceptance.rule")
+    if lowest := workings.lowest_index:
+        values = {"confidence": requirement.confidence, "index_h": lowest.index.time_h}
+        yield phrase("index.rule_by_estimate" if lowest.index.by_estimate else "index.rule", **values)
     if limiting is None:
         return
-    if any(outcome.life for outcome in workings.outcomes.values()):
-        yield phrase(f"rule.{requirement.rule}", confidence=requirement.confidence)
-    if limiting.life:
+    lives = [outcome for outcome in workings.outcomes.values() if outcome.life or outcome.fit.lower_h]
+    # Where no slope was fitted, there is no margin on one, and page 1 says what stands in its place.
+    is_fitted = any(outcome.fit.cap_h is None and outcome.fit.assured is None for outcome in lives)
+    if requirement.rule == "assured" and lives and not is_fitted:
+        yield phrase("rule.assured_without_slope", confidence=requirement.confidence)
+    elif lives:
+        rule = requirement.rule if any(outcome.life for outcome in lives) else "lower_bound"
+        yield phrase(f"rule.{rule}", confidence=requirement.confidence)
+    if limiting.life or limiting.fit.lower_h:
         percentile = limiting.study.percentile
         yield phrase("rule.median" if percentile == 0.5 else "rule.percentile", percentile=percentile)
     if any(outcome.method == "stability" for outcome in workings.outcomes.values()):

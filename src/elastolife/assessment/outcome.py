@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
+
+import numpy as np
 
 from elastolife.assessment import verdict
 from elastolife.assessment.assured.basis import AssuredLife
@@ -16,16 +19,20 @@ from elastolife.assessment.checks import (
     setup,
 )
 from elastolife.assessment.checks.cross_checks import CrossCheck
-from elastolife.assessment.decision import decide, terms_of
-from elastolife.assessment.findings import Finding, finding, gravest_first
+from elastolife.assessment.decision import Decision, decide, terms_of
+from elastolife.assessment.findings import Finding, Severity, finding, gravest_first
 from elastolife.assessment.inputs import Data, Inputs
+from elastolife.assessment.lots.result import Lots
+from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.methods import run
+from elastolife.assessment.methods.shared.second_stress import as_in_service
 from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study, Verdict
-from elastolife.data.tables import Measurements
-from elastolife.models.life import Bounded
-from elastolife.plan.methods import MONITORING
+from elastolife.assessment.thermal_index import ThermalIndex, without_service
+from elastolife.data.tables import Measurements, Table
+from elastolife.models.life import Bounded, LifeModel
+from elastolife.plan.methods import ACCEPTANCE, MONITORING
 from elastolife.plan.resolved import Plan
 from elastolife.wording import Text, phrase
 
@@ -45,13 +52,24 @@ class Outcome:
     """The plan's own method at B50, to stand beside the cross-checks."""
     cross_checks: Sequence[CrossCheck]
     rules: Sequence[design_rules.RuleCheck]
-    thermal_index_c: float | None
+    index: ThermalIndex
     findings: Sequence[Finding]
     """The gravest first."""
     assured: AssuredLife | None
     """Under every rule. None for a method that has a rule of its own."""
     shown_h: float | None
-    verdict: Verdict | None
+    own_verdict: Verdict | None
+    """On the required life, or by the method's own rule. `verdict` takes a required index in too."""
+    lots: Lots | None = None
+    """Where there are several. All else here is then of the lot or pool that decides."""
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return verdict.worst([self.own_verdict, self.index.verdict])
+
+    @property
+    def thermal_index_c(self) -> float | None:
+        return self.index.estimate_c
 
     @property
     def method(self) -> str:
@@ -71,35 +89,48 @@ class Outcome:
 
 
 def work_out(inputs: Inputs, name: str) -> Outcome:
-    plan, method = inputs.plan, inputs.plan.properties[name].method
-    rule, index_h = plan.spec.requirement.rule, plan.spec.thermal_index
+    plan, subject = inputs.plan, inputs.plan.properties[name]
     service = Service(plan.spec.service.temperature, inputs.profile)
-    if "temperature" not in plan.properties[name].spec.stresses:
+    if plan.is_index_alone:
+        # The index is met if the life at that temperature is the index time, so the method is asked that.
+        service = Service(plan.spec.requirement.min_thermal_index)
+    if "temperature" not in subject.spec.stresses:
         service = Service(None)
-    study = _at_equivalent_temperature(method, study_of(plan, name, inputs.data[name], service), service)
-    fit, whole = run(method, study), inputs.data[name].table
-    life = service.life(fit.model, study.confidence) if fit.model else None
-    cool_end = curvature.check(method, study, fit, life, service, rule) if life else curvature.CoolEnd()
-    field = field_results.check(method, study, fit) if life else []
-    median, checks = _cross_checks(method, study, fit, service, index_h)
+    study = study_of(plan, name, inputs.data[name], service)
+    if len(lots_in(study.table)) > 1 and subject.method not in (MONITORING, ACCEPTANCE):
+        from elastolife.assessment.lots.grouping import by_lot
 
+        return by_lot(study, partial(_judged, inputs, service))
+    return _judged(inputs, service, study)
+
+
+def _judged(inputs: Inputs, service: Service, study: Study[Any]) -> Outcome:
+    plan, method, data = inputs.plan, study.subject.method, inputs.data[study.subject.name]
+    study = _at_equivalent_temperature(method, study, service)
+    fit = run(method, study)
+    seen = as_in_service(study, fit)
+    life = service.life(fit.model, study.confidence) if fit.model else None
+    cool_end = curvature.check(method, study, fit, life, service, study.rule) if life else curvature.CoolEnd()
+    field = field_results.check(method, study, fit) if life else []
+    median, checks = _cross_checks(study, seen, fit, service, plan.spec.thermal_index)
+    severity: Severity = "blocking" if study.rule == "assured" else "warning"
     findings = [
         *fit.findings,
         *cool_end.findings,
         *(each.finding for each in field),
-        *(
-            near_service.check(method, study, fit, whole, "blocking" if rule == "assured" else "warning")
-            if life
-            else ()
-        ),
-        *(() if method == MONITORING else setup.check(study, fit, whole, plan.document.overrides)),
+        *(near_service.check(method, study, fit, _own_rows(study, data), severity) if life else ()),
+        *(() if method == MONITORING else setup.check(study, fit, data.table, plan.document.overrides)),
         *(cross_checks.disagreement(median, checks) if median else ()),
-        *_screened(method, study, fit, life, service),
+        *_screened(study, seen, fit, life, service),
     ]
-    decision = decide(study, fit, life, service, cool_end, findings)
+    index = ThermalIndex.of(plan, study, fit, life, findings)
+    if index.stands_alone:
+        decision, life = Decision(without_service(findings), None, None), None
+    else:
+        decision = decide(seen, fit, life, service, cool_end, findings)
     return Outcome(
         study=study,
-        data=inputs.data[name],
+        data=data,
         service=service,
         fit=fit,
         life=life,
@@ -107,13 +138,28 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         field=field,
         median=median,
         cross_checks=checks,
-        rules=_rules(plan, method, study, fit),
-        thermal_index_c=cross_checks.thermal_index_c(fit, index_h),
-        findings=gravest_first(decision.findings),
+        rules=_rules(plan, method, seen, fit),
+        index=index,
+        findings=gravest_first(
+            [*screening.beyond_readings(fit, decision.shown_h), *decision.findings, *index.findings(findings)]
+        ),
         assured=decision.assured,
         shown_h=decision.shown_h,
-        verdict=decision.verdict,
+        own_verdict=decision.verdict,
     )
+
+
+def _own_rows(study: Study[Any], data: Data) -> Table:
+    """With the excluded ones, but none of another lot, and no readings at a stress above service."""
+    table = data.table
+    keep = np.ones(len(table), dtype=bool)
+    if table.lot is not None:
+        keep &= np.isin(table.lot, lots_in(study.table)) | ~np.isin(
+            table.lot, lots_in(table.take(data.exclusion < 0))
+        )
+    for name, level in table.stresses.items() if isinstance(table, Measurements) else ():
+        keep &= ~(level > study.service_stresses[name])
+    return table.take(keep)
 
 
 def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
@@ -132,8 +178,9 @@ def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
         unit=unit,
         percentile=plan.percentile(name),
         confidence=plan.spec.requirement.confidence,
-        required_h=plan.spec.requirement.life,
+        required_h=plan.spec.thermal_index if plan.is_index_alone else plan.spec.requirement.life,
         rule=plan.spec.requirement.rule,
+        takes_real_time=plan.spec.format > 1 or plan.spec.requirement.rule == "assured",
         terms=terms_of(plan.spec),
         service_c=service.mean_c,
         profile_ends_c=service.profile_ends_c,
@@ -145,29 +192,35 @@ def _at_equivalent_temperature(method: str, study: Study[Any], service: Service)
     """Methods know one service temperature. For a profile, a first fit finds the equivalent one."""
     if not service.profile or method == MONITORING:
         return study
-    if study.subject.gives_life:
-        model = run(method, study.as_refit()).model
-    elif study.spec.assume:
-        model = assumed(study.spec.assume)[0]
+    assume, at_hottest = study.spec.assume, replace(study, service_c=max(study.profile_ends_c))
+    model: LifeModel | None
+    if assume and assume.has_acceleration:
+        model = assumed(assume)[0]
+    elif not study.subject.gives_life or (fit := run(method, study.as_refit())).only_at_c is not None:
+        return at_hottest
     else:
-        return replace(study, service_c=max(study.profile_ends_c))
+        model = fit.model
     equivalent_c = service.equivalent_c(model.estimate_h) if model else None
     return study if equivalent_c is None else replace(study, service_c=equivalent_c)
 
 
 def _cross_checks(
-    method: str, study: Study[Any], fit: Fit, service: Service, index_h: float
+    study: Study[Any], seen: Study[Any], fit: Fit, service: Service, index_h: float
 ) -> tuple[CrossCheck | None, list[CrossCheck]]:
+    """The other methods know one stress and need a slope, so they take the readings as `seen` in service."""
+    method = study.subject.method
     if not (isinstance(study.table, Measurements) and study.spec.cross_checks and study.subject.gives_life):
+        return None, []
+    if fit.only_at_c is not None or fit.assured or (study.table.stresses and fit.at_service_level is None):
         return None, []
     if study.percentile != 0.5 and fit.model:
         fit = run(method, replace(study.as_refit(), percentile=0.5))
     median = cross_checks.summarise(method, study, fit, service, index_h)
-    return median, list(cross_checks.others(method, study, service, index_h))
+    return median, list(cross_checks.others(method, seen, service, index_h))
 
 
 def _screened(
-    method: str, study: Study[Any], fit: Fit, life: Bounded | None, service: Service
+    study: Study[Any], seen: Study[Any], fit: Fit, life: Bounded | None, service: Service
 ) -> Iterator[Finding]:
     if isinstance(study.table, Measurements):
         if not any(each.code == "outlier" for each in fit.findings):
@@ -176,11 +229,17 @@ def _screened(
         if study.criterion:
             yield from screening.of_criterion(study, fit)
         if study.subject.gives_life:
-            yield from screening.of_readings(study)
+            # A real-time or a demonstration test is not meant to reach the limit.
+            stops_short = fit.only_at_c is not None or fit.assured is not None
+            yield from (
+                each
+                for each in screening.of_readings(seen)
+                if not stops_short or each.code == "non_monotonic"
+            )
     if life:
         hottest_c = max(study.profile_ends_c, default=study.service_c)
-        yield from screening.of_life(study, fit, life, hottest_c)
-    if service.profile and (gaps := service.profile.gaps_h) and method != MONITORING:
+        yield from screening.of_life(seen, fit, life, hottest_c)
+    if service.profile and (gaps := service.profile.gaps_h) and study.subject.method != MONITORING:
         row, longest_h = max(gaps, key=lambda gap: gap[1])
         share = sum(length_h for _, length_h in gaps) / (service.profile.logged_h or 1)
         values = {"count": len(gaps), "row": row, "longest_h": longest_h, "share": share}

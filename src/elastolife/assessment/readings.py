@@ -14,6 +14,8 @@ from elastolife.models.readings.sample import Indices, Readings, numbered
 from elastolife.models.withdrawals import Withdrawals, overall_sign
 from elastolife.problems import refusal
 
+_NO_OVEN_C = -270.0
+
 
 def initial_value(study: Study[Measurements]) -> float | None:
     """The mean of the unaged readings or, with none, the value that the plan or the property gives."""
@@ -27,12 +29,26 @@ def aged(table: Measurements) -> Measurements:
     return table.take(table.time_h > 0)
 
 
+def plain_readings(table: Measurements) -> Readings:
+    """With the levels of any second stress as they stand, which serves to tell the conditions apart."""
+    labels = table.specimen
+    if labels is not None and table.lot is not None and (table.lot != "").all():
+        # Specimen 1 of one lot is not specimen 1 of another.
+        labels = np.where(labels == "", "", np.char.add(np.char.add(table.lot, "\n"), labels))
+    readings = Readings.of(
+        np.nan_to_num(table.temperature_c, nan=_NO_OVEN_C), table.time_h, table.value, labels
+    )
+    levels = np.nan_to_num(np.column_stack([*table.stresses.values()])) if table.stresses else None
+    return replace(readings, covariates=levels)
+
+
 def condensed(table: Measurements) -> Measurements:
     """The table itself or, for a rig's log, a few averages of each specimen, which have no row number."""
-    readings = Readings.of(np.nan_to_num(table.temperature_c), table.time_h, table.value, table.specimen)
+    readings = plain_readings(table)
     if not is_log(readings):
         return table
     few = condense(readings)
+    levels = () if few.covariates is None else few.covariates.T
     return replace(
         table.take(np.zeros(len(few.value), dtype=np.int64)),
         row=np.zeros(len(few.value), dtype=np.int64),
@@ -40,6 +56,8 @@ def condensed(table: Measurements) -> Measurements:
         time_h=few.time_h,
         value=few.value,
         specimen=np.asarray(few.specimen, dtype=np.str_),
+        stresses=dict(zip(table.stresses, levels, strict=True)),
+        lot=None,
     )
 
 

@@ -48,6 +48,19 @@ class AtTemperature(_Frozen):
     lower_h: float | None
 
 
+class LotResult(_Frozen):
+    """One lot, fitted on its own."""
+
+    lot: str
+    estimate_h: float | None
+    lower_h: float | None
+    pooled_with: tuple[str, ...]
+    shown_life_h: float | None
+    """Of its pool where it has one, as is `verdict`."""
+    verdict: Verdict | None
+    decides: bool
+
+
 class CrossCheckResult(_Frozen):
     method: str
     curve: str | None
@@ -117,6 +130,8 @@ class PropertyResult(_Frozen):
     activation_energy_kj_mol: float | None
     equivalent_temperature_c: float | None
     thermal_index_c: float | None
+    thermal_index_lower_c: float | None = None
+    """The temperature at which the lower bound on the life equals the index time."""
     shown_life_h: float | None
     replacement_interval_h: float | None
     assured_life_h: float | None = None
@@ -129,6 +144,7 @@ class PropertyResult(_Frozen):
     parameters: dict[str, Any]
     tests: dict[str, TestResult]
     by_temperature: tuple[AtOven, ...]
+    by_lot: tuple[LotResult, ...] = ()
     also_at: tuple[AtTemperature, ...]
     cross_checks: tuple[CrossCheckResult, ...]
     field: tuple[FieldResult, ...]
@@ -155,6 +171,7 @@ class Requirement(_Frozen):
     life_h: float | None
     confidence: float
     rule: str
+    min_thermal_index_c: float | None = None
 
 
 class ServiceResult(_Frozen):

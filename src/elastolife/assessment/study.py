@@ -6,9 +6,10 @@ from typing import Any, Generic, Literal, Self, TypeVar
 
 import numpy as np
 
-from elastolife.assessment.exhibits import Exhibit
+from elastolife.assessment.assured.basis import AssuredLife
+from elastolife.assessment.exhibits import Exhibit, Grid
 from elastolife.assessment.findings import Finding
-from elastolife.data.tables import Table
+from elastolife.data.tables import Measurements, Table
 from elastolife.models.assured.ovens import Terms
 from elastolife.models.life import LifeModel
 from elastolife.models.regression import Test
@@ -19,6 +20,9 @@ from elastolife.wording import Text
 
 Verdict = Literal["pass", "inconclusive", "fail"]
 Rows = TypeVar("Rows", bound=Table, covariant=True)
+
+SAME_TEMPERATURE_K = 0.5
+_LITTLE_HOTTER_K = 5.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +48,10 @@ class Study(Generic[Rows]):
     profile_ends_c: tuple[float, ...] = ()
     """The coolest and the hottest temperature of a service profile."""
     service_stresses: Mapping[str, float]
+    takes_real_time: bool = False
+    """Whether readings at the service temperature alone give a life. In format 1 they do not."""
+    all_lots: Rows | None = None
+    """For lots that were in too few ovens: their rows, with those of the lots that lend them a slope."""
     is_refit: bool = False
     """A refit or a cross-check: only the model and the blocking findings are read, so skip the rest."""
 
@@ -55,10 +63,20 @@ class Study(Generic[Rows]):
 
     def only(self, ovens_c: Iterable[float]) -> Self:
         """The same study on some of its ovens, with the unaged rows."""
-        temperature_c = self.table.temperature_c
-        return replace(
-            self, table=self.table.take(np.isin(temperature_c, [*ovens_c]) | np.isnan(temperature_c))
-        )
+        kept_c = [*ovens_c]
+
+        def of(table: Any) -> Any:
+            return table.take(np.isin(table.temperature_c, kept_c) | np.isnan(table.temperature_c))
+
+        return replace(self, table=of(self.table), all_lots=self.all_lots and of(self.all_lots))
+
+    def above_service_k(self, oven_c: float) -> float:
+        """How far an oven lies above the hottest temperature in service."""
+        return oven_c - max(self.profile_ends_c, default=self.service_c or 0.0)
+
+    def is_service_temperature(self, oven_c: float) -> bool:
+        """A little hotter will do, such as a store at 25 °C for service at 23 °C. It earns no credit."""
+        return -SAME_TEMPERATURE_K <= self.above_service_k(oven_c) <= _LITTLE_HOTTER_K
 
     def as_refit(self, **keys: Any) -> Self:
         """The same study for a refit or cross-check, with some of the property's keys changed."""
@@ -99,12 +117,27 @@ class Fit:
     """The lower prediction bound for one real-time result, at a temperature and a confidence."""
     ruling: tuple[Verdict | None, float | None] | None = None
     """The verdict and shown life of a method that has its own rule."""
+    lower_h: float | None = None
+    """The lower bound in service, for data that may give no model: nothing failed, or nothing changed."""
+    assured: AssuredLife | None = None
+    """Of a method that works it out itself."""
+    only_at_c: float | None = None
+    """The temperature of a test that says nothing of any other. The model gives its life at all of them."""
+    cap_h: float | None = None
+    """The most that a real-time study may show, under any rule."""
+    at_service_level: Measurements | None = None
+    """Under a second stress: the rows, at the times that would age them as much at the service level."""
 
     grounds: Sequence[tuple[Text, Text]] = ()
     """Labelled lines for page 1 on what the result rests on, such as an assumption."""
+    tables: Sequence[Grid] = ()
+    """For page 1."""
     summary: Sequence[tuple[Text, Text]] = ()
     """Labelled lines on the model: its equation and its parameters."""
     exhibits: Callable[[], Sequence[Exhibit]] = tuple
     """The method's own figures and tables. Called only when a report is drawn."""
     arrhenius_plot: bool = True
     """Whether the common plot of life against temperature is drawn."""
+
+    def holds_at(self, temperature_c: float) -> bool:
+        return self.only_at_c is None or abs(temperature_c - self.only_at_c) <= SAME_TEMPERATURE_K

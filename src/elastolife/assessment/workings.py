@@ -45,6 +45,20 @@ class Workings:
         return [outcome for name, outcome in self.outcomes.items() if self.plan.speaks_of_service(name)]
 
     @property
+    def indexed(self) -> list[Outcome]:
+        """The properties that are held against a required thermal index."""
+        return [outcome for outcome in self.outcomes.values() if outcome.index.required_c is not None]
+
+    @property
+    def lowest_index(self) -> Outcome | None:
+        """Among those, the one with the lowest index that can be counted, or with none."""
+        return min(
+            self.indexed,
+            key=lambda each: (each.index.shown_c is not None, each.index.shown_c or 0),
+            default=None,
+        )
+
+    @property
     def accepted(self) -> list[Outcome]:
         """The properties of an acceptance test."""
         return [outcome for outcome in self.outcomes.values() if outcome.method == ACCEPTANCE]

@@ -77,6 +77,18 @@ def with_constant(*columns: Floats) -> Floats:
     return np.column_stack([np.ones(len(columns[0])), *columns])
 
 
+def independent_columns(design: Floats, candidates: Floats) -> Floats:
+    """Those of the columns `candidates`, taken in turn, that add something to `design`."""
+    kept = design / np.maximum(np.linalg.norm(design, axis=0), 1e-300)
+    chosen = []
+    for index, column in enumerate(candidates.T):
+        unit = column / max(float(np.linalg.norm(column)), 1e-300)
+        if np.linalg.norm(unit - kept @ np.linalg.lstsq(kept, unit)[0]) > 1e-5:
+            kept = np.column_stack([kept, unit])
+            chosen.append(index)
+    return candidates[:, chosen]
+
+
 def added_terms(design: Floats, added: Floats, y: Floats) -> Test | None:
     """The F test of whether the columns `added` improve on `design`; None if it cannot be made.
 

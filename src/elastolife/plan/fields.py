@@ -190,6 +190,12 @@ def _credit(value: str) -> Credit:
     return Credit("share", number / 100) if unit == "%" else Credit("energy", quantities.energy_kj_mol(value))
 
 
+def _shape(value: str) -> float:
+    if not 0.1 <= (number := quantities.number(value)) <= 50:
+        raise BadValue("bad_shape", value=value)
+    return number
+
+
 def _price(value: str) -> Price:
     match = re.fullmatch(r"([^\d\s.,-]*) ?([\d.,]+) ?(\D*)", quantities.plain(value))
     if not match or (match[1] and match[3]):
@@ -226,5 +232,6 @@ ActivationTemperature = Annotated[float, scalar(_activation_temperature), _like(
 OvenError = Annotated[float, scalar(_oven_error), _like("1 K", "0.5 °C", number=True)]
 CreditedEnergy = Annotated[Credit, scalar(_credit), _like("80 %", "60 kJ/mol")]
 Q10 = Annotated[float, scalar(_q10), _like("2", number=True)]
+Shape = Annotated[float, scalar(_shape), _like("2", number=True)]
 Money = Annotated[Price, scalar(_price), _like("12000 KRW", number=True)]
 Weight = Annotated[int, scalar(_weight), WithJsonSchema({"enum": [9, 3, 1, 0, "◎", "○", "◇"]})]

@@ -6,9 +6,10 @@ from itertools import pairwise
 from elastolife.plan.bundle import Bundle, Collector, Files, joined
 from elastolife.plan.document import Node
 from elastolife.plan.extending import read_chain
-from elastolife.plan.methods import ACCEPTANCE, METHODS, MONITORING
+from elastolife.plan.methods import ACCEPTANCE, METHODS
 from elastolife.plan.properties import faults, resolve_property, unknown_words
 from elastolife.plan.property_schema import Choices
+from elastolife.plan.requirements import requirement_faults, service_faults
 from elastolife.plan.resolved import DataSource, Plan, Property
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import load_standard
@@ -122,10 +123,9 @@ def _templates(written: str, place: Place, files: Collector) -> dict[str, str]:
 def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> Iterator[Problem]:
     """What is wrong with the way the sections go together."""
     properties = list(properties)
-    yield from _service_faults(spec, properties, document)
+    yield from service_faults(spec, properties, document)
+    yield from requirement_faults(spec, properties, document)
     yield from _report_faults(spec, document)
-    if spec.requirement.life and _only_acceptance(properties) and len(properties) == len(spec.properties):
-        yield Problem("acceptance_shows_no_life", document.place("requirement", "life"), {"key": "life"})
     for name in spec.schedule.properties if spec.schedule else ():
         if name not in spec.properties:
             place = document.place("schedule", "properties", name)
@@ -149,26 +149,6 @@ def _faults(spec: PlanSpec, properties: Iterable[Property], document: Node) -> I
             if table and len(weights) != len(table.columns):
                 place = document.place("failure_analysis", level, "rows", row)
                 yield Problem("qfd_row_length", place, {"given": len(weights), "wanted": len(table.columns)})
-
-
-def _only_acceptance(properties: list[Property]) -> bool:
-    return {found.method for found in properties} - {MONITORING} == {ACCEPTANCE}
-
-
-def _service_faults(spec: PlanSpec, properties: list[Property], document: Node) -> Iterator[Problem]:
-    service = spec.service
-    stresses = {stress for found in properties for stress in found.spec.stresses}
-    given = (service.temperature is not None) + (service.profile is not None)
-    is_needed = "temperature" in stresses and not _only_acceptance(properties)
-    if is_needed and document.plain().get("service") is None:
-        yield Problem("missing_key", document.place(), {"key": "service"})
-    elif given > 1 or (is_needed and not given):
-        yield Problem("exactly_one", document.place("service"), {"keys": ("temperature", "profile")})
-    for stress in sorted(stresses - {"temperature", *service.stresses}):
-        yield Problem("stress_without_level", document.place("service", "stresses"), {"stress": stress})
-    if len(properties) == len(spec.properties):
-        for stress in sorted({*service.stresses} - (stresses - {"temperature"})):
-            yield Problem("unused_stress", document.place("service", "stresses", stress), {"stress": stress})
 
 
 def _report_faults(spec: PlanSpec, document: Node) -> Iterator[Problem]:

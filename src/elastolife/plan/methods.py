@@ -33,7 +33,7 @@ class Method:
 
 
 METHODS: Mapping[str, Method] = {
-    "degradation_path": Method(("measurements",), ("path", "random_effect"), models_scatter=True),
+    "degradation_path": Method(("measurements",), ("path", "random_effect", "stresses"), models_scatter=True),
     "arrhenius": Method(
         ("threshold_times", "measurements"), ("curve", "assume"), planning=Planning("oven_times")
     ),
@@ -45,7 +45,7 @@ METHODS: Mapping[str, Method] = {
     "superposition": Method(("measurements",), ("shift",), planning=Planning(curve="auto", least_run=1.2)),
     "life_distribution": Method(
         ("lifetimes", "measurements"),
-        ("distribution", "bounds", "stresses"),
+        ("distribution", "bounds", "stresses", "assume"),
         models_scatter=True,
         planning=Planning("failures"),
     ),

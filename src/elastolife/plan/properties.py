@@ -86,12 +86,39 @@ def _option_faults(found: Property) -> Iterator[Problem]:
             methods = [name for name, method in METHODS.items() if key in method.options]
             values = {"key": key, "method": found.method, "methods": methods}
             yield Problem("option_of_other_method", found.place(key), values)
-        elif (kind := {"curve": "measurements", "stresses": "lifetimes"}.get(key, found.kind)) != found.kind:
-            yield Problem("option_for_other_data", found.place(key), {"key": key, "kind": kind})
+        elif key == "curve" and found.kind != "measurements":
+            yield Problem("option_for_other_data", found.place(key), {"key": key, "kind": "measurements"})
+        elif key == "stresses" and found.kind == "measurements":
+            yield from _stress_faults(found)
+        elif key == "assume":
+            yield from _shape_faults(found)
     if found.method == ACCEPTANCE and found.spec.percentile is not None:
         yield Problem("percentile_of_acceptance", found.place("percentile"))
     if found.spec.field and not METHODS[found.method].gives_life:
         yield Problem("field_without_life", found.place("field"), {"method": found.method})
+
+
+def _stress_faults(found: Property) -> Iterator[Problem]:
+    """Readings always come from ovens, and their other stress is no temperature."""
+    laws = found.spec.stresses
+    if laws.get("temperature") != "arrhenius":
+        yield Problem("readings_need_arrhenius", found.place("stresses"))
+    for name in (each for each in laws if each != "temperature" and laws[each] in ("arrhenius", "eyring")):
+        yield Problem("second_stress_law", found.place("stresses", name), {"stress": name})
+
+
+def _shape_faults(found: Property) -> Iterator[Problem]:
+    spec = found.spec
+    if spec.assume is None or spec.assume.shape is None:
+        return
+    if found.method != "life_distribution":
+        values = {"key": "shape", "method": found.method, "methods": ["life_distribution"]}
+        yield Problem("option_of_other_method", found.place("assume", "shape"), values)
+    elif spec.distribution not in ("auto", "weibull") or "bounds" in spec.model_fields_set:
+        key = "bounds" if "bounds" in spec.model_fields_set else "distribution"
+        yield Problem("shape_is_weibulls", found.place(key), {"key": key})
+    elif spec.assume.has_acceleration and "temperature" not in spec.stresses:
+        yield Problem("acceleration_without_ovens", found.place("assume"))
 
 
 def _criterion_faults(found: Property) -> Iterator[Problem]:

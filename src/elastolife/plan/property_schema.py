@@ -123,14 +123,27 @@ class ExclusionSpec(Section):
         return self
 
 
-class AssumptionSpec(Choice):
-    """An acceleration that is given, not fitted."""
+class AssumptionSpec(Section):
+    """What is given and not fitted: an acceleration in one of three ways, a Weibull shape, or both."""
 
-    one_of = ("activation_energy", "activation_temperature", "q10")
+    accelerations: ClassVar = ("activation_energy", "activation_temperature", "q10")
 
     activation_energy: fields.Energy | None = None
     activation_temperature: fields.ActivationTemperature | None = None
     q10: fields.Q10 | None = None
+    shape: fields.Shape | None = None
+    """Makes a test of lifetimes a demonstration test, which needs no failures."""
+
+    @property
+    def has_acceleration(self) -> bool:
+        return any(getattr(self, key) is not None for key in self.accelerations)
+
+    @model_validator(mode="after")
+    def _one_acceleration(self) -> Self:
+        given = sum(getattr(self, key) is not None for key in self.accelerations)
+        if given > 1 or not (given or self.shape):
+            raise BadValue("exactly_one", keys=self.accelerations)
+        return self
 
 
 class FieldSpec(Section):

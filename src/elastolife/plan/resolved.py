@@ -102,9 +102,16 @@ class Plan:
     def title(self) -> str:
         return self.spec.title or self.spec.material.name
 
+    @property
+    def is_index_alone(self) -> bool:
+        """A thermal index is required, and no service temperature is given."""
+        service = self.spec.service
+        has_service = service.temperature is not None or service.profile is not None
+        return self.spec.requirement.min_thermal_index is not None and not has_service
+
     def speaks_of_service(self, name: str) -> bool:
         """Whether a property has a say in the shown life."""
-        return self.properties[name].method not in (MONITORING, ACCEPTANCE)
+        return self.properties[name].method not in (MONITORING, ACCEPTANCE) and not self.is_index_alone
 
     def percentile(self, name: str) -> float:
         return self.properties[name].spec.percentile or self.spec.requirement.percentile

@@ -101,7 +101,7 @@ class ServiceSpec(Section):
     """Rows of temperature with share or time, or a logger's file, in place of one temperature."""
     also_at: Annotated[tuple[Celsius, ...], BeforeValidator(_as_list), Field(max_length=20)] = ()
     """Other temperatures at which to give the life."""
-    stresses: dict[Text, fields.Number] = Field(default_factory=dict)
+    stresses: dict[Text, fields.Level] = Field(default_factory=dict)
     """The level in use of each stress other than temperature."""
 
 
@@ -110,6 +110,8 @@ class RequirementSpec(Section):
 
     life: fields.Duration | None = None
     """Without it there is a prediction and no verdict."""
+    min_thermal_index: Celsius | None = None
+    """The least thermal index, held against the index's lower confidence limit."""
     confidence: fields.Confidence = 0.95
     """One-sided; 95 % if left out."""
     percentile: fields.Percentile = 0.5

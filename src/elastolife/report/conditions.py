@@ -27,7 +27,13 @@ def _service(workings: Workings) -> Text | None:
 
 
 def _ovens(workings: Workings) -> Text | None:
-    ovens_c = sorted({oven_c for each in workings.outcomes.values() for oven_c in each.study.table.ovens_c()})
+    ovens_c = sorted(
+        {
+            oven_c
+            for each in workings.inputs.data.values()
+            for oven_c in each.table.take(each.exclusion < 0).ovens_c()
+        }
+    )
     return Formatted([*ovens_c[:-1], Formatted(ovens_c[-1], "temp")]) if ovens_c else None
 
 

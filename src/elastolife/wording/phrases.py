@@ -136,6 +136,7 @@ FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
     "kelvin": lambda _, value: f"{figures.trimmed(round(value, 1))}{_NO_BREAK}K",
     "pct": lambda _, value: f"{figures.trimmed(100 * value, 3 if abs(value) < 0.999 else 4)}{_NO_BREAK}%",
     "temp1": lambda _, value: f"{figures.fixed(value, 1)}{_NO_BREAK}°C",
+    "temp_floor": lambda _, value: f"{figures.fixed(math.floor(10 * value + 1e-9) / 10, 1)}{_NO_BREAK}°C",
     "pct1": lambda _, value: f"{figures.fixed(100 * value, 1)}{_NO_BREAK}%",
     "change": lambda _, value: f"{'+' * (value >= 0.005)}{figures.fixed(100 * value, 0)}{_NO_BREAK}%",
     "pct0": lambda _, value: f"{figures.fixed(100 * value, 0)}{_NO_BREAK}%",

@@ -2,8 +2,9 @@ finding:
   not_estimable:
     lifetimes:
       no_failures: >-
-        No specimen failed, so no life can be estimated. Keep testing until at least five have failed at
-        each of two or more levels of stress, or add a harsher one.
+        No specimen failed, so no life can be estimated. As a demonstration test it lacks an assumed Weibull
+        shape: add one, such as "assume: {{shape: 2}}". Or keep testing until at least five have failed at
+        each of two or more levels of stress.
       all_failed_before_first_look: >-
         Every specimen had already failed when it was first looked at, so the data do not say when. Repeat
         the test with earlier inspections or milder conditions.

@@ -45,7 +45,7 @@ conditions:
     ISO 2230 allows this polymer {years} years in store, and {extension} more after inspection
     (second-hand).
 service:
-  stress: "{name} {level}"
+  stress: "{name:@?stress} {level}"
   profile: varying temperatures (mean {mean_c:temp})
 headline:
   pass: >-

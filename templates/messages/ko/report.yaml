@@ -41,7 +41,7 @@ conditions:
   period: "{start} ~ {end}"
   storage: ISO 2230에 따른 이 고분자의 보관기간은 {years}년이며 검사 후 {extension}년 연장할 수 있습니다(간접 인용).
 service:
-  stress: "{name} {level}"
+  stress: "{name:@?stress} {level}"
   profile: 변동 온도(평균 {mean_c:temp})
 headline:
   pass: "{service}에서 요구 수명 {required_h:duration} 이상이 입증되었습니다. 입증 수명은 {shown_h:at_least}입니다."

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-Limit = Literal["lower_bound", "oven_term", "anchor", "survived"]
+Limit = Literal["lower_bound", "oven_term", "anchor", "survived", "real_time"]
 """The shown life under `rule: lower_bound`; the lower bound with the oven term; the anchor, carried to
-service; or a time survived at or above the service temperature, which needs no slope."""
+service; a time survived at or above the service temperature, which needs no slope; or the most that a study
+at the service temperature may be carried past its last reading."""
 
 Obstacle = Literal["blocked", "two_ovens", "no_bounds", "no_anchor"]
 """A finding blocks; too few ovens for a slope; the fit has no lower bound; no oven gives a time to carry."""

@@ -28,7 +28,7 @@ def ln(hours: Any) -> Floats:
 def oven_line(study: Study[Any], fit: Fit) -> OvenLine | None:
     """None where neither the fit nor the plan gives a slope."""
     ovens_c = np.array([oven.temperature_c for oven in fit.ovens])
-    if study.spec.assume:
+    if study.spec.assume and study.spec.assume.has_acceleration:
         given, ovens_c = assumed(study.spec.assume)[0], ovens_c if len(ovens_c) else np.array([_ROOM_C])
         return OvenLine(ovens_c=ovens_c, slope_k=np.zeros(1), given=given, one_point_each=True)
     if fit.model is None or len(ovens_c) < 2 or study.service_c is None:

@@ -38,7 +38,7 @@ class CrossCheck:
 
 
 def thermal_index_c(fit: Fit, index_h: float) -> float | None:
-    if fit.model is None or not fit.ovens:
+    if fit.model is None or not fit.ovens or fit.only_at_c is not None:
         return None
     return temperature_for(fit.model.estimate_h, index_h, fit.ovens[0].temperature_c)
 

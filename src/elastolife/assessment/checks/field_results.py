@@ -74,7 +74,7 @@ def _check(spec: FieldSpec, fit: Fit, study: Study[Any]) -> FieldCheck:
         level=spec.level,
     )
     values: dict[str, Any] = {"where": where, "observed": observed(spec)}
-    if fit.model is None:
+    if fit.model is None or not fit.holds_at(spec.temperature):
         return FieldCheck(spec, None, finding("field_check.no_prediction", "note", **values))
     predicted_h, observed_h = fit.model.estimate_h(spec.temperature), spec.time.time_h
     ratio = predicted_h / observed_h

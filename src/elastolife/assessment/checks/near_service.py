@@ -112,7 +112,7 @@ def _median_fit(method: str, study: Study[Any], fit: Fit, criterion: Criterion |
 def _held(
     fit: Fit, study: Study[Any], oven_c: float, time_h: float, severity: Severity, value: float | None = None
 ) -> Finding | None:
-    if fit.model is None:
+    if fit.model is None or not fit.holds_at(oven_c):
         return None
     predicted_h = fit.model.estimate_h(oven_c)
     if time_h >= min(earliest_h(fit, oven_c, study.confidence), predicted_h / 2):

@@ -55,11 +55,14 @@ def _coolest_ageing_c(study: Study[Any], fit: Fit) -> float:
 def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float | None) -> Iterator[Finding]:
     codes = {each.code for each in fit.findings}
     if life.lower_h is None and "no_bounds" not in codes:
-        reason = (
-            "assumed" if "assumed_acceleration" in codes else "few" if len(fit.ovens) < 3 else "no_scatter"
-        )
+        is_few = len(fit.ovens) < 3 and fit.only_at_c is None
+        reason = "assumed" if "assumed_acceleration" in codes else "few" if is_few else "no_scatter"
         yield finding(f"no_bounds.{reason}", "warning")
-    if (gap_k := extrapolation_k(study, fit)) is not None and study.service_c is not None:
+    if (
+        (gap_k := extrapolation_k(study, fit)) is not None
+        and study.service_c is not None
+        and fit.only_at_c is None
+    ):
         if gap_k > LONG_EXTRAPOLATION_K:
             values = {"gap_k": gap_k, "coolest_c": study.service_c + gap_k}
             yield finding(
@@ -71,6 +74,12 @@ def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float
     energy = energy_kj_mol(fit)
     if energy is not None and not USUAL_ENERGY_KJ_MOL[0] <= energy <= USUAL_ENERGY_KJ_MOL[1]:
         yield finding("unusual_activation_energy", "note", kj_mol=energy)
+
+
+def beyond_readings(fit: Fit, shown_h: float | None) -> Iterator[Finding]:
+    """In a real-time study a collapse can come after the last reading, and no curve foretells it."""
+    if fit.cap_h is not None and shown_h and shown_h > (last_h := fit.parameters["covered_h"]) * (1 + 1e-9):
+        yield finding("beyond_last_reading", "warning", covered_h=last_h, shown_h=shown_h)
 
 
 def outliers(table: Measurements) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from scipy.special import fdtrc
 from elastolife.models.life import Floats
 from elastolife.models.paths.fit import PathFit, maximise
 from elastolife.models.paths.path_life import PathLife
-from elastolife.models.paths.surface import SLOPE, START
+from elastolife.models.paths.surface import SLOPE
 from elastolife.models.readings.lack_of_fit import LinearisedFit
 from elastolife.models.regression import Test
 
@@ -48,7 +48,7 @@ def _likelihood_ratio(fit: PathFit, simpler: float, df: int) -> Test:
 
 def linearised(life: PathLife) -> LinearisedFit:
     precision, fit = life.precision, life.fit
-    log_time = fit.surface.progress_design @ fit.maximum.parameters[:START] / fit.exponent
+    log_time = fit.surface.log_progress(fit.maximum.parameters) / fit.exponent
     return LinearisedFit(
         precision.cells,
         precision.ratio,

@@ -8,9 +8,10 @@ import numpy as np
 
 from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.paths.shapes import ShapeParameters
-from elastolife.models.paths.surface import EXPONENT, OFFSET, SATURATION, SLOPE, START, Surface
+from elastolife.models.paths.surface import COEFFICIENTS, EXPONENT, OFFSET, SATURATION, SLOPE, START, Surface
 from elastolife.models.readings.cells import INVERSE_TEMPERATURE_SCALE_K, CellMeans
 from elastolife.models.readings.least_squares import Solution, minimise
+from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.readings.sample import Limit
 from elastolife.models.readings.variance import likeliest_ratio, log_likelihood
 
@@ -67,6 +68,20 @@ class PathFit:
     @property
     def activation_temperature_k(self) -> float:
         return INVERSE_TEMPERATURE_SCALE_K * float(self.maximum.parameters[SLOPE]) / self.exponent
+
+    @property
+    def coefficients(self) -> Floats:
+        """What one unit of each covariate adds to ln(life)."""
+        return self.maximum.parameters[COEFFICIENTS] / self.exponent
+
+    @property
+    def without_covariates(self) -> PreparedReadings:
+        """The readings, each at the time that would have aged it as much had its covariates been 0."""
+        data, readings = self.surface.data, self.surface.data.readings
+        if readings.covariates is None:
+            return data
+        time_h = readings.time_h * np.exp(-readings.covariates @ self.coefficients)
+        return replace(data, readings=replace(readings, time_h=time_h, covariates=None))
 
     @property
     def initial_value(self) -> float:
@@ -164,7 +179,7 @@ def _guesses(surface: Surface) -> Iterator[Floats]:
     cells, sign = surface.cells, surface.data.sign
     lowest, highest = surface.bounds
     rows = np.flatnonzero(cells.aged)[:: 1 + len(cells.mean) // 200]
-    mean, design = cells.mean[rows], surface.progress_design[rows]
+    mean, design = cells.mean[rows], np.column_stack([surface.progress_design, -cells.covariates])[rows]
     freshest, oldest = np.sort(sign * mean)[[0, -1]] * sign
     if START not in surface.free:
         starts = [lowest[START]]
@@ -183,5 +198,7 @@ def _guesses(surface: Surface) -> Iterator[Floats]:
             plane = np.linalg.lstsq(design * weight[:, None], log_progress * weight)[0]
             exponent = surface.path.exponent or min(max(plane[EXPONENT], 0.1), 3.0)
             rest = (log_progress - exponent * design[:, EXPONENT]) * weight
-            offset, slope = np.linalg.lstsq(design[:, :EXPONENT] * weight[:, None], rest)[0]
-            yield np.clip([offset, slope, exponent, start, saturation], lowest, highest)
+            offset, slope, *others = np.linalg.lstsq(np.delete(design, EXPONENT, 1) * weight[:, None], rest)[
+                0
+            ]
+            yield np.clip([offset, slope, exponent, start, saturation, *others], lowest, highest)

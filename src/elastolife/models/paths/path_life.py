@@ -15,7 +15,8 @@ from scipy.special import chdtri, ndtri, stdtrit
 from elastolife.models.life import OPEN_BEYOND, ZERO_C_IN_K, Bounded, Floats
 from elastolife.models.paths.fit import PathFit
 from elastolife.models.paths.profile import Profile
-from elastolife.models.paths.surface import EXPONENT, OFFSET, SLOPE, START
+from elastolife.models.paths.surface import COEFFICIENTS, EXPONENT, OFFSET, SATURATION, SLOPE, START
+from elastolife.models.readings.cells import INVERSE_TEMPERATURE_SCALE_K
 from elastolife.models.readings.precision import Precision
 
 
@@ -80,7 +81,7 @@ class PathLife:
         """The readings rule out a plateau beyond the limit, at 99.9 %."""
         if not (self.fit.surface.path.has_plateau and self.precision.gives_bounds):
             return False
-        df = self.precision.variances(np.eye(len(self.fit.surface.free))[-1])[0].df
+        df = self.precision.variances(np.equal(self.fit.surface.free, SATURATION).astype(float))[0].df
         return self._profile.t_of_plateau(reaching=True) > float(stdtrit(df, 0.999))
 
     def estimate_h(self, temperature_c: float) -> float:
@@ -143,19 +144,24 @@ class PathLife:
         )
 
     def standard_errors(self) -> dict[str, float]:
-        """Of B, γ and the initial value, where they were fitted."""
+        """Of B, γ, the initial value and the first covariate's coefficient, where they were fitted."""
         fit, surface = self.fit, self.fit.surface
-        unit = np.eye(5)
-        slope_k = fit.activation_temperature_k
+        parameters = fit.maximum.parameters
+        unit = np.eye(len(parameters))
+
+        def over_exponent(index: int) -> Floats:
+            return np.asarray(
+                (unit[index] - parameters[index] / fit.exponent * unit[EXPONENT]) / fit.exponent
+            )
+
         by_start = fit.initial_value if surface.path.lognormal else surface.cells.scale.unit
         gradients: dict[str, tuple[int, Floats]] = {
-            "slope_k": (
-                SLOPE,
-                slope_k * (unit[SLOPE] / fit.maximum.parameters[SLOPE] - unit[EXPONENT] / fit.exponent),
-            ),
+            "slope_k": (SLOPE, INVERSE_TEMPERATURE_SCALE_K * over_exponent(SLOPE)),
             "exponent": (EXPONENT, unit[EXPONENT]),
             "initial": (START, by_start * unit[START]),
         }
+        if len(fit.coefficients):
+            gradients["coefficient"] = COEFFICIENTS.start, over_exponent(COEFFICIENTS.start)
         return {
             name: math.sqrt(sum(part.value for part in self.precision.variances(gradient[surface.free])))
             for name, (index, gradient) in gradients.items()

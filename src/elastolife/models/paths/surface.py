@@ -1,9 +1,10 @@
-"""A path over time and temperature, as a function of its five parameters.
+"""A path over time and temperature, as a function of its parameters.
 
-    w = γ ln t − offset − slope · inverse_temperature
+    w = γ ln t − offset − slope · inverse_temperature − Σ coefficient · covariate
 
-is linear in three of them, which keeps the likelihood close to a paraboloid even when the
-readings barely move. A parameter that the path lacks, or that is known, has equal bounds.
+is linear in all of them but the start and the plateau, which keeps the likelihood close to a paraboloid
+even when the readings barely move. A parameter that the path lacks, or that is known, has equal bounds, as
+the slope has in a study of one oven.
 """
 
 import math
@@ -18,6 +19,7 @@ from elastolife.models.readings.cells import CellMeans
 from elastolife.models.readings.prepared import PreparedReadings
 
 OFFSET, SLOPE, EXPONENT, START, SATURATION = range(5)
+COEFFICIENTS = slice(5, None)
 _UNAGED_PROGRESS = -300.0
 _MOST_PROGRESS = 40.0
 
@@ -40,7 +42,9 @@ class Surface:
             start = (mean.min() - 10, mean.max() + 10)
         exponent = (self.path.exponent,) * 2 if self.path.exponent else (0.01, 20.0)
         saturation = (0.0, 1e3 if self.path.has_plateau else 0.0)
-        lowest, highest = np.array([(-100.0, 100.0), (-50.0, 50.0), exponent, start, saturation]).T
+        slope = (-50.0, 50.0) if len(self.data.readings.ovens_c) > 1 else (0.0, 0.0)
+        coefficients = [(-50.0, 50.0)] * self.cells.covariates.shape[1]
+        lowest, highest = np.array([(-100.0, 100.0), slope, exponent, start, saturation, *coefficients]).T
         return lowest, highest
 
     @cached_property
@@ -56,18 +60,23 @@ class Surface:
 
     def log_progress(self, parameters: Floats) -> Floats:
         """w at each point."""
-        return np.where(self.cells.aged, self.progress_design @ parameters[:START], _UNAGED_PROGRESS)
+        progress = self.progress_design @ parameters[:START]
+        if len(parameters) > COEFFICIENTS.start:
+            progress -= self.cells.covariates @ parameters[COEFFICIENTS]
+        return np.where(self.cells.aged, progress, _UNAGED_PROGRESS)
 
     def course(self, log_progress: Floats, parameters: Floats) -> MeanAndSlopes:
         return self.path.course(np.minimum(log_progress, _MOST_PROGRESS), self.form(parameters))
 
     def linearise(self, parameters: Floats) -> Floats:
-        """At each point, the mean's five derivatives and then the residual."""
+        """At each point, the mean's derivative by each parameter and then the residual."""
         course = self.course(self.log_progress(parameters), parameters)
-        columns = np.empty((len(course.mean), 6))
+        columns = np.empty((len(course.mean), len(parameters) + 1))
         columns[:, :START] = course.by_progress[:, None] * self.progress_design
         columns[:, START] = course.by_start
         columns[:, SATURATION] = course.by_saturation
+        if len(parameters) > COEFFICIENTS.start:
+            columns[:, COEFFICIENTS.start : -1] = -course.by_progress[:, None] * self.cells.covariates
         columns[:, -1] = self.cells.mean - course.mean
         return columns
 
@@ -90,7 +99,7 @@ class Surface:
         return math.log(progress) if progress > 0 else math.inf
 
     def crossing_gradient(self, parameters: Floats, margin: float, crossing: float) -> Floats:
-        """By all five parameters, from mean(w, parameters) = limit(parameters) − margin."""
+        """By every parameter, from mean(w, parameters) = limit(parameters) − margin."""
         course = self.course(np.asarray(crossing), parameters)
         scale, nudged = self.cells.scale, parameters.copy()
         nudged[START] += 1e-6
@@ -99,10 +108,12 @@ class Surface:
         ) / 1e-6
         by_progress = float(course.by_progress) or 1e-30
         by_start, by_saturation = limit_by_start - float(course.by_start), -float(course.by_saturation)
-        return np.array([0.0, 0.0, 0.0, by_start / by_progress, by_saturation / by_progress])
+        gradient = np.zeros(len(parameters))
+        gradient[START], gradient[SATURATION] = by_start / by_progress, by_saturation / by_progress
+        return gradient
 
     def log_life(self, parameters: Floats, inverse_temperature: float, margin: float = 0.0) -> float:
-        """On the cells' centred time scale."""
+        """On the cells' centred time scale, where every covariate is 0."""
         reached = (
             self.crossing(parameters, margin) + parameters[OFFSET] + parameters[SLOPE] * inverse_temperature
         )

@@ -54,6 +54,8 @@ class CellMeans:
     time_h: Floats
     log_time: Floats
     inverse_temperature: Floats
+    covariates: Floats
+    """Of shape (points, 0) where there are none."""
     mean: Floats
     count: Floats
     block: Indices
@@ -124,6 +126,7 @@ def cell_means(data: PreparedReadings, *, lognormal: bool, with_unaged: bool = T
         inverse_temperature=np.where(
             aged, scale.centred_inverse_temperature(np.where(aged, temperature_c, 0.0)), 0.0
         ),
+        covariates=np.empty((len(first), 0)) if readings.covariates is None else readings.covariates[first],
         mean=mean,
         count=np.bincount(point).astype(np.float64),
         block=block[first],

@@ -14,7 +14,7 @@ from scipy.special import fdtrc, stdtr
 from elastolife.models.life import Floats
 from elastolife.models.readings.cells import CellMeans
 from elastolife.models.readings.precision import regress_out
-from elastolife.models.readings.sample import sums
+from elastolife.models.readings.sample import numbered, sums
 from elastolife.models.regression import Test
 
 LEAST_DF = 3
@@ -86,7 +86,8 @@ def stray_withdrawal(curves: LinearisedFit) -> int | None:
 def _freedoms(curves: LinearisedFit, free_shape: bool) -> tuple[Floats, list[Floats]]:
     """The columns that the fit may use, and those to be tested, the most telling first."""
     cells, aged = curves.cells, curves.cells.aged
-    ovens = (cells.temperature_c[:, None] == np.unique(cells.temperature_c[aged])) & aged[:, None]
+    condition = numbered(cells.temperature_c, *cells.covariates.T)
+    ovens = (condition[:, None] == np.unique(condition[aged])) & aged[:, None]
     log_time = np.where(aged, curves.log_reduced_time - curves.log_reduced_time[aged].max(), 0.0)
     progress = aged * np.exp(0.3 * log_time)
     shape = [np.column_stack([progress, progress**2])] if free_shape else []

@@ -4,6 +4,8 @@ Readings taken seconds apart tell of one specimen, and their errors run together
 windows keeps the curve and gives up the false precision.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from elastolife.models.readings.sample import Readings, first_of, means, numbered
@@ -16,9 +18,9 @@ WINDOWS = 20
 
 def is_log(readings: Readings) -> bool:
     aged = readings.only(readings.aged)
+    condition = aged.condition
     return any(
-        len(np.unique(aged.time_h[aged.temperature_c == oven_c])) > MOST_WITHDRAWALS
-        for oven_c in aged.ovens_c
+        len(np.unique(aged.time_h[condition == each])) > MOST_WITHDRAWALS for each in np.unique(condition)
     )
 
 
@@ -29,7 +31,7 @@ def condense(readings: Readings) -> Readings:
     that recur, an oven counts as one specimen.
     """
     labelled = read_labels(readings) not in ("absent", "single_use")
-    oven = numbered(readings.temperature_c)
+    oven = numbered(readings.condition)
     specimen = identify(readings) if labelled else oven
     end_h = np.array([readings.time_h[oven == each].max() or 1.0 for each in range(oven.max() + 1)])[oven]
     window = np.ceil(WINDOWS * np.sqrt(readings.time_h / end_h) - 1e-9)
@@ -39,4 +41,6 @@ def condense(readings: Readings) -> Readings:
     shared_h = means(shared, readings.time_h)[shared[first]]
     # Channels that are scanned in turn differ by moments; give them one time, as a withdrawal has.
     time_h = np.where(np.abs(own_h - shared_h) <= 0.01 * shared_h, shared_h, own_h)
-    return Readings(readings.temperature_c[first], time_h, means(average, readings.value), specimen[first])
+    return replace(
+        readings.only(first), time_h=time_h, value=means(average, readings.value), specimen=specimen[first]
+    )

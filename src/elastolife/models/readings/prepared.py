@@ -40,9 +40,11 @@ class PreparedReadings:
         return 0 if specimen is None else len(np.unique(specimen[self.readings.aged]))
 
 
-def prepare(readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto") -> PreparedReadings:
+def prepare(
+    readings: Readings, limit: Limit, effect: Effect | Literal["auto"] = "auto", *, least_ovens: int = 2
+) -> PreparedReadings:
     """A log always counts as specimens measured repeatedly, whatever `effect` asks for."""
-    if len(readings.ovens_c) < 2:
+    if len(readings.ovens_c) < least_ovens:
         raise NotEstimable("one_temperature")
     labels, logged = read_labels(readings), is_log(readings)
     if logged:

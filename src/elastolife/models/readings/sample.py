@@ -21,6 +21,8 @@ class Readings:
     value: Floats
     specimen: Indices | None = None
     """Equal numbers are equal labels; -1 is a reading with no label."""
+    covariates: Floats | None = None
+    """A column for each thing but temperature that changes the rate. The life is wanted where all are 0."""
 
     @classmethod
     def of(
@@ -46,11 +48,20 @@ class Readings:
 
     def only(self, rows: Mask | Indices) -> Self:
         specimen = None if self.specimen is None else self.specimen[rows]
-        return type(self)(self.temperature_c[rows], self.time_h[rows], self.value[rows], specimen)
+        covariates = None if self.covariates is None else self.covariates[rows]
+        return type(self)(self.temperature_c[rows], self.time_h[rows], self.value[rows], specimen, covariates)
+
+    @property
+    def condition(self) -> Floats:
+        """A key that is equal for readings aged alike: the temperature itself, where nothing else differs."""
+        if self.covariates is None:
+            return self.temperature_c
+        return numbered(self.temperature_c, *self.covariates.T).astype(np.float64)
 
     def withdrawals(self) -> Indices:
-        """A number for each oven and time, in that order; the unaged readings share the first."""
-        return numbered(np.where(self.aged, self.temperature_c, -np.inf), self.time_h)
+        """A number for each condition and time, in that order. The unaged readings come first."""
+        covariates = () if self.covariates is None else self.covariates.T
+        return numbered(np.where(self.aged, self.temperature_c, -np.inf), *covariates, self.time_h)
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ def read_labels(readings: Readings) -> Labels:
     aged = readings.only(readings.aged & (readings.specimen >= 0))
     if aged.specimen is None or not len(aged.value):
         return "absent"
-    specimen = numbered(aged.temperature_c, aged.specimen)
+    specimen = numbered(aged.condition, aged.specimen)
     times_seen = np.bincount(specimen[first_of(numbered(specimen, aged.time_h))])
     if np.mean(times_seen[specimen] > 1) < 0.5:
         return "single_use"
@@ -43,7 +43,7 @@ def identify(readings: Readings) -> Indices:
     rows = np.arange(len(readings.value))
     label = np.full(len(rows), -1) if readings.specimen is None else readings.specimen
     label = np.where(label < 0, -1 - rows, label)
-    oven_c, aged = readings.temperature_c.copy(), readings.aged
+    oven_c, aged = readings.condition.copy(), readings.aged
     homes_c = defaultdict(set)
     for name, home_c in zip(label[aged].tolist(), oven_c[aged].tolist(), strict=True):
         homes_c[name].add(home_c)
@@ -62,7 +62,7 @@ def _p_value_of_labels(aged: Readings, specimen: Indices) -> float:
     deviation = aged.value - means(withdrawal, aged.value)[withdrawal]
     between = float(sums(specimen, deviation) @ means(specimen, deviation))
     within = float(deviation @ deviation) - between
-    df_between = int(specimen.max()) + 1 - len(aged.ovens_c)
+    df_between = int(specimen.max()) + 1 - len(np.unique(aged.condition))
     df_within = len(deviation) - int(withdrawal.max()) - 1 - df_between
     if min(df_between, df_within) < 1 or between <= 0:
         return 1.0

@@ -5,14 +5,16 @@ from functools import reduce
 
 from elastolife.assessment.checks.setup import run_lengths_h
 from elastolife.assessment.exclusions import Exclusion, Restored
+from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
 from elastolife.plan.overrides import Override
 from elastolife.plan.property_schema import ExclusionSpec
 from elastolife.report.front.margin import margin
+from elastolife.report.property import lots
 from elastolife.wording import Formatted, Text, phrase
 
-SAID_IN_GROUNDS = ("contract_changed", "exclusion_decides")
+SAID_IN_GROUNDS = ("assumed_shape", "lots_differ", "contract_changed", "exclusion_decides")
 """Findings that these lines give in full, so that page 1 need not say them twice."""
 
 Ground = tuple[Text, Text]
@@ -23,6 +25,8 @@ def grounds(workings: Workings) -> Iterator[Ground]:
     if len(judged) > len(workings.accepted):
         yield _labelled("test", _methods(judged), *_duration(judged), *_lots(workings))
     for outcome in judged:
+        if outcome.lots:
+            yield phrase("lots.label"), _of(outcome, lots.in_words(outcome.lots), workings)
         yield from ((label, _of(outcome, text, workings)) for label, text in outcome.fit.grounds)
     if (limiting := workings.limiting) and (sentences := [*margin(limiting)]):
         label, text = _labelled("margin", *sentences)
@@ -62,7 +66,8 @@ def _duration(judged: list[Outcome]) -> Iterator[Text]:
 
 
 def _lots(workings: Workings) -> Iterator[Text]:
-    lot = workings.plan.spec.material.lot
+    named = {name for each in workings.inputs.data.values() for name in lots_in(each.table)}
+    lot = None if len(named) > 1 else next(iter(named), workings.plan.spec.material.lot)
     if any(each.life or each.shown_h for each in workings.outcomes.values()):
         yield phrase("grounds.lot", lot=lot) if lot else phrase("grounds.lots")
 

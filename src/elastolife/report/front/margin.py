@@ -15,6 +15,9 @@ def margin(outcome: Outcome) -> Iterator[Text]:
     if assured.decided_by == "survived":
         yield phrase("margin.survived")
         return
+    if outcome.fit.assured or outcome.fit.cap_h is not None:
+        yield from [phrase("real_time.hotter_excluded")] if assured.anchor else ()
+        return
     if fitted and credited and credited < fitted and assured.margin_below_c is not None:
         yield phrase("margin.counted", below_c=assured.margin_below_c, credited=credited, fitted=fitted)
         if assured.earned_by and assured.anchor:

@@ -11,6 +11,7 @@ from elastolife.assessment.workings import Workings
 from elastolife.report.front.grounds import SAID_IN_GROUNDS, grounds
 from elastolife.report.front.steps import steps
 from elastolife.report.front.tables import tables
+from elastolife.report.property import thermal_index
 from elastolife.schedule.advice import next_test
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
@@ -69,7 +70,7 @@ def front(workings: Workings) -> Front:
         lines=[_line(outcome, workings, longest_h) for outcome in listed],
         concerns=concerns,
         chart=steps(workings, longest_h),
-        tables=list(tables(workings)),
+        tables=list(tables(workings, longest_h)),
         grounds=[(label, Formatted(text, longest_life_h=longest_h)) for label, text in grounds(workings)],
     )
 
@@ -77,7 +78,7 @@ def front(workings: Workings) -> Front:
 def _figures(workings: Workings, longest_h: float) -> list[tuple[Text, Text]]:
     limiting, governing = workings.limiting, workings.governing
     if limiting is None:
-        return []
+        return thermal_index.figures(workings.lowest_index.index) if workings.lowest_index else []
     required_h, none = workings.plan.spec.requirement.life, phrase("front.none")
     estimate = (
         Formatted(governing.life.estimate_h, "life", longest_h) if governing and governing.life else none

@@ -6,8 +6,18 @@ from elastolife.assessment.exhibits import Grid
 from elastolife.assessment.methods.acceptance import exhibits as acceptance
 from elastolife.assessment.methods.acceptance.conditions import conditions
 from elastolife.assessment.workings import Workings
+from elastolife.report.property import lots, thermal_index
+
+_MOST_LOTS = 8
 
 
-def tables(workings: Workings) -> Iterator[Grid]:
+def tables(workings: Workings, longest_h: float) -> Iterator[Grid]:
+    if workings.indexed:
+        yield thermal_index.table(workings.indexed)
+    decider = workings.limiting or workings.lowest_index
+    if decider and (grid := lots.table(decider, longest_h)) and len(grid.rows) <= _MOST_LOTS:
+        yield grid
+    for outcome in workings.outcomes.values():
+        yield from outcome.fit.tables
     if workings.accepted:
         yield from acceptance.tables([(each.study, conditions(each.study)) for each in workings.accepted])

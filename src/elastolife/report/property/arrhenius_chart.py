@@ -11,6 +11,7 @@ from elastolife.assessment.methods.first_order import rates_extent
 from elastolife.assessment.outcome import Outcome
 from elastolife.data.tables import Rates, ThresholdTimes
 from elastolife.models.life import Floats, LifeModel
+from elastolife.report.property import thermal_index
 from elastolife.wording import Formatted, phrase
 
 _BAND_NODES = 6
@@ -24,6 +25,7 @@ def arrhenius_chart(outcome: Outcome) -> Chart | None:
         return None
     ovens_c = [oven.temperature_c for oven in fit.ovens]
     layers: list[Layer] = [*_lines(outcome, fit.model, study.service_c), *marks] if fit.model else [*marks]
+    layers += thermal_index.marks(outcome.index)
     if fit.model and outcome.life:
         layers.append(
             Points([study.service_c], [outcome.life.estimate_h], phrase("chart.service"), style="key")
@@ -45,7 +47,10 @@ def _lives(model: LifeModel, temperature_c: Floats) -> Floats:
 
 def _lines(outcome: Outcome, model: LifeModel, service_c: float) -> Iterator[Layer]:
     coolest_c, hottest_c = outcome.fit.ovens[0].temperature_c, outcome.fit.ovens[-1].temperature_c
-    if outcome.life and outcome.life.lower_h is not None:
+    index = outcome.index
+    if index.stands_alone:
+        service_c = min(each for each in (service_c, index.lower_c, index.estimate_c) if each is not None)
+    if (life := outcome.life or index.at_required) and life.lower_h is not None:
         yield _band(outcome, model, min(service_c, coolest_c), max(service_c, hottest_c))
     if hottest_c > coolest_c:
         tested = np.linspace(coolest_c, hottest_c, 20)

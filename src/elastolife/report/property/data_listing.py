@@ -50,7 +50,10 @@ def _by_row(outcome: Outcome, columns: Sequence[tuple[Column, Sequence[Any]]]) -
 def _descriptors(table: Table) -> list[tuple[Column, Sequence[Any]]]:
     """The lot, the medium and a second stress, which has no level in an unaged row."""
     return [
-        (Column(name), [None if math.isnan(each) else each for each in column.tolist()])
+        (
+            Column(phrase("second_stress.name", stress=name)),
+            [None if math.isnan(each) else each for each in column.tolist()],
+        )
         if column.dtype.kind == "f"
         else (Column(phrase(f"label.{name}"), None), column.tolist())
         for name, column in descriptors(table).items()

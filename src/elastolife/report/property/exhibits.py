@@ -14,6 +14,7 @@ from elastolife.assessment.readings import ageing_sign, initial_value
 from elastolife.assessment.result import PropertyResult
 from elastolife.data.tables import Measurements
 from elastolife.models.exposure import damage
+from elastolife.report.property import lots
 from elastolife.report.property.arrhenius_chart import arrhenius_chart
 from elastolife.wording import phrase
 
@@ -26,8 +27,11 @@ def exhibits(outcome: Outcome, result: PropertyResult) -> list[Exhibit]:
     if isinstance(outcome.study.table, Measurements) and not any(isinstance(each, Chart) for each in own):
         own.insert(0, _bare_readings(outcome))
     lead = own[:1] if own and isinstance(own[0], Chart) and own[0].size == "full" else []
+    if outcome.index.stands_alone and (chart := arrhenius_chart(outcome)):
+        lead, own = [chart], [chart, *own]
     common = [
-        arrhenius_chart(outcome),
+        None if outcome.index.stands_alone else arrhenius_chart(outcome),
+        *lots.exhibits(outcome),
         _lives(outcome, result),
         _ovens(outcome, result),
         _damage(outcome),
@@ -62,7 +66,11 @@ def _lives(outcome: Outcome, result: PropertyResult) -> Grid | None:
 
 
 def _ovens(outcome: Outcome, result: PropertyResult) -> Grid | None:
-    if outcome.life is None or not result.by_temperature:
+    if (
+        not (outcome.life or outcome.index.at_required)
+        or not result.by_temperature
+        or outcome.fit.only_at_c is not None
+    ):
         return None
     columns = {
         "temperature_c": Column(phrase("table.oven"), "temp"),
@@ -72,7 +80,9 @@ def _ovens(outcome: Outcome, result: PropertyResult) -> Grid | None:
     }
     if not all(oven.time_h for oven in outcome.fit.ovens):
         del columns["time_h"]
-    if required_h := outcome.study.required_h:
+    if outcome.life is None:
+        del columns["acceleration_factor"]
+    elif required_h := outcome.study.required_h:
         columns["required_equivalent_h"] = Column(
             phrase("table.equals_required", required_h=required_h), "oven_time"
         )
@@ -82,7 +92,7 @@ def _ovens(outcome: Outcome, result: PropertyResult) -> Grid | None:
 
 def _damage(outcome: Outcome) -> Grid | None:
     """A profile's shares of the time and of the damage; a logger's readings in bands of equal width."""
-    if not outcome.service.profile or outcome.fit.model is None:
+    if not outcome.service.profile or outcome.fit.model is None or outcome.fit.only_at_c is not None:
         return None
     temperature_c, share = outcome.service.steps
     used = damage(outcome.fit.model.estimate_h, temperature_c, share)

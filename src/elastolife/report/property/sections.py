@@ -34,7 +34,7 @@ def property_sections(assessment: Assessed, gallery: Gallery) -> list[Section]:
             outcome.findings,
             gallery.rows(exhibits(outcome, assessment.result.properties[name])),
             how_read(outcome.data.table.reading),
-            outcome is workings.limiting,
+            outcome is (workings.limiting or workings.lowest_index),
         )
         for name, outcome in workings.outcomes.items()
     ]

@@ -8,6 +8,7 @@ from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import PropertyResult
 from elastolife.plan.methods import ACCEPTANCE
+from elastolife.report.property import lots
 from elastolife.wording import Formatted, Text, phrase
 
 _KJ_MOL_PER_EV = 96.48533
@@ -28,7 +29,9 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
         reasons = [spec.reason for spec in study.spec.exclude]
         yield phrase("chart.excluded"), phrase("summary.excluded", count=len(study.excluded), reasons=reasons)
     yield phrase("summary.method"), Formatted(outcome.method, "@method")
-    if study.spec.assume:
+    if outcome.lots:
+        yield phrase("lots.label"), lots.in_words(outcome.lots)
+    if study.spec.assume and study.spec.assume.has_acceleration:
         yield phrase("summary.assumed"), assumed(study.spec.assume)[1]
     yield from ((label, text) for label, text in fit.summary if getattr(text, "value", text) is not None)
     if energy := result.activation_energy_kj_mol:
@@ -46,6 +49,8 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
         yield phrase("summary.equivalent"), phrase("summary.equivalent_value", **values)
     if result.thermal_index_c is not None:
         described = phrase("summary.thermal_index_value", index_c=result.thermal_index_c, index_h=index_h)
+        if result.thermal_index_lower_c is not None:
+            described = phrase("index.with_lower", index=described, lower_c=result.thermal_index_lower_c)
         yield phrase("summary.thermal_index"), described
     if result.life and result.life.bounds:
         yield (

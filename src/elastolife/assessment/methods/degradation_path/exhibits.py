@@ -6,9 +6,12 @@ from functools import partial
 from typing import Any
 
 from elastolife.assessment.exhibits import Column, Exhibit, Grid, Paragraph
+from elastolife.assessment.methods.degradation_path import stress_exhibits
+from elastolife.assessment.methods.degradation_path.real_time import cap_h, covered_h
 from elastolife.assessment.methods.shared.joint_charts import residuals, service_chart
 from elastolife.assessment.methods.shared.joint_fits import shared_error
 from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.second_stress import SecondStress
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.paths.model import RIVAL_AIC, PathCandidates, PathModel
@@ -29,7 +32,10 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
         sign="+" if data.sign > 0 else "−",
     )
     values = {"shape": shape, "intercept": best.intercept, "slope_k": best.activation_temperature_k}
-    yield phrase("summary.equation"), equation("path_summary.equation", **values)
+    key = "path_summary.equation" if len(data.readings.ovens_c) > 1 else "real_time.equation"
+    yield phrase("summary.equation"), equation(key, **values)
+    if stress := SecondStress.of(study):
+        yield stress_exhibits.equation(stress, best)
     if data.limit.kind != "level" and path.has_start and data.known_start is None:
         yield (
             phrase("path_summary.limit"),
@@ -50,14 +56,21 @@ def summary(study: Study[Measurements], model: PathModel) -> Iterator[tuple[Text
 
 def exhibits(study: Study[Measurements], comparison: PathCandidates, model: PathModel) -> list[Exhibit]:
     best = model.best.fit
-    data, start = best.surface.data, best.initial_value
+    data, start, stress = best.without_covariates, best.initial_value, SecondStress.of(study)
     curves = {oven_c: partial(best.mean, oven_c) for oven_c in study.table.ovens_c()}
+    until_h = None
+    if len(data.readings.ovens_c) == 1:
+        until_h = dict.fromkeys(curves, cap_h(covered_h(study.table)))
     shown = [
-        readings_chart(study, curves, [best.limit_value]),
+        *(
+            stress_exhibits.exhibits(study, stress, model)
+            if stress
+            else [readings_chart(study, curves, [best.limit_value], until_h)]
+        ),
         service_chart(study, data, start, best.mean, model.median_to),
         residuals(study, data, start, best.mean, relative=best.surface.path.lognormal),
         _paths(study, comparison, model) if comparison.automatic else None,
-        _parameters(model),
+        _parameters(model, stress),
         _caution(study, model),
     ]
     return [each for each in shown if each]
@@ -93,7 +106,7 @@ def _paths(study: Study[Measurements], comparison: PathCandidates, model: PathMo
     )
 
 
-def _parameters(model: PathModel) -> Grid | None:
+def _parameters(model: PathModel, stress: SecondStress | None) -> Grid | None:
     best = model.best.fit
     estimates = {
         "initial": best.initial_value,
@@ -101,9 +114,14 @@ def _parameters(model: PathModel) -> Grid | None:
         "slope_k": best.activation_temperature_k,
     }
     errors = model.best.standard_errors()
-    rows = [
+    rows: list[list[Any]] = [
         [Formatted(name, "@path_term"), estimates[name], errors[name]] for name in estimates if name in errors
     ]
+    if stress and errors:
+        label = phrase("second_stress.coefficient", stress=stress.name)
+        rows.append(
+            [label, float(best.coefficients[0]) / stress.spread, errors["coefficient"] / stress.spread]
+        )
     columns = [
         Column(phrase("table.term"), None),
         Column(phrase("table.estimate"), "s4"),

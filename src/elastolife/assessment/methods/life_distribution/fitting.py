@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 
 from elastolife.assessment.findings import Finding, finding, from_test
-from elastolife.assessment.methods.life_distribution import exhibits
+from elastolife.assessment.methods.life_distribution import demonstration, exhibits
 from elastolife.assessment.methods.life_distribution.analysis import Analysis
 from elastolife.assessment.methods.life_distribution.specimens import Specimens, as_sample
+from elastolife.assessment.methods.shared.second_stress import SecondStress
 from elastolife.assessment.study import Fit, Oven, Study
+from elastolife.data.tables import Measurements
 from elastolife.models.life import NotEstimable
 from elastolife.models.lifetimes import level_tests
 from elastolife.models.lifetimes.model import LifeDistribution, choose, fit_candidates
@@ -24,7 +26,11 @@ _MOST_ROWS_NAMED = 8
 
 
 def fit(study: Study[Any]) -> Fit:
+    if demonstration.is_demonstration(study):
+        return demonstration.fit(study)
     specimens = Specimens.of(study)
+    if study.spec.assume:
+        return _no_life(study, specimens, finding("not_estimable.lifetimes.no_shape", "blocking"))
     candidates = fit_candidates(specimens.sample, specimens.stresses)
     try:
         fits = choose(candidates, study.spec.distribution)
@@ -48,6 +54,7 @@ def fit(study: Study[Any]) -> Fit:
         settled={"distribution": model.fit.distribution.name},
         single_lower_h=model.prediction_lower_h,
         arrhenius_plot=False,
+        at_service_level=_at_service_level(analysis),
         **_of_temperature(analysis),
     )
     if study.is_refit:
@@ -81,6 +88,15 @@ def _fault(model: LifeDistribution, specimens: Specimens, study: Study[Any]) -> 
         reason = "no_maximum" if model.fit.distribution.logarithmic else "negative_life"
         return finding(f"not_estimable.lifetimes.{reason}", "blocking")
     return None
+
+
+def _at_service_level(analysis: Analysis) -> Measurements | None:
+    study, fit = analysis.study, analysis.model.fit
+    stress = SecondStress.of(study) if isinstance(study.table, Measurements) else None
+    if stress is None or not fit.distribution.logarithmic:
+        return None
+    coefficient = float(fit.coefficients()[0][1 + analysis.specimens.names.index(stress.name)])
+    return stress.at_service_level(study.table, coefficient * stress.spread)
 
 
 def _of_temperature(analysis: Analysis) -> dict[str, Any]:

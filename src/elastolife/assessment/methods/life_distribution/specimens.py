@@ -5,17 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from elastolife.assessment.readings import Course, condensed, initial_value
+from elastolife.assessment.readings import Course, condensed, initial_value, plain_readings
+from elastolife.assessment.stress_wording import stress_in_words
 from elastolife.assessment.study import Study
 from elastolife.data import tables
 from elastolife.models.life import Floats
 from elastolife.models.lifetimes.from_readings import crossing_intervals
 from elastolife.models.lifetimes.laws import LAWS, Stress
 from elastolife.models.lifetimes.sample import Lifetimes
-from elastolife.models.readings.sample import Readings, first_of
+from elastolife.models.readings.sample import first_of
 from elastolife.models.readings.specimens import identify, read_labels
 from elastolife.problems import refusal
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Formatted, Text
 
 
 @dataclass(frozen=True)
@@ -52,9 +53,7 @@ class Specimens:
         """Such as "80 °C, voltage 35"."""
         return Formatted(
             [
-                Formatted(at, "temp")
-                if name == "temperature"
-                else phrase("service.stress", name=name, level=at)
+                Formatted(at, "temp") if name == "temperature" else stress_in_words(name, at)
                 for name, at in zip(self.names, level.tolist(), strict=True)
             ]
         )
@@ -74,14 +73,15 @@ def thresholds(study: Study[tables.Measurements]) -> dict[int, float]:
 
 def _from_readings(study: Study[tables.Measurements]) -> tuple[Lifetimes, str]:
     limits, table = thresholds(study), condensed(study.table)
-    readings = Readings.of(np.nan_to_num(table.temperature_c), table.time_h, table.value, table.specimen)
-    aged = readings.only(readings.aged)
+    readings = plain_readings(table)
+    aged, levels = readings.only(readings.aged), {**table.stresses, "temperature": table.temperature_c}
+    stress = np.column_stack([levels[name] for name in study.spec.stresses])[readings.aged]
     if not len(aged.value):
-        return Lifetimes(aged.time_h, aged.time_h, aged.time_h, aged.temperature_c[:, None]), "destroyed"
+        return Lifetimes(aged.time_h, aged.time_h, aged.time_h, stress), "destroyed"
     is_repeated = read_labels(readings) in ("specimens", "specimens_by_evidence")
     specimen = identify(aged) if is_repeated else np.arange(len(aged.value))
     # A reading on the limit has reached it, even where the limit came out a rounding error away.
     beyond = np.any([sign * (aged.value - at) >= -1e-12 * abs(at) for sign, at in limits.items()], axis=0)
     start_h, end_h = crossing_intervals(specimen, aged.time_h, np.asarray(beyond))
-    sample = Lifetimes(start_h, end_h, np.ones(len(end_h)), aged.temperature_c[first_of(specimen), None])
+    sample = Lifetimes(start_h, end_h, np.ones(len(end_h)), stress[first_of(specimen)])
     return sample, "repeated" if is_repeated else "destroyed"

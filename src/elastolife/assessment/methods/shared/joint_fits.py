@@ -7,7 +7,8 @@ import numpy as np
 
 from elastolife.assessment.checks import screening
 from elastolife.assessment.findings import Finding, finding, from_test
-from elastolife.assessment.readings import Course, ageing_sign, initial_value
+from elastolife.assessment.methods.shared.joint_readings import readings_of, rows_fitted
+from elastolife.assessment.readings import Course, ageing_sign, initial_value, plain_readings
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats, NotEstimable
@@ -23,17 +24,15 @@ from elastolife.wording import Text, phrase
 Mean = Callable[[float, Floats], Floats]
 """The fitted curve, from a temperature and hours."""
 
-_NO_OVEN_C = -270.0
 
-
-def prepared(study: Study[Measurements], effect: Any = "auto") -> PreparedReadings:
+def prepared(study: Study[Measurements], effect: Any = "auto", *, least_ovens: int = 2) -> PreparedReadings:
     """The rows and the criterion in the terms of the numerics."""
-    table, initial = study.table, initial_value(study)
-    if len(table.ovens_c()) < 2:
+    readings, initial = readings_of(study), initial_value(study)
+    if len(readings.ovens_c) < least_ovens:
         raise NotEstimable("one_temperature")
     sign = ageing_sign(study) if initial is None else Course.of(study).sign
     limit = Limit(sign, study.limit.measure, study.limit.toward(sign).amount, initial)
-    return prepare(_readings(table), limit, effect)
+    return prepare(readings, limit, effect, least_ovens=least_ovens)
 
 
 def oven_means(readings: Readings, oven_c: float) -> tuple[Floats, Floats]:
@@ -84,7 +83,7 @@ def findings_of_fit(
     if study.is_refit:
         return
     if "lack_of_fit" not in tests:
-        yield finding("fit_not_checked", "note")
+        yield finding("fit_not_checked" + ".real_time" * (len(data.readings.ovens_c) == 1), "note")
     if data.logged:
         values = {"readings": len(study.table), "specimens": data.specimen_count, "windows": WINDOWS}
         yield finding("logged_readings", "note", **values)
@@ -94,7 +93,7 @@ def findings_of_fit(
         yield finding("specimen_labels.specimens", "note")
     stray = stray_withdrawal(curves)
     if stray is not None and not any(screening.outliers(study.table)):
-        yield _stray(study.table, curves, stray)
+        yield _stray(study, curves, stray)
 
 
 def shared_error(data: PreparedReadings) -> Text:
@@ -103,21 +102,20 @@ def shared_error(data: PreparedReadings) -> Text:
     return phrase(f"random_effect.{data.effect}", specimens=data.specimen_count, withdrawals=withdrawals)
 
 
-def _stray(table: Measurements, curves: LinearisedFit, withdrawal: int) -> Finding:
+def _stray(study: Study[Measurements], curves: LinearisedFit, withdrawal: int) -> Finding:
+    table = rows_fitted(study)
     point = int(np.argmax(curves.cells.withdrawal == withdrawal))
     oven_c, time_h = float(curves.cells.temperature_c[point]), float(curves.cells.time_h[point])
     here = (table.time_h == time_h) & ((table.temperature_c == oven_c) | (time_h == 0))
+    readings = readings_of(study)
+    if time_h and readings.covariates is not None:
+        here &= (readings.covariates == curves.cells.covariates[point]).all(axis=1)
     values = {"oven_c": oven_c, "time_h": time_h, "rows": np.unique(table.row[here])[:10].tolist()}
     return finding("outlier.withdrawal" if time_h else "outlier.unaged", "warning", **values)
 
 
 def repeated_specimens(table: Measurements) -> Iterator[Finding]:
     """For a regression on withdrawal means, which takes them to be independent."""
-    readings = _readings(table)
+    readings = plain_readings(table)
     if is_log(readings) or read_labels(readings) in REPEATED:
         yield finding("repeated_specimens", "warning")
-
-
-def _readings(table: Measurements) -> Readings:
-    temperature_c = np.nan_to_num(table.temperature_c, nan=_NO_OVEN_C)
-    return Readings.of(temperature_c, table.time_h, table.value, table.specimen)

@@ -1,0 +1,127 @@
+"""A study at the service temperature alone: no Arrhenius law, and little trust past the last reading."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from elastolife.assessment.checks.screening import LEAST_AGEING
+from elastolife.assessment.exhibits import Chart, Exhibit, Rule
+from elastolife.assessment.findings import finding
+from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.second_stress import as_in_service
+from elastolife.assessment.readings import condensed, initial_value, withdrawals
+from elastolife.assessment.study import Fit, Study
+from elastolife.data.tables import Measurements
+from elastolife.models.life import Floats, NotEstimable
+from elastolife.models.straight_trend import StraightTrend, last_lead
+from elastolife.plan.quantities import YEAR_H
+from elastolife.wording import Formatted, Text, phrase
+
+_LITTLE_CHANGE = 0.25
+"""Of the way to the limit. Readings that have gone further are not carried on along a straight line."""
+
+
+def cap_h(covered_h: float) -> float:
+    """At most twice the time covered, and at most 12 months beyond it, after ICH Q1E."""
+    return min(2 * covered_h, covered_h + YEAR_H)
+
+
+def covered_h(table: Measurements) -> float:
+    """Of pooled lots, the time that all of them have reached."""
+    rows = table.take(table.time_h > 0)
+    lots = [rows] if rows.lot is None else [rows.take(rows.lot == lot) for lot in np.unique(rows.lot)]
+    return min(float(each.time_h.max()) for each in lots)
+
+
+def fit(study: Study[Measurements], fit_path: Callable[[], Fit]) -> Fit:
+    try:
+        fitted = fit_path()
+    except NotEstimable as error:
+        reason = "too_few_in_real_time" if error.reason == "too_few_points" else error.reason
+        fitted = Fit(findings=[finding(f"not_estimable.{reason}", "blocking")])
+    if fitted.model is None:
+        fitted = _little_change(study) or fitted
+    (oven_c,), last_h = study.table.ovens_c(), covered_h(study.table)
+    most_h, findings, grounds = cap_h(last_h), [*fitted.findings], [*fitted.grounds]
+    if fitted.model is not None or fitted.lower_h is not None:
+        if is_faster := _is_speeding_up(as_in_service(study, fitted)):
+            most_h = last_h
+            findings.append(finding("speeding_up", "warning", covered_h=last_h))
+        said = phrase("real_time.speeding_up") if is_faster else phrase("real_time.cap", cap_h=most_h)
+        covered = phrase("real_time.covered", oven_c=oven_c, covered_h=last_h, cap=said)
+        grounds.append((phrase("real_time.label"), covered))
+    return replace(
+        fitted,
+        only_at_c=oven_c,
+        cap_h=most_h,
+        lower_h=fitted.lower_h and min(fitted.lower_h, most_h),
+        parameters={**fitted.parameters, "covered_h": last_h, "cap_h": most_h},
+        findings=findings,
+        grounds=grounds,
+        exhibits=lambda: [*_with_ends(study, list(fitted.exhibits()), most_h)],
+        arrhenius_plot=False,
+    )
+
+
+def _is_speeding_up(study: Study[Measurements]) -> bool:
+    """One withdrawal cannot bend a fitted curve, and it may be all that is seen of a collapse."""
+    cells, initial = withdrawals(study.table), initial_value(study)
+    time_h, mean = cells.time_h, cells.mean
+    if initial is not None:
+        time_h, mean = np.append(0.0, time_h), np.append(initial, mean)
+    return any(
+        last_lead(time_h, mean, sign) > LEAST_AGEING * abs(study.limit.threshold(mean[0], sign) - mean[0])
+        for sign in (study.limit.signs if len(mean) else ())
+    )
+
+
+def _little_change(study: Study[Measurements]) -> Fit | None:
+    """Readings that fix no curve because they hardly move have a lower bound still, though no estimate."""
+    table, initial, limit = condensed(study.table), initial_value(study), study.limit
+    if table.stresses or (initial is None and limit.measure != "level"):
+        return None
+    means = withdrawals(table).mean
+    start = float(means[0]) if initial is None else initial
+    for sign in limit.signs:
+        reach = sign * (limit.threshold(start, sign) - start)
+        if (sign * (means - start) > _LITTLE_CHANGE * reach).any() or reach <= 0:
+            return None
+    try:
+        trend = StraightTrend.through(table.time_h, table.value)
+    except NotEstimable:
+        return None
+    is_measured = bool((table.time_h == 0).any())
+
+    def threshold(sign: int, fitted_start: float) -> float:
+        return limit.threshold(fitted_start if is_measured else start, sign)
+
+    most_h = cap_h(covered_h(study.table))
+    lower_h = min(
+        trend.inside_h(partial(threshold, sign), sign, study.confidence, study.percentile, most_h)
+        for sign in limit.signs
+    )
+    if not lower_h:
+        return None
+    curves: dict[float, Callable[[Floats], Floats]] = {study.table.ovens_c()[0]: trend.mean}
+    summary: list[tuple[Text, Text]] = [(phrase("table.lower"), Formatted(lower_h, "floor"))]
+    return Fit(
+        lower_h=lower_h,
+        parameters={"initial": start, "lower_h": lower_h},
+        findings=[finding("little_change", "note")],
+        summary=summary,
+        exhibits=lambda: [
+            readings_chart(study, curves, [limit.threshold(start, sign) for sign in limit.signs])
+        ],
+    )
+
+
+def _with_ends(study: Study[Measurements], exhibits: list[Exhibit], most_h: float) -> Iterator[Exhibit]:
+    """The figure of the readings also shows how far they may be carried, and how far they need to be."""
+    if exhibits and isinstance(first := exhibits[0], Chart):
+        rules = [Rule("x", most_h, phrase("real_time.most"), quiet=True)]
+        if study.required_h and study.required_h <= 3 * most_h:
+            rules.append(Rule("x", study.required_h, phrase("chart.required", required_h=study.required_h)))
+        yield replace(first, layers=[*first.layers, *rules])
+        yield from exhibits[1:]

@@ -1,0 +1,202 @@
+"""A demonstration test: an assumed Weibull shape, and an assumed acceleration, turn survivors into a life."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtri
+
+from elastolife.assessment.assured.basis import AssuredLife
+from elastolife.assessment.findings import Finding, finding
+from elastolife.assessment.methods.life_distribution import demonstration_exhibits as shown
+from elastolife.assessment.methods.life_distribution import exhibits
+from elastolife.assessment.methods.life_distribution.specimens import Specimens
+from elastolife.assessment.methods.shared.two_step import assumed
+from elastolife.assessment.study import Fit, Oven, Study
+from elastolife.models.arrhenius import GivenSlope
+from elastolife.models.assured.ovens import oven_deviation
+from elastolife.models.life import GAS_CONSTANT, Bounded, Floats
+from elastolife.models.lifetimes.demonstration import Demonstration
+from elastolife.plan.property_schema import AssumptionSpec
+
+OTHER_SHAPES = (0.5, 0.75, 1.0, 1.5, 2.0)
+OTHER_ACCELERATIONS = (0.75, 1.0, 1.25)
+"""Times the assumed shape, and times the assumed activation energy or ln(Q10)."""
+_USUAL_SHAPES = (0.5, 6.0)
+
+
+def is_demonstration(study: Study[Any]) -> bool:
+    return bool(study.spec.assume and study.spec.assume.shape)
+
+
+def acceleration_of(assume: AssumptionSpec) -> GivenSlope:
+    """With none assumed, an hour of the test is an hour of service."""
+    return assumed(assume)[0] if assume.has_acceleration else GivenSlope()
+
+
+def oven_allowance(slope: GivenSlope, oven_c: Floats, oven_error_k: float, confidence: float) -> Floats:
+    """The factor by which an oven may run slow. With no estimate to measure from, it is taken whole."""
+    deviation = oven_deviation(slope.local_slope_k(oven_c), oven_c, oven_error_k)
+    return np.exp(float(ndtri(confidence)) * deviation)
+
+
+def demonstration_of(study: Study[Any]) -> Demonstration:
+    assume, specimens = study.spec.assume, Specimens.of(study)
+    assert assume is not None and assume.shape is not None
+    slope = acceleration_of(assume)
+    factors = [slope.acceleration(oven_c, study.service_c or 0.0) for oven_c in _ovens_c(specimens).tolist()]
+    return Demonstration(specimens.sample, np.array(factors), assume.shape, study.percentile)
+
+
+@dataclass(frozen=True)
+class _Carried:
+    """A LifeModel: the life in service, carried to other temperatures by the assumed acceleration."""
+
+    test: Demonstration
+    slope: GivenSlope
+    service_c: float
+
+    def estimate_h(self, temperature_c: float) -> float:
+        return (self.test.estimate_h() or math.inf) / self.slope.acceleration(temperature_c, self.service_c)
+
+    def life(self, temperature_c: float, confidence: float) -> Bounded:
+        factor = self.slope.acceleration(temperature_c, self.service_c)
+        lower_h, upper_h = self.test.lower_h(confidence), self.test.upper_h(confidence)
+        return Bounded(self.estimate_h(temperature_c), lower_h / factor, upper_h / factor)
+
+
+def fit(study: Study[Any]) -> Fit:
+    assume, specimens = study.spec.assume, Specimens.of(study)
+    assert assume is not None and assume.shape is not None
+    seen = Fit(
+        summary=exhibits.counts(specimens),
+        exhibits=partial(exhibits.without_a_fit, study, specimens),
+        arrhenius_plot=False,
+    )
+    if obstacle := _obstacle(study, assume, specimens):
+        return replace(seen, findings=[obstacle])
+    test, slope, ovens_c = demonstration_of(study), acceleration_of(assume), np.unique(_ovens_c(specimens))
+    lives = _lives(study, test, specimens)
+    lower_h, widened = test.lower_h(study.confidence), lives["assured"]
+    others = {
+        other: [_shown_with(study, specimens, other, share * assume.shape) for share in OTHER_SHAPES]
+        for other in _other_accelerations(assume)
+    }
+    shapes = [share * assume.shape for share in OTHER_SHAPES]
+    has_temperature = specimens.temperature_column is not None
+    return replace(
+        seen,
+        model=_Carried(test, slope, study.service_c or 0.0) if test.estimate_h() else None,
+        bounds="chi_square",
+        slope_k=slope.slope_k or None,
+        ovens=[Oven(oven_c) for oven_c in ovens_c.tolist() if has_temperature],
+        only_at_c=None if assume.has_acceleration or not has_temperature else float(ovens_c[0]),
+        parameters=_parameters(study, test, shapes, others),
+        findings=[
+            finding("assumed_shape", "warning", shape=assume.shape),
+            *(
+                [finding("assumed_acceleration", "warning", assumed=assumed(assume)[1])]
+                if assume.has_acceleration
+                else []
+            ),
+            *(
+                []
+                if _USUAL_SHAPES[0] <= assume.shape <= _USUAL_SHAPES[1]
+                else [finding("unusual_shape", "warning", shape=assume.shape)]
+            ),
+        ],
+        lower_h=lower_h,
+        assured=AssuredLife(
+            life_h=widened.lower_h,
+            decided_by="oven_term",
+            lower_bound_h=lower_h,
+            with_oven_term_h=widened.lower_h,
+            most_h=widened.upper_h,
+            credited_kj_mol=slope.slope_k * GAS_CONSTANT / 1000 or None,
+            longest_test_h=float(test.sample.start_h.max()),
+        ),
+        grounds=shown.grounds(study, test, lives["assured"].lower_h),
+        tables=[shown.other_assumptions(study, shapes, others)],
+        summary=[*seen.summary, *shown.summary(study, test)],
+        exhibits=lambda: [*shown.exhibits(study, specimens, test)],
+    )
+
+
+def _ovens_c(specimens: Specimens) -> Floats:
+    column = specimens.temperature_column
+    return np.zeros(len(specimens.sample.count)) if column is None else specimens.sample.stress[:, column]
+
+
+def _obstacle(study: Study[Any], assume: AssumptionSpec, specimens: Specimens) -> Finding | None:
+    """Nothing but an assumption carries the test to service."""
+    sample = specimens.sample
+    if not sample.start_h.any():
+        reason = "all_failed_before_first_look" if sample.failures else "no_time_on_test"
+        return finding(f"not_estimable.lifetimes.{reason}", "blocking")
+    for name, levels, service in zip(specimens.names, sample.stress.T, specimens.service, strict=True):
+        if name != "temperature":
+            if not np.allclose(levels, service):
+                return finding(
+                    "not_estimable.lifetimes.other_stress", "blocking", stress=name, service=service
+                )
+        elif not assume.has_acceleration and not all(map(study.is_service_temperature, levels.tolist())):
+            values = {"ovens_c": np.unique(levels).tolist(), "service_c": service}
+            return finding("not_estimable.lifetimes.no_acceleration", "blocking", **values)
+    return None
+
+
+def _lives(study: Study[Any], test: Demonstration, specimens: Specimens) -> dict[str, Bounded]:
+    """By decision rule."""
+    assert study.spec.assume is not None
+    confidence, slope = study.confidence, acceleration_of(study.spec.assume)
+    allowance = oven_allowance(slope, _ovens_c(specimens), study.terms.oven_error_k, confidence)
+    if specimens.temperature_column is None:
+        allowance = np.ones_like(allowance)
+    slow, fast = (replace(test, acceleration=test.acceleration * each) for each in (1 / allowance, allowance))
+    lower_h = test.lower_h(confidence)
+    plain = Bounded(test.estimate_h() or lower_h, lower_h, test.upper_h(confidence))
+    assured = replace(plain, lower_h=slow.lower_h(confidence), upper_h=fast.upper_h(confidence))
+    return {"estimate": plain, "lower_bound": plain, "assured": assured}
+
+
+def _shown_h(study: Study[Any], lives: dict[str, Bounded]) -> float | None:
+    return lives["estimate"].estimate_h if study.rule == "estimate" else lives[study.rule].lower_h
+
+
+def _other_accelerations(assume: AssumptionSpec) -> list[AssumptionSpec]:
+    def times(share: float) -> AssumptionSpec:
+        if assume.q10:
+            return assume.model_copy(update={"q10": assume.q10**share})
+        key = "activation_energy" if assume.activation_energy else "activation_temperature"
+        return assume.model_copy(update={key: share * getattr(assume, key)})
+
+    return [*map(times, OTHER_ACCELERATIONS)] if assume.has_acceleration else [assume]
+
+
+def _shown_with(
+    study: Study[Any], specimens: Specimens, assume: AssumptionSpec, shape: float
+) -> float | None:
+    other = study.as_refit(assume=assume.model_copy(update={"shape": shape}))
+    return _shown_h(other, _lives(other, demonstration_of(other), specimens))
+
+
+def _parameters(
+    study: Study[Any],
+    test: Demonstration,
+    shapes: list[float],
+    others: dict[AssumptionSpec, list[float | None]],
+) -> dict[str, Any]:
+    return {
+        "distribution": "weibull",
+        "shape": test.shape,
+        "specimens": test.sample.specimens,
+        "failures": test.sample.failures,
+        "lower_h": test.lower_h(study.confidence),
+        "other_assumptions": [
+            {**assume.model_dump(exclude_none=True), "shape": shape, "shown_life_h": shown_h}
+            for assume, lives_h in others.items()
+            for shape, shown_h in zip(shapes, lives_h, strict=True)
+        ],
+    }

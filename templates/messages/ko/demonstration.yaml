@@ -1,0 +1,52 @@
+demonstration:
+  label: 입증시험
+  assumptions: 와이블 형상모수 {shape:s}, {acceleration}
+  no_acceleration: 가속 없음
+  not_measured: "{assumptions}. 이 값들은 시험으로 측정한 것이 아니며, 수명은 이 가정이 맞을 때에만 유효합니다."
+  bound:
+    none: >-
+      시료 {specimens}개 중 고장이 없었습니다. 신뢰수준 {confidence:pct}에서 {percentile:percentile} 수명 {lower_h:floor}이 입증되며, 추정값은 구할 수
+      없습니다.
+    failures: >-
+      시료 {specimens}개 중 {failures}개가 고장났습니다. 신뢰수준 {confidence:pct}에서 {percentile:percentile} 수명 {lower_h:floor}이 입증됩니다.
+  with_oven: "{bound} 오븐 오차를 고려하면 {assured_h:floor}입니다."
+  weibull: 와이블(형상모수 β = {shape:s} 가정)
+  equation: η ≥ (2 Σ (t · AF)^β / χ²(C; 2r + 2))^(1/β)  (고장 수 r, 신뢰수준 C)
+  acceleration: 가속 조건
+  shape: 형상모수 {shape:s}
+  own_shape: "{shape:s}(가정값)"
+  shape_axis: 와이블 형상모수
+  short: "{life_h:floor}†"
+  short_note: † 요구 수명 미달.
+  failures: 고장 수
+  longest: 최장 시험시간
+  equivalent: 사용 조건 환산
+  caption:
+    others: "{label}: 가정을 달리했을 때의 입증 수명"
+    by_shape: 와이블 형상모수에 따른 수명의 신뢰하한.
+    test: 시험 내용
+bounds:
+  chi_square: 형상모수를 가정한 카이제곱 한계
+finding:
+  assumed_shape: >-
+    와이블 형상모수({shape:s})는 측정한 값이 아니라 가정한 값이며, 수명은 이 가정이 맞을 때에만 유효합니다. 계약서나 유사 부품의 고장 데이터에서 가져오십시오.
+  unusual_shape: >-
+    와이블 형상모수({shape:s})가 보통 가정하는 범위인 0.5 ~ 6을 벗어나며 수명에 큰 영향을 줍니다. 유사 부품의 고장 데이터로 뒷받침하십시오.
+  not_estimable:
+    lifetimes:
+      no_shape: >-
+        가속 조건을 가정하려면 와이블 형상모수도 가정해야 하는데 그 값이 없습니다. "assume: {{shape: 2, activation_energy: 80 kJ/mol}}"처럼 추가하거나, 둘 다 고장
+        데이터에서 구하려면 "assume"을 지우십시오.
+      no_acceleration: >-
+        시험온도는 {ovens_c:temp}이고 사용 온도는 {service_c:temp}입니다. 환산하려면 형상모수와 함께 활성화 에너지도 가정해야 합니다. "assume"에
+        "activation_energy" 또는 "q10"을 추가하십시오.
+      other_stress: >-
+        입증시험은 온도에 의한 가속만 가정하는데 "{stress}"의 시험 수준이 사용 수준({service})과 다릅니다. 시험이 더 가혹했다면 그 스트레스를 계획서에서 빼십시오. 이때 그 가속 효과는
+        인정되지 않습니다.
+      no_time_on_test: 모든 시료의 시간이 0입니다. 시료마다 시험한 시간을 입력하십시오.
+problem:
+  bad_shape: >-
+    와이블 형상모수가 "{value}"입니다. 0.1 ~ 50 사이여야 하며, 마모 고장이 나는 부품은 보통 1.5 ~ 4입니다.
+  shape_is_weibulls: 가정한 형상모수는 와이블 분포의 것이며 신뢰한계는 정확히 계산됩니다. "{key}" 키를 지우십시오.
+  acceleration_without_ovens: >-
+    가정한 가속은 온도에 대한 것인데 이 물성의 스트레스에는 온도가 없습니다. 형상모수만 가정하십시오.
