@@ -121,12 +121,13 @@ def _measurements(table: Measurements, outcome: Outcome) -> Listing:
         rows.append(
             [runs(table.row[indices].tolist()), *own, oven, time_h, phrase("data.values", values=values)]
         )
+    is_narrow = np.bincount(group).max() * (1 if table.specimen is None else 2) <= _SIDE_BY_SIDE
     columns = [
         Column(phrase("data.row"), None),
         *(column for column, _ in described),
         Column(phrase("chart.temperature")),
         Column(phrase("data.time")),
-        Column(phrase("data.readings"), "" if len(rows) + 10 > len(table) else None),
+        Column(phrase("data.readings"), "" if is_narrow else None),
     ]
     return columns, rows
 
