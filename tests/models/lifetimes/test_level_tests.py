@@ -13,6 +13,7 @@ from scipy import stats
 from elastolife.models.lifetimes.distributions import NORMAL
 from elastolife.models.lifetimes.level_tests import equal_shape, equal_shape_wald, lack_of_fit
 from elastolife.models.lifetimes.replicates import Batch, draw, inspection_schemes
+from elastolife.models.random_stream import RandomStream
 
 
 def test_statistics_agree_with_survreg():
@@ -57,7 +58,7 @@ def test_repeats_are_inspected_and_stopped_as_the_real_test_was():
     plan = inspection_schemes(
         Batch(np.zeros(3, dtype=int), low, high, np.array([[2.0, 3.0, 5.0]])), logarithmic=False
     )
-    batch = draw(plan, NORMAL, np.array([6.0]), 1.5, 400, np.random.default_rng(0))
+    batch = draw(plan, NORMAL, np.array([6.0]), 1.5, 400, RandomStream(0))
     assert (batch.count.sum(axis=1) == 10).all()
     assert batch.failed.sum(axis=1).mean() == pytest.approx(5, abs=0.3)
     assert set(batch.high[batch.failed > 0]) >= {3.0, 4.0, 5.0, 6.0}

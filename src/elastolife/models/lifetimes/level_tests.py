@@ -13,6 +13,7 @@ from elastolife.models.lifetimes.likelihood import Likelihood
 from elastolife.models.lifetimes.newton import Optimum, maximise
 from elastolife.models.lifetimes.replicates import Batch, draw, inspection_schemes
 from elastolife.models.lifetimes.sample import Indices, Mask
+from elastolife.models.random_stream import RandomStream
 
 BLOCKING_P = 0.01
 COULD_BLOCK_P = 0.05
@@ -135,7 +136,7 @@ def _test(
     if is_large or by_chi_square.p_value >= simulate_below:
         return by_chi_square
     theta = _summit(distribution, observed, null_x, 1e-13).point[0]
-    plan, random = inspection_schemes(observed, distribution.logarithmic), np.random.default_rng(_SEED)
+    plan, random = inspection_schemes(observed, distribution.logarithmic), RandomStream(_SEED)
     exceeding = simulations = 0
     for size in _ROUNDS:
         batch = draw(plan, distribution.family, null_x @ theta[:-1] / theta[-1], 1 / theta[-1], size, random)

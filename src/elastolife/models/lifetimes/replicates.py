@@ -7,6 +7,7 @@ import numpy as np
 from elastolife.models.life import Floats
 from elastolife.models.lifetimes.distributions import Family
 from elastolife.models.lifetimes.sample import Indices
+from elastolife.models.random_stream import RandomStream
 
 _MOST_LOOKS_IN_A_GAP = 50
 
@@ -103,7 +104,7 @@ def draw(
     location: Floats,
     sigma: float,
     size: int,
-    random: np.random.Generator,
+    random: RandomStream,
 ) -> Batch:
     """`size` repeats. Only failures are drawn one by one, so a thousand survivors cost one row."""
     parts: list[tuple[Indices, Floats, Floats, Floats]] = []

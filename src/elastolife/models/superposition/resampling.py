@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from elastolife.models.life import Floats
+from elastolife.models.random_stream import RandomStream
 from elastolife.models.readings.cells import LEAST_SCATTER
 from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.readings.sample import means, numbered, sums
@@ -44,7 +45,7 @@ def resample(master: Master, data: PreparedReadings) -> Resamples | None:
     size = float(cells.count.mean())
     if data.effect != "specimen":
         variance = max(variance, pure / (1 + size * master.ratio))
-    random = np.random.default_rng(_SEED)
+    random = RandomStream(_SEED)
     draws = random.choice(_standardised(master, residuals), (RESAMPLES, len(aged) + 1))
     draws *= math.sqrt(variance) * _doubt(random, master.df)
     errors = draws[:, :-1] * spread / master.root_weights
@@ -63,7 +64,7 @@ def resample(master: Master, data: PreparedReadings) -> Resamples | None:
     return Resamples(parameters, errors[:, ~aged].sum(axis=1), at_limit * single)
 
 
-def _doubt(random: np.random.Generator, df: int) -> Floats:
+def _doubt(random: RandomStream, df: int) -> Floats:
     return np.sqrt(df / random.chisquare(df, (RESAMPLES, 1)))
 
 
@@ -90,7 +91,7 @@ def _standardised(master: Master, residuals: Floats) -> Floats:
     return np.asarray(np.concatenate([residuals, -residuals]) / np.sqrt(np.mean(residuals**2)))
 
 
-def _specimen_errors(master: Master, data: PreparedReadings, random: np.random.Generator) -> Floats:
+def _specimen_errors(master: Master, data: PreparedReadings, random: RandomStream) -> Floats:
     """A specimen that is read again and again errs in every withdrawal at once, so it is drawn whole."""
     readings = data.readings
     assert readings.specimen is not None
@@ -109,7 +110,7 @@ def _specimen_errors(master: Master, data: PreparedReadings, random: np.random.G
     return np.asarray(random.standard_normal((RESAMPLES, len(count))) @ root * _doubt(random, df))
 
 
-def _oven_errors(master: Master, random: np.random.Generator) -> Floats:
+def _oven_errors(master: Master, random: RandomStream) -> Floats:
     """With one specimen in each oven, only the ovens' scatter about the law tells how specimens differ."""
     law = master.law
     design = np.column_stack(
