@@ -137,3 +137,24 @@ def test_output_may_be_a_new_folder_in_every_command(run, drawn_already):
     assert run("archive get 2026-0001 --archive qa.db -o fetched")[0] == 0
     assert run("sign report.pdf --key key.p12 -o signed")[0] == 0
     assert sorted(path.parent.name for path in Path().glob("*/*.pdf")) == ["fetched", "issued", "signed"]
+
+
+def test_unconfirmed_pages_come_with_their_terms_and_a_fresh_copy(run):
+    released = Path(__file__).parents[1] / "fixtures" / "release-1.0.0" / "signed" / "report.pdf"
+    Path("old.pdf").write_bytes(released.read_bytes())
+    status, out = run("verify old.pdf --redraw fresh.pdf")
+    assert status == 0 and out.startswith("Recomputed") and "Verified" not in out
+    assert all(words in out for words in ("Required life: 5 years", "The oven overheated.", "Not a draft"))
+    assert json.loads(samples.attached(Path("fresh.pdf").read_bytes())[1]["result.json"])["verdict"] == "pass"
+    assert run("verify old.pdf --redraw old.pdf")[0] == 2
+
+
+def test_strict_wants_the_pages_confirmed_and_the_archive_confirms_its_own(run, drawn_already):
+    Path("qa.db").write_bytes((Path(__file__).parents[1] / "fixtures/format-1/archive.db").read_bytes())
+    assert run("archive get 2026-0001 --archive qa.db -o old.pdf")[0] == 0
+    status, out = run("verify old.pdf --strict --json")
+    assert (status, json.loads(out)["status"], json.loads(out)["ok"]) == (1, "recomputed", False)
+    status, out = run("verify old.pdf --strict --archive qa.db")
+    assert status == 0 and out.startswith("Verified") and "no longer stands" in out
+    status, out = run("archive recheck 2026-0001 --archive qa.db --language ko")
+    assert status == 0 and "검증됨" in out

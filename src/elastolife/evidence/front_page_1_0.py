@@ -7,8 +7,11 @@ are these. A page of any other layout raises an error.
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
+from typing import Any
 
-from elastolife.embedded.pdf import Pdf, pages_of
+from pypdf.generic import StreamObject
+
+from elastolife.embedded.pdf import Pdf, pages_of, resolved
 from elastolife.evidence.front_page import Facts, Printed, joined
 from elastolife.evidence.pdf.page_content import Box, Run, content_of
 from elastolife.evidence.printed_values import folded
@@ -41,6 +44,9 @@ def printed_by_release_1_0(pdf: Pdf, kind: str, facts: Facts) -> list[Printed]:
     )
     number, issued = _MASTHEAD.findall(text)[0]
     found = [("report.number", number), ("issued", issued), ("title", text)]
+    found += [
+        (f"report.{key}", text) for key in ("laboratory", "customer", "contract") if facts[f"report.{key}"]
+    ]
     found += [("draft", "".join(re.findall("DRAFT|초안", text)))] * facts["draft"]
     rows = [row for runs in pages for row in _rows(runs)]
     found += _report(pages[0], rows, facts) if kind == "report" else _comparison(_rows(pages[0]), rows, facts)
@@ -48,16 +54,20 @@ def printed_by_release_1_0(pdf: Pdf, kind: str, facts: Facts) -> list[Printed]:
 
 
 def misnumbered_pages(pdf: Pdf) -> list[int]:
-    """Each page says "Page 2 of 5", so one that was added, removed or moved shows."""
+    """The last thing painted on each page is "Page 2 of 5".
+
+    So a page that was added, removed or moved shows, and so does anything that was appended to one.
+    """
     pages = pages_of(pdf)
-    return [
-        number
-        for number, page in enumerate(pages, 1)
-        if "/Contents" not in page
-        or not re.search(
-            rf"Page {number} of {len(pages)}\b|\b{number} */ *{len(pages)} *쪽", joined(content_of(page).runs)
-        )
-    ]
+    return [number for number, page in enumerate(pages, 1) if not _ends_with_number(page, number, len(pages))]
+
+
+def _ends_with_number(page: Any, number: int, count: int) -> bool:
+    if not isinstance(resolved(page.get("/Contents")), StreamObject):
+        return False
+    content = content_of(page)
+    footer = re.search(rf"(Page {number} of {count}|\b{number} */ *{count} *쪽)$", joined(content.runs))
+    return footer is not None and content.runs[-1].order == len(content.ink) - 1
 
 
 def _report(runs: list[Run], rows: list[Row], facts: Facts) -> Iterator[tuple[str, str]]:

@@ -129,7 +129,9 @@ def _front_notes(
         if pages := misnumbered_pages(pdf):
             yield failure("pages_out_of_place", "altered", pages=some(pages))
         printed = printed_by_release_1_0(pdf, document.kind, facts)
-        if not says(str(titles_of(pdf)[0].get("/Title")), "title", facts["title"]):
+        info, xmp = titles_of(pdf)
+        titles = [str(info.get("/Title")), *(text for tag, text in xmp if tag.endswith("title"))]
+        if not all(says(title, "title", facts["title"]) for title in titles):
             yield failure("added_to_document", "altered")
     verdicts = [(each, holds(each, facts)) for each in printed]
     wrong = [each for each, verdict in verdicts if verdict is False]

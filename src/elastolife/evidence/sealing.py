@@ -13,8 +13,13 @@ def sealed(proof: bytes, marked: Sequence[Marked], facts: Facts) -> Seals:
     """A mark that does not read back as its value is left out: it would call an honest report altered."""
     pdf = Pdf(proof)
     pages, document = seals_of(pdf)
+    # A running footer repeats its marks on every page, and the first is enough.
+    first_pages = {each.fact: each.page for each in reversed(marked)}
     places = [
-        FactPlace(path=path, page=each.page, box=each.box) for each in marked for path in each.fact.split("|")
+        FactPlace(path=path, page=each.page, box=each.box)
+        for each in marked
+        if each.page == first_pages[each.fact]
+        for path in each.fact.split("|")
     ]
     try:
         printed = printed_at(pdf, places)

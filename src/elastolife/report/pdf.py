@@ -1,6 +1,5 @@
 """HTML into PDF/A-3u. It reads no file and no address, and anything that WeasyPrint logs is an error."""
 
-import copy
 import hashlib
 import io
 import logging
@@ -121,16 +120,30 @@ def _rewrite(attachments: Sequence[Attachment], document: Any, pdf: Any) -> None
     """WeasyPrint calls this when every object exists and none has been written."""
     for attachment in attachments:
         if attachment.rewrite:
-            trial, proof = copy.copy(pdf), io.BytesIO()
-            trial.objects = list(pdf.objects)
-            trial.write(proof, b"1.7")
-            content = attachment.rewrite(proof.getvalue(), list(_marked(document.pages)))
+            content = attachment.rewrite(_proof(pdf), list(_marked(document.pages)))
             stream = next(
                 each for each in pdf.objects if getattr(each, "stream", None) == [attachment.content]
             )
             checksum = hashlib.md5(content, usedforsecurity=False).hexdigest()
             stream.stream = [content]
             stream.extra["Params"].update(CheckSum=f"<{checksum}>", Size=len(content))
+
+
+def _proof(pdf: Any) -> bytes:
+    """The objects that make the pages. It has no index, tags or attachments, which would only take time."""
+    left_out = ("/StructElem", "/StructTreeRoot", "/EmbeddedFile")
+    objects = [
+        each.indirect
+        for each in pdf.objects
+        if each.free != "f"
+        and (each if isinstance(each, dict) else getattr(each, "extra", {})).get("Type") not in left_out
+    ]
+    trailer = b"xref\ntrailer <</Size %d/Root %b/Info %b>>" % (
+        len(pdf.objects),
+        pdf.catalog.reference,
+        pdf.info.data,
+    )
+    return b"\n".join([b"%PDF-1.7", *objects, trailer])
 
 
 def _marked(pages: Sequence[Any]) -> Iterator[Marked]:

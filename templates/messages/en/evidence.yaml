@@ -105,7 +105,7 @@ verify:
     added_to_pages: "Something was put on these pages after the report was written: {pages}."
     added_to_document: >-
       The file has a title, form, layer, script or the like that elastolife did not write.
-    pages_out_of_place: "These pages do not bear the page number of their place in the file: {pages}."
+    pages_out_of_place: "These pages were added, moved or painted on after the report was written: {pages}."
     front_agrees: The verdict, lives, terms, vendor and number in the text of page 1 agree with the result.
     front_differs: "Page 1 disagrees with the embedded result on {field}. It reads \"{text}\"."
     front_hides: "Page 1 should show {field}, but that text is missing or painted over."

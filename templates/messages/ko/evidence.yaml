@@ -74,7 +74,7 @@ verify:
     seal_broken_elsewhere: 성적서 작성 후 제목, 책갈피 또는 파일 구조가 변경되었습니다.
     added_to_pages: "성적서 작성 후 내용이 덧붙은 쪽: {pages}."
     added_to_document: elastolife가 작성하지 않은 제목, 양식, 레이어, 스크립트 등이 들어 있습니다.
-    pages_out_of_place: "인쇄된 쪽 번호가 파일 안의 순서와 맞지 않는 쪽: {pages}."
+    pages_out_of_place: "성적서 작성 후 추가되었거나, 순서가 바뀌었거나, 덧그려진 쪽: {pages}."
     front_agrees: 1쪽 글에 적힌 판정, 수명, 조건, 공급업체, 번호가 결과와 일치합니다.
     front_differs: "1쪽의 {field} 항목이 첨부된 결과와 다릅니다. 적힌 내용: \"{text}\"."
     front_hides: "1쪽에 있어야 할 {field} 항목이 없거나 가려져 있습니다."

@@ -15,7 +15,7 @@ _IN_THE_CATALOGUE = {"/AA", "/Collection", "/NeedsRendering", "/OCProperties", "
 _FORM_KEYS = {"/Fields", "/SigFlags", "/DA", "/DR", "/Q"}
 _WIDGET_KEYS = {
     *("/Type", "/Subtype", "/FT", "/Ff", "/T", "/TU", "/V", "/F", "/P", "/Rect", "/AP", "/Parent"),
-    *("/Lock", "/SV", "/DA", "/DR", "/MK", "/Border", "/BS", "/M", "/NM", "/H", "/AS"),
+    *("/Lock", "/SV", "/DA", "/DR", "/MK", "/Border", "/BS", "/M", "/NM", "/H", "/AS", "/StructParent"),
 }
 _LINK_KEYS = {"/Type", "/Subtype", "/Rect", "/BS", "/Dest", "/A", "/F", "/StructParent"}
 _NO_ZOOM = 0b1000

@@ -23,10 +23,13 @@ _BACKWARDS = frozenset({"/Last", "/Parent", "/Prev"})
 
 
 def seals_of(pdf: Pdf) -> tuple[list[str], str]:
-    """Of each page, and of the rest: title, bookmarks and so on. Attachments have hashes of their own."""
+    """Of each page, and of the rest: title, bookmarks and so on.
+
+    Attachments have hashes of their own. The tags for screen readers, which paint nothing, have none.
+    """
     hasher = _Hasher(pdf)
     names = _without(pdf.root["/Names"], "/EmbeddedFiles")
-    rest = _without(pdf.root, "/AF", *ADDED_BY_SIGNING) | {"/Names": names}
+    rest = _without(pdf.root, "/AF", "/StructTreeRoot", *ADDED_BY_SIGNING) | {"/Names": names}
     return [hasher.of(_own_objects(page)) for page in pages_of(pdf)], hasher.of([rest, titles_of(pdf)])
 
 
