@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
 from pdfs import pages_of
@@ -112,3 +113,14 @@ def test_a_starter_runs_once_its_sheet_is_filled_in(starter, tmp_path):
     assert [each.activation_energy_kj_mol for each in result.properties.values()] == pytest.approx(
         [9 * 8.3145] * len(result.properties), rel=0.03
     )
+
+
+def test_report_writes_the_figures_and_the_tables_beside_the_pdf_and_never_over_the_data(fender):
+    assert run("report", fender, "--figures", "--tables").returncode == 0
+    assert {path.suffix for path in (fender.parent / "plan-figures").iterdir()} == {".png", ".svg"}
+    book = openpyxl.load_workbook(fender.parent / "plan-tables.xlsx")
+    assert book.sheetnames == ["Summary", "1 Elongation at break", "2 Hardness"]
+    data = shutil.move(fender.parent / "hardness.csv", fender.parent / "plan-tables.xlsx")
+    fender.write_text(fender.read_text("utf-8").replace("hardness.csv", data.name), "utf-8")
+    assert run("report", fender, "--tables").returncode == 2
+    assert data.read_bytes() == (EXAMPLES / "fender" / "hardness.csv").read_bytes()

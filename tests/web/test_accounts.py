@@ -112,7 +112,6 @@ def test_a_reader_reads_and_changes_nothing(team, accounts):
         "/archive/entry:1/withdraw",
         "/archive/entry:1/supersede",
         "/comparison",
-        "/drafts/a/issue",
     ):
         assert team.post(path, headers=headers).status_code == 403, path
 
@@ -148,9 +147,3 @@ def test_guessing_is_slowed(team):
     assert [sign_in(team, password="wrong").status_code for _ in range(6)] == [401] * 5 + [429]
     assert sign_in(team, " reader").status_code == 429
     assert sign_in(team, "발행 담당").url.path == "/"
-
-
-def test_a_draft_is_its_owners_alone(team, accounts):
-    path = team.post("/drafts", data={"cells": "a\tb"}, headers=bearer(accounts, "reader")).url.path
-    assert team.get(path, headers=bearer(accounts, "reader")).status_code == 200
-    assert team.get(path, headers=bearer(accounts, "발행 담당")).status_code == 404

@@ -50,7 +50,7 @@ def test_without_accounts_it_answers_only_to_this_machines_names(client, headers
 )
 def test_posts_from_other_sites_are_refused(client, headers):
     assert codes(client.post("/api/v1/assessments", files=upload(), headers=headers)) == ["cross_site"]
-    assert client.post("/drafts", data={"cells": "a"}, headers=headers).status_code == 403
+    assert client.post("/studies", data={"cells": "a"}, headers=headers).status_code == 403
 
 
 def test_a_post_from_our_own_origin_gets_through(client):
@@ -75,11 +75,13 @@ def test_a_full_queue_is_503_with_retry_after_and_health_still_answers(serving):
         response = client.post("/api/v1/reports", files=upload())
         assert (response.status_code, response.headers["Retry-After"]) == (503, "10")
         assert client.get("/healthz").json()["status"] == "ok"
-        waiting = client.post("/drafts", data={"cells": "a\tb"})
+        waiting = client.get("/settings")
         assert waiting.status_code == 503 and "Try again</a>" in waiting.text
+        pasted = client.post("/studies", data={"cells": "kept\tcells"})
+        assert pasted.status_code == 503 and "kept\tcells" in pasted.text
 
 
-@pytest.mark.parametrize("path", ["/", "/archive", "/verify", "/nowhere"])
+@pytest.mark.parametrize("path", ["/", "/studies", "/settings", "/archive", "/verify", "/nowhere"])
 def test_pages_load_nothing_from_elsewhere(client, path):
     response = client.get(path)
     assert response.headers["Content-Security-Policy"].startswith("default-src 'none'")

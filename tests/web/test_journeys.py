@@ -101,7 +101,6 @@ def test_from_pasted_cells_to_an_issued_report(visit):
     assert name == "방현재 A.pdf" and pdf.startswith(b"%PDF-")
     assert downloaded(page, "계획서와 데이터")[1].startswith(b"PK")
 
-    page.get_by_text("보관소에 발행").click()
     page.get_by_label("시험기관").fill("시험실")
     page.get_by_label("기술책임자").fill("책임자")
     page.keyboard.press("Enter")

@@ -56,6 +56,14 @@ def test_a_job_over_the_time_limit_is_stopped(pool):
         os.kill(pid, 0)
 
 
+def test_a_job_over_the_memory_limit_is_refused_and_the_next_is_done():
+    pool = Workers(1, 1, 60, memory_bytes=300_000_000)
+    try:
+        assert outcomes(pool, [bytes, 400_000_000], [bytes, 3]) == ["out_of_memory", bytes(3)]
+    finally:
+        pool.close()
+
+
 def test_a_worker_that_has_worked_long_answers_and_is_then_replaced(pool, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(module, "_WORKING_LIFE_S", 0)

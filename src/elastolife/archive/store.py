@@ -11,6 +11,7 @@ from elastolife.archive.auditing import Audit, audit, is_linked, stored_pdf
 from elastolife.archive.database import Database
 from elastolife.archive.exporting import export
 from elastolife.archive.records import Filters, Listing, Record, find, holding, matching, record_at
+from elastolife.archive.studies import Studies
 from elastolife.problems import Place, refusal
 
 if TYPE_CHECKING:
@@ -32,6 +33,11 @@ class Archive:
         if self._database.entries_seen is None:
             with self._database.writing():
                 pass
+
+    @property
+    def studies(self) -> Studies:
+        """Those in progress, which the same file holds."""
+        return Studies(self._database)
 
     def issue(
         self,

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from elastolife.cli.delivery import Delivery
 from elastolife.cli.exit_status import ANYTHING_ELSE, explain
@@ -12,8 +13,12 @@ from elastolife.cli.options import speaking
 from elastolife.cli.paths import checked_plan
 from elastolife.cli.terminal import Terminal
 from elastolife.cli.worker_pool import WorkerDied, run_each
-from elastolife.problems import refusal
+from elastolife.problems import Place, refusal
+from elastolife.saving import save
 from elastolife.wording import Text
+
+if TYPE_CHECKING:
+    from elastolife.evidence.packaging import Document
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,8 @@ class Job:
     language: str | None
     delivery: Delivery = field(default_factory=Delivery)
     rows_only: bool = False
+    figures: bool = False
+    tables: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Result:
     language: str = "en"
     number: str | None = None
     """Under which it was issued into an archive."""
+    exported: Sequence[Path] = ()
 
 
 def produce(job: Job) -> Result:
@@ -46,7 +54,10 @@ def produce(job: Job) -> Result:
     inputs = load_path(checked_plan(job.plan))
     with speaking(job.language or inputs.plan.spec.language):
         document = report(inputs, job.language, rows_only=job.rows_only)
+        exports = _exports(job, document)
         record = job.delivery.deliver(document, job.target)
+        for path, content in exports.items():
+            save(path, content)
     result = document.assessments[0].result
     return Result(
         job,
@@ -55,7 +66,25 @@ def produce(job: Job) -> Result:
         shown_h=result.shown_life_h,
         language=document.language,
         number=record.number if record else None,
+        exported=[*dict.fromkeys(path if path.suffix == ".xlsx" else path.parent for path in exports)],
     )
+
+
+def _exports(job: Job, document: "Document") -> dict[Path, bytes]:
+    """They go beside the PDF, and never over a file that the plan reads."""
+    if not (job.figures or job.tables):
+        return {}
+    from elastolife.workflows import exports
+
+    assessed, stem = document.assessments[0], job.target.with_suffix("")
+    files = {Path(f"{stem}-tables.xlsx"): exports.tables(assessed, document.language)} if job.tables else {}
+    if job.figures:
+        figures = exports.figures(assessed, document.language)
+        files |= {Path(f"{stem}-figures", name): content for name, content in figures.items()}
+    read = {(job.plan.parent / name).resolve() for name in assessed.plan.bundle.files}
+    if taken := [path for path in files if path.resolve() in read]:
+        raise refusal("export_is_input", Place(str(taken[0])))
+    return files
 
 
 def _attempt(job: Job) -> Result:

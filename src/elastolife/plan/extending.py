@@ -36,12 +36,16 @@ def read_chain(name: str, files: Collector, problems: list[Problem], chain: tupl
     return replace(merged, overrides=(*under.overrides, *overrides(base, under.plain(), merged.plain())))
 
 
+def is_replaced_whole(path: KeyPath) -> bool:
+    """Whether the mapping at `path` takes the place of the inherited one, and is not merged with it."""
+    is_one_choice = len(path) == 3 and path[0] == "properties" and path[2] in ONE_CHOICE
+    return is_one_choice or (len(path) == 2 and path[0] == "failure_analysis")
+
+
 def _merged(base: Node, over: Node, path: KeyPath) -> Node:
-    is_whole = len(path) == 3 and path[0] == "properties" and path[2] in ONE_CHOICE
-    is_whole |= len(path) == 2 and path[0] == "failure_analysis"
     if path and path[-1] in (*KINDS, "profile") and isinstance(base.value, str):
         base = replace(base, value={"file": base})
-    if is_whole or not isinstance(base.value, dict) or not isinstance(over.value, dict):
+    if is_replaced_whole(path) or not isinstance(base.value, dict) or not isinstance(over.value, dict):
         return over
     rivals = _ALTERNATIVES.get((str(path[0]), len(path)), ()) if path else ()
     dropped = set(rivals) - set(over.value) if set(rivals) & set(over.value) else set()

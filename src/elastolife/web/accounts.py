@@ -13,7 +13,7 @@ from pathlib import Path
 
 from elastolife.problems import Place, printable, refusal, suggestion
 
-ROLES = ("reader", "issuer")
+ROLES = ("reader", "preparer", "issuer")
 SHORTEST_PASSWORD = 12
 SESSION_S = 12 * 3600
 
@@ -37,6 +37,10 @@ COMMIT;
 class User:
     name: str
     role: str
+
+    @property
+    def may_prepare(self) -> bool:
+        return self.role in ("preparer", "issuer")
 
     @property
     def may_issue(self) -> bool:

@@ -10,12 +10,24 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from elastolife.problems import InputError, Place, Problem, refusal
-from elastolife.web.api import archive, description, reports
+from elastolife.web.api import archive, description, reports, studies
+from elastolife.web.api import settings as settings_api
 from elastolife.web.guard import Guard
 from elastolife.web.pages import archive as archive_pages
-from elastolife.web.pages import assets, comparison, drafts, results, sign_in, verify
+from elastolife.web.pages import (
+    assets,
+    comparison,
+    home,
+    settings,
+    sign_in,
+    study_form,
+    study_history,
+    study_result,
+    verify,
+)
 from elastolife.web.responses import refused
 from elastolife.web.service import Service, service_of
+from elastolife.web.studies import downloads
 
 _CODE_OF = {404: "no_such_page", 405: "wrong_method", 413: "upload_too_large"}
 
@@ -25,10 +37,11 @@ def build(service: Service) -> FastAPI:
     app = FastAPI(**description.ABOUT, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.state.service = service
     app.add_middleware(Guard)
-    for api in (reports, archive):
+    for api in (reports, archive, studies, downloads, settings_api):
         app.include_router(api.router, prefix="/api/v1", **description.COMMON)
     app.include_router(description.router)
-    for pages in (drafts, results, archive_pages, comparison, verify, sign_in, assets):
+    study_pages = (study_form, study_result, study_history, downloads)
+    for pages in (home, *study_pages, settings, archive_pages, comparison, verify, sign_in, assets):
         app.include_router(pages.router, include_in_schema=False)
     for kind in (InputError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _answer)

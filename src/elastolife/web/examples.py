@@ -10,8 +10,7 @@ import yaml
 from elastolife.plan.methods import KINDS
 from elastolife.problems import refusal
 from elastolife.resources import EXAMPLES
-from elastolife.web.drafts import Draft
-from elastolife.web.uploads import is_yaml
+from elastolife.web.uploads import Submission, is_yaml
 from elastolife.wording import languages
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -42,14 +41,14 @@ def examples(language: str) -> list[Example]:
     return found
 
 
-def opened(id: str, language: str) -> Draft:
+def opened(id: str, language: str) -> Submission:
     example = next((each for each in examples(language) if each.id == id), None)
     if example is None:
         raise refusal("no_such_page")
     written = "".join(path.read_text("utf-8") for path in example.plans)
     beside = [path for path in example.plans[0].parent.iterdir() if not is_yaml(path.name)]
     paths = [*example.plans, *(path for path in sorted(beside) if path.is_file() and path.name in written)]
-    return Draft({path.name: path.read_bytes() for path in paths}, example.plans[0].name)
+    return Submission(example.plans[0].name, {path.name: path.read_bytes() for path in paths})
 
 
 def _chain(path: Path) -> dict[Path, Any]:
@@ -60,7 +59,7 @@ def _chain(path: Path) -> dict[Path, Any]:
 def _can_be_reported(chain: dict[Path, Any]) -> bool:
     """A contract is only a base for other plans, and the plan of a test yet to be run has no data."""
     path, own = next(iter(chain.items()))
-    properties = [each for plan in chain.values() for each in plan.get("properties", {}).values()]
+    properties = [each for plan in chain.values() for each in plan.get("properties", {}).values() if each]
     files = [each[kind] for each in properties for kind in KINDS if isinstance(each.get(kind), str)]
     return (
         "title" in own and path.stem != "contract" and all((path.parent / file).is_file() for file in files)

@@ -1,7 +1,8 @@
 """The templates of templates/web/ into HTML. Whatever is printed is put into words and stays text."""
 
+from contextlib import suppress
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from functools import cache
 from typing import Any
 
@@ -46,6 +47,15 @@ def _environment(language: str) -> Environment:
     made.globals |= {"t": phrase, "language": language, "version": __version__}
     made.filters |= {
         "as": Formatted,
+        "moment": lambda text: f"{datetime.fromisoformat(text).astimezone():%Y-%m-%d %H:%M}",
         "day": lambda text: Formatted(text and date.fromisoformat(text[:10]), "date"),
     }
+    made.tests["iso_date"] = _is_iso_date
     return made
+
+
+def _is_iso_date(text: str) -> bool:
+    """A browser's field for dates would drop any other text."""
+    with suppress(ValueError):
+        return date.fromisoformat(text).isoformat() == text
+    return False

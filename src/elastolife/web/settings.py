@@ -27,6 +27,8 @@ class Settings:
     """Jobs that may wait for a worker."""
     time_limit_s: float = 120
     upload_bytes: int = 64_000_000
+    memory_bytes: int = 2_000_000_000
+    """For one job, with the libraries that its worker has loaded."""
 
     def __post_init__(self) -> None:
         if self.accounts is None and not is_loopback(self.host):

@@ -11,6 +11,8 @@ from elastolife.plan.bundle import joined
 from elastolife.problems import printable, refusal
 
 MAX_FILES = 100
+PASTED = "pasted.tsv"
+"""The name of the file that pasted cells become."""
 
 # A colon rules out drive letters, and the names under which the built-in standards are kept.
 _OUTSIDE = re.compile(r"^/|^\.\.?(/|$)|:")
@@ -25,6 +27,19 @@ class Submission:
 
 def is_yaml(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
+
+
+def is_data(name: str) -> bool:
+    """Whether a file of a study could be a sheet."""
+    return not is_yaml(name) and not name.lower().endswith((".png", ".jpg", ".jpeg", ".html", ".css", ".md"))
+
+
+def uploaded_as(name: str, files: Mapping[str, bytes]) -> str | None:
+    """Which of `files` a plan means by `name`, as `Uploaded` and the reader of plans take it."""
+    by_folded = {each.casefold(): each for each in files} | {each: each for each in files}
+    names = (name, posixpath.basename(name))
+    found = (by_folded.get(each) for each in (*names, *map(str.casefold, names)))
+    return None if _OUTSIDE.search(name) else next(filter(None, found), None)
 
 
 def checked_name(written: str) -> str:
@@ -64,3 +79,11 @@ class Uploaded:
 
     def names_in(self, folder: str) -> list[str]:
         return sorted(posixpath.basename(name) for name in self.files if posixpath.dirname(name) == folder)
+
+
+async def submitted(plan: UploadFile, files: Iterable[object] | None) -> Submission:
+    return Submission(checked_name(plan.filename or ""), await received([plan, *(files or ())]))
+
+
+def as_pasted(cells: str) -> dict[str, bytes]:
+    return {PASTED: cells.encode("utf-8-sig", "replace")} if cells.strip() else {}

@@ -1,4 +1,4 @@
-"""Warm worker processes with a time limit and a bounded queue.
+"""Warm worker processes with limits on time and memory, and a bounded queue.
 
 The standard library's pool will not do: it cannot stop one job, and one process that dies breaks it all.
 """
@@ -6,11 +6,13 @@ The standard library's pool will not do: it cannot stop one job, and one process
 import asyncio
 import logging
 import os
+import pickle
 import signal
 import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import partial
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
@@ -28,7 +30,29 @@ _WORKING_LIFE_S = 60
 _log = logging.getLogger("elastolife")
 
 
-def _work(pipe: Connection, warm_up: Callable[[], None] | None) -> None:
+def _limit_memory(most_bytes: int) -> None:
+    """Of the heap and other private memory. Linux holds a process to it; Windows has no such limit."""
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_DATA, (most_bytes, resource.getrlimit(resource.RLIMIT_DATA)[1]))
+
+
+def _is_from_memory(error: BaseException | None) -> bool:
+    """A reader may have taken the lack of memory for a damaged file."""
+    return error is not None and (isinstance(error, MemoryError) or _is_from_memory(error.__context__))
+
+
+def _outcome(job: Callable[[], Any]) -> tuple[str, Any]:
+    try:
+        return "done", job()
+    except Exception as error:
+        if _is_from_memory(error):
+            return "out_of_memory", None
+        return ("refused", error) if isinstance(error, InputError) else ("failed", traceback.format_exc())
+
+
+def _work(pipe: Connection, warm_up: Callable[[], None] | None, most_bytes: int | None) -> None:
     """The life of a worker. It ends when the service's end of the pipe closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
@@ -38,29 +62,29 @@ def _work(pipe: Connection, warm_up: Callable[[], None] | None) -> None:
             warm_up()
     except Exception:
         traceback.print_exc()  # The jobs that do not need what is missing can still be done.
+    if most_bytes:
+        _limit_memory(most_bytes)
     try:
         pipe.send(None)
         while True:
-            job = pipe.recv()
+            outcome = _outcome(pipe.recv())
             try:
-                pipe.send(("done", job(), time.process_time()))
-            except InputError as error:
-                pipe.send(("refused", error, time.process_time()))
-            except Exception:
+                pipe.send((*outcome, time.process_time()))
+            except (pickle.PicklingError, TypeError, AttributeError):
                 pipe.send(("failed", traceback.format_exc(), time.process_time()))
     except (EOFError, OSError):
         return
 
 
 class _Worker:
-    def __init__(self, warm_up: Callable[[], None] | None) -> None:
-        self._warm_up = warm_up
+    def __init__(self, warm_up: Callable[[], None] | None, most_bytes: int | None) -> None:
+        self._setup = warm_up, most_bytes
         self._start()
 
     def _start(self) -> None:
         context = get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_work, args=(theirs, self._warm_up), daemon=True)
+        self._process = context.Process(target=_work, args=(theirs, *self._setup), daemon=True)
         self._process.start()
         theirs.close()
         self._is_ready = False
@@ -83,7 +107,7 @@ class _Worker:
             self._is_ready = True
         self._pipe.send(job)
         outcome, value, worked_s = self._answer(limit_s)
-        if worked_s > _WORKING_LIFE_S:
+        if worked_s > _WORKING_LIFE_S or outcome == "out_of_memory":
             self.replace()
         return outcome, value
 
@@ -95,15 +119,21 @@ class _Worker:
 
 class Workers:
     def __init__(
-        self, count: int, queue: int, time_limit_s: float, warm_up: Callable[[], None] | None = None
+        self,
+        count: int,
+        queue: int,
+        time_limit_s: float,
+        warm_up: Callable[[], None] | None = None,
+        memory_bytes: int | None = None,
     ) -> None:
-        self._all = [_Worker(warm_up) for _ in range(count)]
+        self._all = [_Worker(warm_up, memory_bytes) for _ in range(count)]
         self._idle: SimpleQueue[_Worker] = SimpleQueue()
         for worker in self._all:
             self._idle.put(worker)
         self._threads = ThreadPoolExecutor(count, "worker")
         self._room = count + queue
         self._time_limit_s = time_limit_s
+        self._memory_mb = (memory_bytes or 0) / 1e6
         self._is_closed = False
 
     async def run(self, function: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
@@ -132,6 +162,9 @@ class Workers:
         if outcome == "failed":
             _log.error("A job failed:\n%s", value)
             raise refusal("unexpected")
+        if outcome == "out_of_memory":
+            _log.error("A job went over the memory limit")
+            raise refusal("out_of_memory", limit=self._memory_mb)
         if outcome == "refused":
             raise value
         return cast(T, value)

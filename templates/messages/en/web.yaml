@@ -4,15 +4,15 @@ web:
   working: Working…
   choose_file: Choose a file
   nav:
+    studies: Studies
+    settings: Settings
     label: Main
-    new: New report
     archive: Archive
     verify: Verify
-  step:
-    data: Data
-    plan: Limits and service
-    result: Result
   start:
+    no_data: No data yet?
+    plan_hint: Get the ovens, a calendar of withdrawals and a blank sheet.
+    plan: Plan a test
     title: How long will it last?
     lead: Give your oven-ageing results. You get the life, how sure it is, and a PDF report.
     drop: Drop a sheet here
@@ -26,15 +26,64 @@ web:
     simulated: Simulated data
     published: Published data
   form:
-    title: Check the data and set the limits
-    refused: There is no result yet. Please correct what is marked.
-    sheet_gone: The service no longer holds your sheet. Give it again; what you typed below is kept.
+    refused: Please correct what is marked.
+    remove: Remove
+    remove_file: Remove the file
+    give: Give the file
+    awaited: The plan names this file, and the study does not have it yet.
+    inline: Rows written in the plan
+    to_measure: What will be measured
+    no_table: "{name}: no table of results was found here"
+    reading: Change how the cells are read
+    another: Another property
+    unit_for: "Unit: {label}"
+    limit_follows: "{limit}, follows the test standard"
+    limit_usual: "{limit}, the usual limit"
+    second_amount: Second amount
+    rule: Decision rule
+    rule_hint: Which life is held against the required one. Follow the contract; if it is silent, keep the assured life.
+    statistics: Percentile, confidence, margins and other temperatures
+    oven_error: Oven error
+    oven_error_hint: The standard deviation of an oven's true temperature about its set point.
+    credited_energy: Credited activation energy
+    credited_energy_hint: How much of the fitted energy the assured life counts below the ovens. Or give a value, such as 60 kJ/mol.
+    profile: The temperature in service varies
+    profile_hint: Leave the service temperature blank. Give the share of the time at each temperature, or a logger's file.
+    profile_temperature: Temperature in service
+    profile_share: Share of the time
+    profile_upload: Give a file of temperatures
+    profile_file: The temperatures are read from {name}.
+    assume: Assume the acceleration
+    assume_hint: For too few ovens to fit it. Give one of these; the report says that it was assumed. Not every method takes it.
+    assumed_energy: Assumed activation energy
+    assumed_q10: Assumed Q10
+    assumed_q10_hint: How many times faster for 10 K more.
+    field: Results from service
+    field_hint: Each is held against the prediction. For a part that is still sound, write > before the time, such as >6.
+    field_temperature: Used at
+    field_time: Reached the limit after
+    field_level: Level reached, if another
+    guesses: Guesses, and what the laboratory can do
+    guessed_energy: Activation energy
+    guessed_energy_hint: A guess, from a like compound.
+    expected_life: Expected life
+    expected_life_hint: A guess of the true life in service.
+    scatter: Scatter
+    scatter_hint: Standard deviation between specimens, in % of the unaged value, or such as 2 points.
+    hottest_oven: Hottest oven
+    hottest_oven_hint: At which the material still ages as it does in service.
+    time_available: Time available
+    start: Ovens are loaded on
+    ovens: Ovens, if they are fixed
+    ovens_hint: Such as 70, 85, 100. Leave blank to have them chosen.
+    specimens: Specimens at each withdrawal
+    specimens_hint: Leave blank to have it chosen.
+    write_hint: For the keys of a plan that have no field here. The form keeps them as they are written.
+    propose: Propose the test
     pasted: Pasted cells
     row_count: "Rows: {count}"
     more_rows: "{count} more"
-    again: Add another sheet of this workbook
     replace: Replace the file
-    remove: Remove
     add_sheet: Add a file with other properties
     sheet: Sheet
     kind: The table holds
@@ -52,9 +101,6 @@ web:
       Not used: {headers}. If one is a stress that differs between the rows, such as a load or a voltage, mark
       it as "Other stress", or unlike tests are pooled.
     edit_cells: Edit the pasted cells
-    reading: Leave out an oven, or change how the cells are read
-    exclude: Leave out the oven at
-    exclude_reason: Why (printed in the report)
     failed_mark: Mark for a failure
     sound_mark: Mark for a part still sound
     decimal: Numbers are written as
@@ -70,16 +116,13 @@ web:
     standard_limit: "{limit} ({standard})"
     amount: Amount
     initial: Unaged value
-    from_data: From the data
     optional: Optional
     requirement: Service and requirement
     temperature: Service temperature
     temperature_hint: Where the part is used or stored.
     life_hint: Leave blank for a life with no verdict.
-    life_unit: Unit of the required life
     standard_hint: The test is checked against its rules.
     no_standard: None
-    statistics: Percentile, confidence and other temperatures
     percentile: Percentile
     percentile_hint: B10 is when 10 % of parts have failed.
     confidence: Confidence
@@ -90,7 +133,6 @@ web:
     language: Language of the PDF
     same_language: As this page
     write: Go on as a YAML plan
-    write_hint: For service profiles, field results and every other option.
     reread: Apply the changes
     assess: Show the result
   kind:
@@ -128,6 +170,10 @@ web:
     change %: Change in %
     change points: Change in its own unit
   limit:
+    outside: Falls below … or rises above …
+    either_share: Falls by … % or rises by … %
+    either_points: Falls by … points or rises by … points
+    as_written: As it is written in the plan
     decrease_share: Falls by … % of its unaged value
     increase_share: Rises by … % of its unaged value
     change_share: Changes either way by … %
@@ -145,19 +191,37 @@ web:
     test_end: Test ended
     reason: Reason
   plan:
+    to_form: Go on in the form
     title: Edit the plan
     refused: "There is no result yet. Please correct these:"
     which: Several plans were given. Which is meant?
     files: "Files: {names}"
     add: Add or replace files
   result:
+    tables: Download the tables (xlsx)
+    figures: Download the figures (PNG, SVG)
+    departures: "The test departs from {unmet} of the {rules} design rules attributed to {standard}: see “Before issuing”."
     pdf: Download the PDF
     plan: Download the plan and data
     change: Change the inputs
     how_read: How the data were read
   issue:
-    title: Issue to the archive
     hint: It takes a report number and stays in the archive for good.
+    to_issue: Check and issue
+    to_submit: Submit for approval
+    to_approval: Approval
+    embed: Embed in the PDF
+    whole: The whole files, as received
+    rows: Only the rows in use
+    note: Note for the approver
+    submit: Submit
+    submit_hint: The report will name {name} as its preparer. Someone else must approve it.
+    approve: Approve and issue
+    approve_hint: The report will name {name} as its approver. It takes a number and stays in the archive for good.
+    return: Return
+    return_reason: Why it is returned
+    waiting: It awaits approval by another account with the issuer role. Send them the address of this page.
+    title: Issue to the archive
     corrects: It corrects an earlier report
     supersedes: Number of that report
     go: Issue
@@ -226,8 +290,8 @@ web:
     hint: For an account or a new password, ask whoever runs this service.
     out: Sign out
   serve:
+    archive: Studies and issued reports are kept in {path}
     open: Open {address} in a browser. Ctrl+C stops the service.
-    archive: Issued reports are kept in {path}
     alone: "There are no accounts: anyone on this machine may use it, and nobody else."
     with_accounts: Users must sign in. Put TLS in front, or passwords cross the network as they are typed.
   account:
@@ -242,6 +306,8 @@ web:
     role: Role
     tokens: API tokens
 problem:
+  needs_issuer: This account may not do that. Ask someone with the issuer role.
+  out_of_time: The work took more than {limit} s and was stopped. Give fewer properties or rows, or ask whoever runs the service to raise the limit. If you were issuing, look in the archive first.
   needs_accounts: >-
     Other machines could reach the service at "{value}", so it needs accounts. Make one with "elastolife
     account add NAME --role issuer --accounts FILE", and give --accounts FILE here too.
@@ -258,7 +324,6 @@ problem:
   wrong_password: The name or the password is wrong.
   too_many_attempts: There have been too many attempts. Wait a minute and try again.
   not_signed_in: "Sign in, or send a token as \"Authorization: Bearer TOKEN\"."
-  needs_issuer: This account may read but not change the archive. Ask someone with the issuer role.
   foreign_host: >-
     The service does not answer to the name "{value}". Use 127.0.0.1 or localhost, or start it with
     --accounts.
@@ -270,15 +335,9 @@ problem:
   bad_parameter: This part of the request has a value that it does not take. /openapi.json describes it.
   no_such_page: There is nothing at this address.
   wrong_method: This address does not take that kind of request.
-  no_such_draft: >-
-    This draft is no longer held: drafts last a day, and end when the service is restarted. Give the sheet
-    or the plan again. Issued reports are in the archive.
   upload_too_large: >-
     That is more than the limit of {limit} MB. Keep only the sheets and rows that are needed.
   service_busy: The service is busy, and nothing was done. Try again in a few seconds.
-  out_of_time: >-
-    The work took more than {limit} s and was stopped. Give fewer properties or rows, or have --time-limit
-    raised. If you were issuing, look in the archive first.
   worker_died: >-
     The process that did this work ended unexpectedly. Try again. If you were issuing, look in the archive
     first.
@@ -298,6 +357,7 @@ problem:
   name_twice: Two properties have this name. Rename or untick one.
   no_property: Tick at least one property, or mark a column as a reading.
   form:
+    idempotency_key_reused: This has been issued already, with other details. See the archive.
     missing_key: Fill this in.
     exactly_one: Fill this in.
     stress_without_level: Fill this in.
@@ -334,6 +394,3 @@ problem:
     source_not_verified: >-
       This report does not pass verification, so nothing was compared. {why} The Verify page has the details.
     vendor_count: Tick from 2 to {most} reports to compare.
-    idempotency_key_reused: >-
-      This has been issued already, with other details: see the archive. To issue a correction, make the
-      result again.

@@ -4,15 +4,15 @@ web:
   working: 처리 중…
   choose_file: 파일 선택
   nav:
+    studies: 시험
+    settings: 설정
     label: 주 메뉴
-    new: 새 성적서
     archive: 보관소
     verify: 검증
-  step:
-    data: 데이터
-    plan: 기준과 사용 조건
-    result: 결과
   start:
+    no_data: 아직 데이터가 없습니까?
+    plan_hint: 시험온도, 시편 인출 일정, 빈 기록지를 만들어 드립니다.
+    plan: 시험 계획 세우기
     title: 이 재료는 얼마나 오래 쓸 수 있습니까?
     lead: 노화시험 결과를 넣으면 수명과 신뢰한계, PDF 성적서가 나옵니다.
     drop: 시트를 여기에 끌어다 놓으십시오
@@ -25,15 +25,64 @@ web:
     simulated: 모의 데이터
     published: 논문 데이터
   form:
-    title: 데이터를 확인하고 기준을 정하십시오
-    refused: 아직 결과를 낼 수 없습니다. 표시된 곳을 고쳐 주십시오.
-    sheet_gone: 서비스에 시트가 남아 있지 않습니다. 다시 올려 주십시오. 아래에 입력한 내용은 그대로 있습니다.
+    refused: 표시된 곳을 고쳐 주십시오.
+    remove: 삭제
+    remove_file: 파일 삭제
+    give: 파일 올리기
+    awaited: 계획서에 적힌 파일이 아직 없습니다.
+    inline: 계획서에 적힌 데이터
+    to_measure: 측정할 물성
+    no_table: "{name}: 결과 표를 찾지 못했습니다"
+    reading: 셀 읽는 방식 변경
+    another: 물성 추가
+    unit_for: "{label} 단위"
+    limit_follows: "{limit}, 시험 규격에 연동"
+    limit_usual: "{limit}, 일반적인 기준"
+    second_amount: 둘째 값
+    rule: 판정 규칙
+    rule_hint: 요구 수명과 비교할 수명입니다. 계약에 정한 대로 고르고, 정함이 없으면 보증 수명을 쓰십시오.
+    statistics: 백분위수, 신뢰수준, 여유, 다른 온도
+    oven_error: 오븐 오차
+    oven_error_hint: 설정 온도에 대한 실제 오븐 온도의 표준편차입니다.
+    credited_energy: 인정 활성화 에너지
+    credited_energy_hint: 오븐보다 낮은 온도에서 보증 수명에 인정하는 비율입니다. 60 kJ/mol처럼 값으로 적어도 됩니다.
+    profile: 사용온도가 변하는 경우(변동 온도)
+    profile_hint: 사용온도는 비워 두고, 온도별 시간 비율을 적거나 온도 기록 파일을 올리십시오.
+    profile_temperature: 사용 중 온도
+    profile_share: 시간 비율
+    profile_upload: 온도 기록 파일 올리기
+    profile_file: "온도 기록 파일: {name}"
+    assume: 가속 조건 가정
+    assume_hint: 시험온도가 적어 추정할 수 없을 때 하나만 입력합니다. 가정한 값임이 성적서에 표시되며, 쓸 수 없는 분석 방법도 있습니다.
+    assumed_energy: 가정한 활성화 에너지
+    assumed_q10: 가정한 Q10
+    assumed_q10_hint: 10 K 높아질 때 빨라지는 배수입니다.
+    field: 실사용 결과
+    field_hint: 예측과 대조합니다. 아직 정상인 부품은 >6처럼 시간 앞에 >를 붙이십시오.
+    field_temperature: 사용한 온도
+    field_time: 기준 도달까지의 기간
+    field_level: 도달한 수준(다른 경우)
+    guesses: 예상값과 시험 여건
+    guessed_energy: 활성화 에너지
+    guessed_energy_hint: 비슷한 배합에서 얻은 예상값입니다.
+    expected_life: 예상 수명
+    expected_life_hint: 사용 조건에서의 실제 수명 예상값입니다.
+    scatter: 산포
+    scatter_hint: 시편 간 표준편차입니다. 초기값 대비 % 또는 2 포인트처럼 적습니다.
+    hottest_oven: 최고 시험온도
+    hottest_oven_hint: 사용 조건과 같은 방식으로 노화하는 가장 높은 온도입니다.
+    time_available: 가능한 시험 기간
+    start: 시편 투입일
+    ovens: 시험온도(정해진 경우)
+    ovens_hint: "예: 70, 85, 100. 비워 두면 자동으로 정합니다."
+    specimens: 인출 시점별 시편 수
+    specimens_hint: 비워 두면 자동으로 정합니다.
+    write_hint: 입력란이 없는 키를 쓸 수 있습니다. 입력 화면은 그 키를 그대로 유지합니다.
+    propose: 시험 계획 만들기
     pasted: 붙여 넣은 셀
     row_count: "{count}행"
     more_rows: 그 밖에 {count}행
-    again: 이 통합 문서의 다른 시트 추가
     replace: 파일 바꾸기
-    remove: 빼기
     add_sheet: 다른 물성의 파일 추가
     sheet: 시트
     kind: 표의 내용
@@ -50,9 +99,6 @@ web:
     unused_stress: >-
       사용하지 않는 열: {headers}. 하중이나 전압처럼 행마다 다른 스트레스라면 "다른 스트레스"로 지정하십시오. 그대로 두면 조건이 다른 시험이 함께 분석됩니다.
     edit_cells: 붙여 넣은 셀 고치기
-    reading: 시험온도 제외, 셀 읽는 방식 변경
-    exclude: 제외할 시험온도
-    exclude_reason: 제외 사유(성적서에 표시)
     failed_mark: 고장을 뜻하는 값
     sound_mark: 정상(관측중단)을 뜻하는 값
     decimal: 숫자 표기
@@ -68,16 +114,13 @@ web:
     standard_limit: "{limit} ({standard})"
     amount: 값
     initial: 초기값
-    from_data: 데이터에서
     optional: 선택 사항
     requirement: 사용 조건과 요구 수명
     temperature: 사용온도
     temperature_hint: 부품을 사용하거나 보관하는 온도입니다.
     life_hint: 비워 두면 판정 없이 수명만 예측합니다.
-    life_unit: 요구 수명의 단위
     standard_hint: 시험 설계를 이 규격과 대조합니다.
     no_standard: 없음
-    statistics: 백분위수, 신뢰수준, 다른 온도
     percentile: 백분위수
     percentile_hint: B10은 부품의 10 %가 고장 나는 시점입니다.
     confidence: 신뢰수준
@@ -88,7 +131,6 @@ web:
     language: PDF 언어
     same_language: 이 화면과 같게
     write: YAML 계획서로 편집
-    write_hint: 변동 온도, 실사용 결과 등 모든 옵션을 쓸 수 있습니다.
     reread: 변경 사항 반영
     assess: 결과 보기
   kind:
@@ -126,6 +168,10 @@ web:
     change %: 변화율(%)
     change points: 변화량(물성의 단위)
   limit:
+    outside: "… 미만 또는 … 초과"
+    either_share: 초기값 대비 … % 감소 또는 … % 증가
+    either_points: "… 포인트 감소 또는 … 포인트 증가"
+    as_written: 계획서에 적힌 대로
     decrease_share: 초기값의 … % 감소
     increase_share: 초기값의 … % 증가
     change_share: 초기값의 ± … % 변화
@@ -143,19 +189,37 @@ web:
     test_end: 시험 종료일
     reason: 사유
   plan:
+    to_form: 입력 화면에서 편집
     title: 계획서 편집
     refused: 아직 결과를 낼 수 없습니다. 다음을 고쳐 주십시오.
     which: 계획서가 여러 개입니다. 어느 것을 쓰시겠습니까?
     files: "파일: {names}"
     add: 파일 추가 또는 바꾸기
   result:
+    tables: 표 내려받기(xlsx)
+    figures: 그림 내려받기(PNG, SVG)
+    departures: 이 시험은 {standard}의 설계 규칙 {rules}개 중 {unmet}개를 충족하지 않습니다(“발행 전 점검” 참조).
     pdf: PDF 내려받기
     plan: 계획서와 데이터 내려받기
     change: 입력 내용 고치기
     how_read: 데이터를 읽은 방식
   issue:
+    hint: 성적서 번호가 부여되고 성적서 대장에 영구히 남습니다.
+    to_issue: 점검 후 발행
+    to_submit: 승인 요청
+    to_approval: 승인
+    embed: PDF에 첨부할 데이터
+    whole: 받은 파일 전체
+    rows: 사용한 행만
+    note: 승인자에게 남길 말
+    submit: 승인 요청
+    submit_hint: 성적서의 작성자는 {name}입니다. 승인은 다른 사람이 해야 합니다.
+    approve: 승인하고 발행
+    approve_hint: 성적서의 기술책임자는 {name}입니다. 성적서 번호가 부여되고 성적서 대장에 영구히 남습니다.
+    return: 반려
+    return_reason: 반려 사유
+    waiting: 발행(issuer) 권한이 있는 다른 계정의 승인을 기다립니다. 이 화면의 주소를 보내 주십시오.
     title: 보관소에 발행
-    hint: 성적서 번호가 부여되고 보관소에 영구히 남습니다.
     corrects: 이전 성적서를 정정하는 경우
     supersedes: 이전 성적서 번호
     go: 발행
@@ -219,8 +283,8 @@ web:
     hint: 계정이나 새 비밀번호는 서비스 관리자에게 문의하십시오.
     out: 로그아웃
   serve:
+    archive: "시험과 발행한 성적서의 보관 위치: {path}"
     open: "브라우저에서 여십시오: {address} (중지: Ctrl+C)"
-    archive: "발행한 성적서의 보관 위치: {path}"
     alone: 계정이 없으므로 이 컴퓨터에서는 누구나 쓸 수 있고, 다른 컴퓨터에서는 쓸 수 없습니다.
     with_accounts: 로그인이 필요합니다. 비밀번호가 그대로 전송되지 않도록 앞단에 TLS를 두십시오.
   account:
@@ -235,6 +299,8 @@ web:
     role: 역할
     tokens: API 토큰
 problem:
+  needs_issuer: 이 계정으로는 할 수 없습니다. 발행(issuer) 권한이 있는 사람에게 요청하십시오.
+  out_of_time: 작업이 {limit}초를 넘어 중단했습니다. 물성이나 행을 줄이거나 서비스 관리자에게 한도 상향을 요청하십시오. 발행 중이었다면 성적서 대장을 먼저 확인하십시오.
   needs_accounts: >-
     "{value}" 주소는 다른 컴퓨터에서도 접속할 수 있으므로 계정이 필요합니다. "elastolife account add 이름 --role issuer --accounts 파일"
     명령으로 만들고 여기에도 --accounts 옵션을 지정하십시오.
@@ -250,7 +316,6 @@ problem:
   wrong_password: 이름이나 비밀번호가 맞지 않습니다.
   too_many_attempts: 시도 횟수가 너무 많습니다. 1분 뒤에 다시 시도하십시오.
   not_signed_in: "로그인하거나 \"Authorization: Bearer 토큰\" 헤더를 보내십시오."
-  needs_issuer: 이 계정은 보관소를 읽을 수만 있습니다. 발행(issuer) 권한이 있는 사람에게 요청하십시오.
   foreign_host: 이 서비스는 "{value}" 이름으로는 응답하지 않습니다. 127.0.0.1 또는 localhost로 접속하거나 --accounts 옵션으로 시작하십시오.
   proxy_needs_accounts: 프록시를 거친 요청인데 서비스에 계정이 없습니다. --accounts 옵션으로 시작하십시오.
   cross_site: 다른 사이트에서 온 요청이어서 처리하지 않았습니다. 이 서비스의 화면을 이용하십시오.
@@ -259,11 +324,8 @@ problem:
   bad_parameter: 요청의 이 항목에 쓸 수 없는 값이 있습니다. /openapi.json 명세를 참고하십시오.
   no_such_page: 이 주소에는 아무것도 없습니다.
   wrong_method: 이 주소는 그런 방식의 요청을 받지 않습니다.
-  no_such_draft: >-
-    이 초안은 남아 있지 않습니다. 초안은 하루 동안만, 서비스를 다시 시작하기 전까지 유지됩니다. 시트나 계획서를 다시 올리십시오. 발행한 성적서는 보관소에 있습니다.
   upload_too_large: 한도({limit} MB)를 넘습니다. 필요한 시트와 행만 남기십시오.
   service_busy: 서비스가 바빠서 처리하지 못했습니다. 잠시 뒤에 다시 시도하십시오.
-  out_of_time: 작업이 {limit}초를 넘어 중단했습니다. 물성이나 행을 줄이거나 --time-limit 값을 늘리십시오. 발행 중이었다면 보관소를 먼저 확인하십시오.
   worker_died: 작업 프로세스가 예기치 않게 끝났습니다. 다시 시도하십시오. 발행 중이었다면 보관소를 먼저 확인하십시오.
   unexpected: 서비스 내부에서 오류가 났습니다. 자세한 내용은 서비스 로그에 있습니다.
   bad_file_name: "쓸 수 없는 파일 이름입니다: \"{value}\". 콜론, \"..\", 맨 앞의 빗금이 없는 짧은 이름을 쓰십시오."
@@ -278,6 +340,7 @@ problem:
   name_twice: 같은 이름의 물성이 둘입니다. 이름을 바꾸거나 하나를 해제하십시오.
   no_property: 물성을 하나 이상 선택하거나 측정값 열을 지정하십시오.
   form:
+    idempotency_key_reused: 다른 기재 사항으로 이미 발행되었습니다. 성적서 대장을 확인하십시오.
     missing_key: 입력하십시오.
     exactly_one: 입력하십시오.
     stress_without_level: 입력하십시오.
@@ -306,4 +369,3 @@ problem:
     source_not_verified: >-
       이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 검증 화면에서 확인하십시오.
     vendor_count: 비교할 성적서를 2~{most}건 선택하십시오.
-    idempotency_key_reused: 다른 기재 사항으로 이미 발행되었습니다. 보관소를 확인하십시오. 정정하려면 결과를 다시 만드십시오.

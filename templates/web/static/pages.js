@@ -10,35 +10,33 @@ function send(input) {
   input.form.requestSubmit(document.getElementById(input.dataset.sends));
 }
 
-// Reads the sheets again in place. With `part`, only the options in that element change.
-async function reread(form, part) {
+// Saves the form and shows it again in place, since one field may change what the others offer.
+async function reread(form) {
   const mine = ++latestReading;
   const sent = new FormData(form);
   const response = await fetch(form.getAttribute("action"), { method: "POST", body: sent });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (mine !== latestReading) return;
-  if (!page.getElementById("sheets")) throw new Error("The sheets were not read.");
-  if (part && page.getElementById(part)) replaceOptions(page.getElementById(part));
-  else replaceSheets(page.getElementById("sheets"), sent);
-  form.setAttribute("action", response.url);
-  history.replaceState(null, "", response.url);
+  if (!page.getElementById("fields")) throw new Error("The form did not come back.");
+  // A click that is under way must end on the button that it began on.
+  if (isPressed) await new Promise((done) => document.addEventListener("pointerup", () => setTimeout(done), { once: true }));
+  if (mine !== latestReading) return;
+  replaceFields(page.getElementById("fields"), sent);
+  document.querySelector(".study-head").replaceWith(page.querySelector(".study-head"));
 }
 
-function replaceOptions(fresh) {
-  const select = document.getElementById(fresh.id).closest("select");
-  const chosen = select.value;
-  document.getElementById(fresh.id).replaceWith(fresh);
-  select.value = chosen;
-  if (select.selectedIndex < 0) select.value = "";
-}
+let isPressed = false;
+document.addEventListener("pointerdown", ({ target }) => { isPressed = !target.closest("select"); });
+for (const type of ["pointerup", "pointercancel"]) document.addEventListener(type, () => { isPressed = false; });
 
 // Keeps the focus, and whatever was typed while the answer was on its way.
-function replaceSheets(fresh, sent) {
-  const old = document.getElementById("sheets");
+function replaceFields(fresh, sent) {
+  const old = document.getElementById("fields");
   const focused = document.activeElement;
   const typed = [...old.querySelectorAll("[id][name]:not([type=file])")].filter((each) =>
-    each.type === "checkbox" ? each.checked !== sent.has(each.name) : each.value !== sent.get(each.name));
+    each.type === "checkbox" ? each.checked !== sent.getAll(each.name).includes("on") : each.value !== sent.get(each.name));
   const opened = [...old.querySelectorAll("details[open]")];
+  fresh.querySelector("[name=editor]").value = sent.get("editor");
   old.replaceWith(fresh);
   for (const each of typed) {
     const twin = document.getElementById(each.id);
@@ -48,7 +46,7 @@ function replaceSheets(fresh, sent) {
   }
   for (const each of opened) document.getElementById(each.id)?.setAttribute("open", "");
   if (old.contains(focused)) {
-    const twin = document.getElementById(focused.id);
+    const twin = document.getElementById(focused.id) ?? fresh.querySelector(`button[value="${CSS.escape(focused.value ?? "")}"]`);
     twin?.focus();
     if (focused.selectionStart != null) twin?.setSelectionRange(focused.selectionStart, focused.selectionEnd);
   }
@@ -58,7 +56,7 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-sends]") && target.files.length) send(target);
   if (target.matches("[data-rereads]")) {
     // If it fails, the button that does the same comes back.
-    reread(target.form, target.dataset.rereads).catch(() => document.getElementById("reread").classList.remove("scriptless"));
+    reread(target.form).catch(() => document.getElementById("reread").classList.remove("scriptless"));
   }
 });
 

@@ -55,7 +55,10 @@ def add(
     name: Name,
     accounts: File,
     role: Annotated[
-        str, typer.Option(metavar="reader|issuer", help="Only an issuer changes the archive.")
+        str,
+        typer.Option(
+            metavar="reader|preparer|issuer", help="A preparer works on studies. An issuer also approves."
+        ),
     ] = "reader",
     no_password: Annotated[
         bool, typer.Option("--no-password", help="For a program, with tokens only.")

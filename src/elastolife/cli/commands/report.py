@@ -27,6 +27,12 @@ def report(
     rows_only: Annotated[
         bool, typer.Option("--rows-only", help="Embed only the rows used, not the whole of each data file.")
     ] = False,
+    figures: Annotated[
+        bool, typer.Option("--figures", help="Also write each figure as PNG and SVG, in NAME-figures/.")
+    ] = False,
+    tables: Annotated[
+        bool, typer.Option("--tables", help="Also write the tables, as NAME-tables.xlsx.")
+    ] = False,
     require_pass: Annotated[
         bool, typer.Option("--require-pass", help="Exit with status 1 unless every verdict is a pass.")
     ] = False,
@@ -38,7 +44,7 @@ def report(
     with speaking(language):
         paths, delivery = targets(plans, output), Delivery.asked(sign, timestamp_url, archive, language)
         jobs = [
-            Job(plan, target, language, delivery, rows_only)
+            Job(plan, target, language, delivery, rows_only, figures, tables)
             for plan, target in zip(plans, paths, strict=True)
         ]
         results = _run(jobs, language)
@@ -82,6 +88,8 @@ def _run(jobs: "Sequence[Job]", language: str | None) -> "list[Result]":
         terminal = Terminal(result.language)
         terminal.verdict(result.verdict, result.sentence)
         terminal.wrote(result.job.target, result.number)
+        for path in result.exported:
+            terminal.wrote(path)
         return [result]
     results = in_parallel(jobs, Terminal(language or "en"))
     spoken = {each.language for each in results if not each.errors}

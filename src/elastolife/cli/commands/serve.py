@@ -28,6 +28,7 @@ def serve(
     workers: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Analyses that run at once.")] = 2,
     time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="For one analysis.")] = 120,
     upload_limit: Annotated[int, typer.Option(min=1, metavar="MB", help="For one request.")] = 64,
+    memory_limit: Annotated[int, typer.Option(min=500, metavar="MB", help="For one analysis.")] = 2000,
     language: OwnLanguage = "en",
 ) -> None:
     """Serve the web pages and the HTTP API."""
@@ -56,6 +57,7 @@ def serve(
             workers=workers,
             queue=8 * workers,
             time_limit_s=time_limit,
+            memory_bytes=memory_limit * 1_000_000,
             upload_bytes=upload_limit * 1_000_000,
         )
         server.serve(settings, port, announce)

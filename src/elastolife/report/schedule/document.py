@@ -26,16 +26,24 @@ def render_schedule(proposal: Proposal, language: str, issued: date) -> bytes:
         "draft": False,
         "simulated": False,
         "identity": [*_identity(proposal)],
+        **schedule_parts(proposal, gallery),
+    }
+    text = environment(say, "schedule").get_template("schedule.html").render(context)
+    check_characters([text, *gallery.svgs()], language, plan.document)
+    return typeset([Draft(text, gallery.drawings)], issued)
+
+
+def schedule_parts(proposal: Proposal, gallery: Gallery) -> dict[str, Any]:
+    """What the printed schedule and the web page both show."""
+    parts: dict[str, Any] = {
         "outlook": proposal.outlook,
         "sentence": summary.sentence(proposal),
         "remedies": [*summary.remedies(proposal)],
         "test": _test(proposal, proposal.layout, gallery) if proposal.layout else None,
     }
     if not proposal.layout:
-        context["guesses"] = _rows(gallery, exhibits.guesses_table(proposal))
-    text = environment(say, "schedule").get_template("schedule.html").render(context)
-    check_characters([text, *gallery.svgs()], language, plan.document)
-    return typeset([Draft(text, gallery.drawings)], issued)
+        parts["guesses"] = _rows(gallery, exhibits.guesses_table(proposal))
+    return parts
 
 
 def _rows(gallery: Gallery, *exhibits: Exhibit | None) -> list[Any]:

@@ -55,13 +55,14 @@ class Health(Shape):
 _REFUSALS = {
     400: "The request cannot be parsed, or its Host is not this machine.",
     401: "The service has accounts, and the token is missing or not known.",
-    403: "The account may not issue, or the request came from another site.",
-    404: "There is no such report.",
-    409: "The number or the idempotency key is in use.",
+    403: "The account's role does not allow it, or the request came from another site.",
+    404: "There is no such report, study or revision.",
+    409: "The number or the idempotency key is in use, or the study is not as it was seen.",
     413: "The request is over the size limit.",
     422: "Bad input. Every problem is listed.",
     503: "The queue is full or the archive is locked. Try again after Retry-After seconds.",
     504: "The work went over the time limit.",
+    507: "The work went over the memory limit.",
 }
 PDF = {"application/pdf": {"schema": {"type": "string", "format": "binary"}}}
 ABOUT: dict[str, Any] = {

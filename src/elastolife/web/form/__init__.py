@@ -1,1 +1,4 @@
-"""The form that turns sheets into a plan. It reads the sheets, so only workers import it."""
+"""The form, which shows any plan and writes into it what was changed. Only workers import it.
+
+`tables.py` lists the fields. A key of a plan that has no field there stays as it was written.
+"""

@@ -5,18 +5,19 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from elastolife.problems import Place, Problem
+from elastolife.web.form.form import Form
 from elastolife.web.form.sheets import Sheet
-from elastolife.web.form.written_plan import PLAN, Form
 from elastolife.web.rendering import for_pages
+from elastolife.web.uploads import is_yaml, uploaded_as
 
 _MENDED_AT: Mapping[str, str] = {
-    "no_time_unit": "unit.{role}",
-    "no_rate_unit": "unit.rate",
-    "column_maybe_kelvin": "unit.temperature",
-    "negative_loss": "unit.value",
-    "change_of_unknown_kind": "unit.value",
-    "needs_status_codes": "status.failed",
-    "unknown_status": "status.failed",
+    "no_time_unit": "units.{role}",
+    "no_rate_unit": "units.rate",
+    "column_maybe_kelvin": "units.temperature",
+    "negative_loss": "units.value",
+    "change_of_unknown_kind": "units.value",
+    "needs_status_codes": "status_codes.failed",
+    "unknown_status": "status_codes.failed",
     "ambiguous_number": "decimal",
     "unknown_encoding": "encoding",
 }
@@ -37,13 +38,14 @@ class Placed:
 
 
 def placed(form: Form, problems: Iterable[Problem], language: str) -> Placed:
-    form.plan()
     found = Placed()
     for problem in _without_echoes(list(problems)):
         message = for_pages(problem, language).message(language)
         if sheet := _sheet_at(form, problem.place):
             _place_in_sheet(found, form, sheet, problem, message)
-        elif (name := _field_at(form, problem)) not in found.beside or not name:
+        elif not (name := _field_at(form, problem)):
+            found.add("", for_pages(problem, language).describe(language))
+        elif name not in found.beside:
             found.add(name, message)
     return found
 
@@ -59,7 +61,8 @@ def _without_echoes(problems: list[Problem]) -> list[Problem]:
 
 
 def _sheet_at(form: Form, place: Place) -> Sheet | None:
-    in_file = [sheet for sheet in form.sheets if sheet.file == place.file]
+    file = uploaded_as(place.file, form.snapshot.files)
+    in_file = [sheet for sheet in form.sheets if sheet.file == file]
     return next((sheet for sheet in in_file if place.sheet in (None, sheet.preview.sheet)), None)
 
 
@@ -67,7 +70,7 @@ def _place_in_sheet(found: Placed, form: Form, sheet: Sheet, problem: Problem, m
     row = problem.place.row
     if problem.code in _NEEDS_INITIAL:
         for entry in form.entries[sheet.id]:
-            if entry.is_used and not entry.get("initial"):
+            if entry.is_used and not form.values.get(f"{entry.id}.initial"):
                 found.add(f"{entry.id}.initial", message)
     elif problem.code in _MENDED_AT:
         name = f"{sheet.id}.{_MENDED_AT[problem.code].format(role=problem.values.get('role', 'time'))}"
@@ -82,12 +85,14 @@ def _place_in_sheet(found: Placed, form: Form, sheet: Sheet, problem: Problem, m
 
 def _field_at(form: Form, problem: Problem) -> str:
     key = problem.place.key or ""
-    if problem.place.file != PLAN:
+    if not problem.place.file:
         return key
+    if not is_yaml(problem.place.file):
+        return "profile" if problem.place.file == form.profile_file else ""
     if missing := {"missing_key": "key", "stress_without_level": "stress"}.get(problem.code):
         section = "service.stresses" if missing == "stress" else key
         key = f"{section}.{problem.values[missing]}".removeprefix(".")
     if problem.code in _NEEDS_INITIAL:
         key = re.sub(r"(\.criterion.*)?$", ".initial", key, count=1)
-    holders = [each for each in form.field_of if key == each or key.startswith((f"{each}.", f"{each}["))]
-    return form.field_of[max(holders, key=len)] if holders else key if key == "properties" else ""
+    holders = [each for each in form.names_by_key if key == each or key.startswith((f"{each}.", f"{each}["))]
+    return form.names_by_key[max(holders, key=len)] if holders else key if key == "properties" else ""

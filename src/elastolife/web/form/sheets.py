@@ -1,8 +1,12 @@
-"""One sheet of the form: how it reads, given what the user has corrected."""
+"""One table of the study's files in the form: how it reads, given what the plan and the user say of it."""
 
 import posixpath
+import re
+import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,58 +15,90 @@ from elastolife.data.formats.grid import SheetRow, is_blank, text_of
 from elastolife.data.formats.opening import open_book
 from elastolife.data.preview import Preview, PreviewColumn, preview
 from elastolife.plan.decoding import codec_name
+from elastolife.plan.editing import Tree, get, listed, pruned, put
+from elastolife.plan.known import fold_name
 from elastolife.plan.methods import KINDS
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError, Problem
+from elastolife.web.form.fields import Binding
+from elastolife.web.form.tables import SHEET_GROUPS
 
+UNREAD = Preview("", None, (), None, None, (), (), 0)
 _MOST_CHOICES = 30
-_UNREAD = Preview("", None, (), None, None, (), (), 0)
 _FORM_ROLES = ("property", "where", "unused")
 """Roles that become a plan's `where`, or nothing."""
+_PASTED = re.compile(r"pasted(-\d+)?\.tsv")
 
-UNITS: Mapping[str, tuple[str, ...]] = {
-    **dict.fromkeys(("time", "start", "end"), ("min", "h", "d", "weeks", "months", "years")),
-    "rate": ("1/s", "1/min", "1/h", "1/day", "1/year"),
-    "temperature": ("°C", "°F", "K"),
-    "value": ("change %", "change points"),
-}
+
+def short_id(*parts: object) -> str:
+    return f"{zlib.crc32(ascii(parts).encode()):08x}"
+
+
+def file_id(file: str) -> str:
+    """The names of all the fields of a file start with it."""
+    return f"s{short_id(file)}"
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """Its fields in the form start with `id`. A field that is blank leaves the guess as it is."""
+    """Its fields in the form start with `id`."""
 
     id: str
     file: str
-    content: bytes
-    fields: Mapping[str, str]
-    preview: Preview = _UNREAD
+    """Blank for rows that are written in the plan."""
+    content: bytes | None
+    """None if the study has no such file."""
+    source: Tree
+    """The settings that the plan gives its first property, or those with which a new one would start."""
+    typed: Mapping[str, str]
+    written: Mapping[str, Tree] = field(default_factory=dict)
+    """The plan's properties that read it, by name."""
+    written_kind: str | None = None
+    preview: Preview = UNREAD
 
-    @classmethod
-    def read(cls, id: str, file: str, content: bytes, fields: Mapping[str, str]) -> "Sheet":
-        sheet = cls(id, file, content, fields)
+    def read(self) -> "Sheet":
+        if self.content is None:
+            return self
+        sheet = self
         try:
-            sheet = sheet._looked_at(sheet.get("kind") if sheet.get("kind") in KINDS else None)
+            sheet = sheet._looked_at(self.get("kind") if self.get("kind") in KINDS else self.written_kind)
             # Roles depend on the kind, and the kind may only become clear from the roles.
             if sheet.corrected:
                 is_measured = sheet.preview.kind is None and "value" in sheet.corrected.values()
                 sheet = sheet._looked_at("measurements" if is_measured else sheet.preview.kind)
             return sheet
         except InputError as error:
-            if error.problems[0].code == "no_such_sheet":  # The workbook was replaced by another.
-                return cls.read(id, file, content, {**fields, f"{id}.sheet": ""})
             return replace(sheet, preview=replace(sheet.preview, problems=error.problems))
 
     def _looked_at(self, kind: str | None) -> "Sheet":
-        settings = {key: self.get(key) or None for key in ("sheet", "encoding")}
-        spec = SourceSpec.model_construct(**settings, columns=self._named(), units=self._units("time"))  # type: ignore[arg-type]
+        assert self.content is not None
+        source = self.settings()
+        given = self._mapping("columns") | self._named()
+        roles = {role for each in ROLES_OF.values() for role in each} - {"value", MEASURED.get(kind or "")}
+        unit = self.get("units.time") or get(source, ("units", "time"))
+        settings: dict[str, Any] = {
+            "sheet": next(iter(listed(source.get("sheet"))), None),
+            "encoding": next(iter(listed(source.get("encoding"))), None),
+            "columns": {role: name for role, name in given.items() if role in roles or role in self._named()},
+            "units": {"time": unit} if isinstance(unit, str) and unit else {},
+        }
+        spec = SourceSpec.model_construct(**settings)
         seen = preview(self.file, self.content, spec, kind)
         if seen.kind not in (None, *KINDS):
             seen = preview(self.file, self.content, spec, "threshold_times")
         return replace(self, preview=seen)
 
     def get(self, key: str) -> str:
-        return self.fields.get(f"{self.id}.{key}", "").strip()
+        """What the user has typed."""
+        return self.typed.get(f"{self.id}.{key}", "").strip()
+
+    def _mapping(self, key: str) -> dict[str, str]:
+        given = self.source.get(key)
+        return {k: v for k, v in given.items() if isinstance(v, str)} if isinstance(given, dict) else {}
+
+    @property
+    def binding(self) -> Binding:
+        return Binding(self, f"{self.id}.", SHEET_GROUPS if self.content else (), self.source, self.typed)
 
     @property
     def stem(self) -> str:
@@ -70,7 +106,26 @@ class Sheet:
 
     @property
     def kind(self) -> str:
-        return self.preview.kind or "measurements"
+        return self.preview.kind or self.written_kind or "measurements"
+
+    @property
+    def sheet_names(self) -> list[str]:
+        """Of its workbook."""
+        with suppress(InputError):
+            return [name for name in open_book(self.file, self.content or b"", None).sheets if name]
+        return []
+
+    @property
+    def is_awaited(self) -> bool:
+        return bool(self.file) and self.content is None
+
+    @property
+    def is_pasted(self) -> bool:
+        return bool(_PASTED.fullmatch(self.file))
+
+    @property
+    def is_touched(self) -> bool:
+        return any(name.startswith(f"{self.id}.") for name in self.typed)
 
     @property
     def roles(self) -> tuple[str, ...]:
@@ -84,10 +139,36 @@ class Sheet:
         given = {column.letter: self.get(f"role.{column.letter}") for column in self.preview.columns}
         return {letter: role for letter, role in given.items() if role in self.roles}
 
+    @property
+    def written_stresses(self) -> dict[str, str]:
+        """The law of each stress but temperature that the plan gives."""
+        laws = next(iter(self.written.values()), {}).get("stresses")
+        items = laws.items() if isinstance(laws, dict) else ()
+        return {name: law for name, law in items if name != "temperature" and isinstance(law, str)}
+
+    def stress_name(self, column: PreviewColumn) -> str:
+        stem = column.header.partition("(")[0].strip() or column.letter
+        headers = {fold_name(each) for each in (stem, column.header, self.name_of(column))}
+        named = self._mapping("columns")
+        return next(
+            (name for name in self.written_stresses if fold_name(named.get(name, name)) in headers), stem
+        )
+
+    def written_where(self, column: PreviewColumn) -> set[str]:
+        """The values of a column that the plan's properties pick their rows by."""
+        picks = (
+            get(each, (str(self.written_kind), "where", self.name_of(column)))
+            for each in self.written.values()
+        )
+        return {each for each in picks if isinstance(each, str)}
+
     def guess(self, column: PreviewColumn) -> str:
-        if any(column.header in candidate.where for candidate in self.preview.properties):
+        if self.stress_name(column) in self.written_stresses:
+            return "stress"
+        picks = self.written_where(column)
+        if len(picks) > 1 or any(column.header in each.where for each in self.preview.properties):
             return "property"
-        return "where" if column.choices else column.role or "unused"
+        return "where" if column.choices or picks else column.role or "unused"
 
     def role(self, column: PreviewColumn) -> str:
         """A column that the reader takes by its header stays in use until another is given its role."""
@@ -114,37 +195,47 @@ class Sheet:
             if (role := self.corrected.get(column.letter)) and role not in (*_FORM_ROLES, "stress", "value")
         }
 
-    def _units(self, *roles: str) -> dict[str, str]:
-        return {role: unit for role in roles if (unit := self.get(f"unit.{role}")) in UNITS.get(role, ())}
+    def where(self, column: PreviewColumn) -> str:
+        choices = self.written_where(column) or self.choices(column)
+        return self.get(f"where.{column.letter}") or (next(iter(choices)) if len(choices) == 1 else "")
 
-    def source(self) -> dict[str, Any]:
-        """The plan's settings that all the properties of this sheet share."""
-        codes = {key: self.get(f"status.{key}") for key in ("failed", "censored")}
-        return {
-            "file": self.file,
-            "sheet": self.preview.sheet if len(self.preview.sheets) > 1 else None,
-            "encoding": self.get("encoding"),
-            "decimal": self.get("decimal"),
-            "columns": self._named(),
-            "where": {self.name_of(each): self.get(f"where.{each.letter}") for each in self.having("where")},
-            "units": self._units(*self.roles),
-            "status_codes": codes if self.kind == "lifetimes" else None,
-        }
+    def settings(self, source: Tree | None = None) -> Tree:
+        """`source`, or else the sheet's own, with what the user has changed."""
+        settings = deepcopy(self.source if source is None else source)
+        self.binding.write(settings)
+        if self.get("sheet"):
+            settings["sheet"] = self.get("sheet")
+        for role, name in self._named().items():
+            put(settings, ("columns", role), name)
+        for column in self.preview.columns:
+            if self.role(column) == "where" and (source is None or self.get(f"where.{column.letter}")):
+                put(settings, ("where", self.name_of(column)), self.where(column))
+            elif self.corrected.get(column.letter) == "unused":
+                put(settings, ("where", self.name_of(column)), None)
+        return dict(pruned(settings))
+
+    def values(self) -> dict[str, str]:
+        own = {"kind": self.preview.kind or "", "sheet": self.get("sheet") or self.preview.sheet or ""}
+        own |= {f"role.{column.letter}": self.role(column) for column in self.preview.columns}
+        own |= {f"where.{column.letter}": self.where(column) for column in self.having("where")}
+        if self.is_pasted and self.content:
+            own["cells"] = self.content.decode("utf-8-sig", "replace")
+        return {f"{self.id}.{key}": text for key, text in own.items()} | self.binding.values()
 
     @property
     def problems(self) -> list[Problem]:
-        """Lifetimes under another stress need no temperature."""
+        """Lifetimes under another stress need no temperature. What the plan reads is judged by reading it."""
         return [
             problem
-            for problem in self.preview.problems
+            for problem in (() if self.written else self.preview.problems)
             if not (self.having("stress") and problem.values.get("role") == "temperature")
         ]
 
     @cached_property
     def _lines(self) -> list[SheetRow]:
-        if self.preview is _UNREAD or not self.preview.columns:
+        if self.content is None or not self.preview.columns:
             return []
-        encoding = codec_name(self.get("encoding")) if self.get("encoding") else None
+        encoding = next(map(codec_name, listed(self.settings().get("encoding"))), None)
         return open_book(self.file, self.content, encoding).sheets[self.preview.sheet]()
 
     def cells(self, row: int) -> tuple[str, ...] | None:

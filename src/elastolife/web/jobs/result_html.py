@@ -14,31 +14,32 @@ from elastolife.web.rendering import render
 from elastolife.wording import Wording
 
 
-def result_html(assessment: Assessed, language: str) -> str:
+def result_html(assessment: Assessed, language: str) -> tuple[str, str]:
+    """What page 1 says, and the section of each property."""
     workings, gallery = assessment.workings, Gallery(Wording(language))
-    first, spec = front(workings), workings.plan.spec
-    sections = property_sections(assessment, gallery)
-    overview = gallery.block(first.chart) if first.chart else None
-    return render(
-        "assessment.html",
-        language,
-        front=first,
-        front_tables=[table_block(each) for each in first.tables],
-        identity=conditions.identity(workings),
-        simulated=spec.test.simulated,
-        overview=overview,
-        sections=sections,
-        drawings=_drawings(gallery),
-    )
+    first, plan = front(workings), workings.plan
+    values = {
+        "front": first,
+        "front_tables": [table_block(each) for each in first.tables],
+        "identity": conditions.identity(workings),
+        "simulated": plan.spec.test.simulated,
+        "report": plan.spec.report,
+        "rules": [*conditions.rule_lines(workings)],
+        "standard": plan.standard and plan.standard.name,
+        "sections": property_sections(assessment, gallery),
+        "overview": gallery.block(first.chart) if first.chart else None,
+    }
+    values["drawings"] = drawings_of(gallery)
+    return render("assessment.html", language, **values), render("properties.html", language, **values)
 
 
 def comparison_html(comparison: Compared, language: str) -> str:
     gallery = Gallery(Wording(language))
     parts = page_parts(comparison, gallery)
     overview = gallery.block(parts["spans"]) if parts["spans"] else None
-    return render("compared.html", language, **parts, overview=overview, drawings=_drawings(gallery))
+    return render("compared.html", language, **parts, overview=overview, drawings=drawings_of(gallery))
 
 
-def _drawings(gallery: Gallery) -> dict[str, Markup]:
-    """By the address in a figure's block. Matplotlib escapes the text that it is given."""
+def drawings_of(gallery: Gallery) -> dict[str, Markup]:
+    """By the address in a figure's block. The text in a drawing is escaped already."""
     return {SCHEME + name: Markup(svg.decode()) for name, (_, svg) in gallery.drawings.items()}

@@ -1,4 +1,4 @@
-"""A plan and its files as one zip file, both ways."""
+"""Several files as one zip file, both ways."""
 
 import io
 import posixpath
@@ -6,19 +6,15 @@ import zipfile
 import zlib
 from collections.abc import Mapping
 
-from elastolife.plan.bundle import BUILT_IN
 from elastolife.problems import Place, refusal
-from elastolife.web.jobs.reports import loaded
-from elastolife.web.uploads import MAX_FILES, Submission, checked_name
+from elastolife.web.uploads import MAX_FILES, checked_name
 
 
-def zipped(submission: Submission) -> bytes:
-    """The files that the plan reads, each where the command line will look for it."""
+def zipped(files: Mapping[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in loaded(submission).plan.bundle.files.items():
-            if not name.startswith(BUILT_IN):
-                archive.writestr(name, content)
+        for name, content in files.items():
+            archive.writestr(name, content)
     return buffer.getvalue()
 
 

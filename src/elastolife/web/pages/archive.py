@@ -18,6 +18,7 @@ from elastolife.web.pages.verify import one_pdf
 from elastolife.web.responses import archived_pdf, described, page
 from elastolife.web.service import issuer_of, issuing, service_of
 from elastolife.web.statuses import is_transient, status_of
+from elastolife.web.studies import approval
 
 router = APIRouter()
 
@@ -84,6 +85,8 @@ def _record_page(
         status,
         here=f"/archive/{record.ref}",
         record=record,
+        study=service_of(request).studies.source_of(record.seq),
+        can_be_revised=approval.can_be_revised(record),
         done=done if done == record.action else None,
         values=values,
         errors=errors,
@@ -100,6 +103,18 @@ async def recheck(request: Request, ref: str) -> Response:
     service, how = service_of(request), issuing(request, None)
     record = await service.workers.run(how.recheck, ref, service.settings.trust)
     return RedirectResponse(f"/archive/{record.ref}", 303)
+
+
+@router.post("/archive/{ref}/revise")
+async def revise(request: Request, ref: str, posted: Posted) -> Response:
+    try:
+        opened = await approval.revise(request, ref, posted.get("revision"))
+    except InputError as error:
+        if status_of(error) not in (409, 422):
+            raise
+        errors = {"revision": described(request, error)}
+        return await run_in_threadpool(_record_page, request, ref, status_of(error), posted.fields, errors)
+    return RedirectResponse(opened.path, 303)
 
 
 @router.post("/archive/{ref}/supersede")

@@ -1,0 +1,1 @@
+"""The parts of a study's pages that need its data or its statistics. Only workers import it."""
