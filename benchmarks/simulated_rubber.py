@@ -126,3 +126,21 @@ def simulate(case, number):
             values = _readings(case.shape, level * material.mean(true_c, rate * time_h), specimens, random)
             rows += [(oven_c, float(time_h), value) for value in values]
     return [(c, t, round(float(value), 2)) for c, t, value in rows], service_c, material.life_h(service_c)
+
+
+def simulate_lifetimes(case, number, *, each, shape, share):
+    """As `simulate`, with rows of (°C, hours, status) and the true time by which `share` have failed.
+
+    Each oven has `each` Weibull lives about the material's life. With several, it stops at 1.3 lives.
+    """
+    design = np.random.default_rng([2578, number])
+    random = np.random.default_rng([2578, number, zlib.crc32(repr(case).encode())])
+    ovens_c, service_c = OVEN_SETS_C[number % 5], SERVICE_C[number % 4]
+    material, rows = Material(case, ovens_c, design.uniform(1500, 4500)), []
+    for oven_c in ovens_c:
+        median_h = material.life_h(oven_c + case.real_ovens * random.normal())
+        median_h *= random.lognormal(0, 0.10 * case.real_ovens)
+        stop_h = case.lives * material.life_h(oven_c) if each > 1 else np.inf
+        for time_h in median_h * (random.exponential(size=each) / np.log(2)) ** (1 / shape):
+            rows.append((oven_c, round(float(min(time_h, stop_h)), 2), "F" if time_h < stop_h else "C"))
+    return rows, service_c, material.life_h(service_c) * (np.log1p(-share) / np.log(0.5)) ** (1 / shape)
