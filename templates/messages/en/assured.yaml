@@ -31,6 +31,27 @@ rule:
     Decision rule: the shown life is the assured life. It allows for scatter, oven errors and slower ageing
     processes below the ovens. It is a stated margin, and has no confidence level.
 assured:
+  label:
+    life: Assured life
+    anchor: Anchor
+  least_of: "{life_h:floor}, the least of: {limits}"
+  limit:
+    lower_bound: "{time_h:floor} (the lower bound)"
+    oven_term: "{time_h:floor} (allowing for oven errors)"
+    anchor: "{time_h:floor} (the anchor, carried to service)"
+  anchor:
+    bound: "{time_h:hours} at {oven_c:temp}: the lower bound in that oven, allowing for oven errors."
+    survived: "{time_h:hours} at {oven_c:temp}, for which the specimens were surely inside the limit."
+  carried:
+    assumed: It is carried with the assumed acceleration.
+    whole: It is carried with the fitted {fitted:f1} kJ/mol.
+    credited: It is carried to lower temperatures with {credited:f1} of the fitted {fitted:f1} kJ/mol.
+    earned: >-
+      It is carried with the fitted {fitted:f1} kJ/mol down to {below_c:temp}, and with {credited:f1} kJ/mol
+      below that.
+  without_a_fit: >-
+    No ageing curve or effect of temperature could be fitted to these data, so there is no estimate. The shown
+    life rests on what was seen at {oven_c:temp}: a life of at least {time_h:hours}.
   rests_on_survival: >-
     {reason} The shown life does not rest on that fit alone, but on what was seen at {oven_c:temp}: a life
     of at least {time_h:hours}.

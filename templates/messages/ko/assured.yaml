@@ -1,10 +1,10 @@
 finding:
   not_assured:
     shorter: >-
-      이 합격은 오븐 오차와, 오븐보다 낮은 온도에서 우세해지는 다른 노화 과정을 고려하지 않은 것입니다. 둘을 고려한 보증 수명은
+      이 적합 판정은 오븐 오차와, 오븐보다 낮은 온도에서 우세해지는 다른 노화 과정을 고려하지 않은 것입니다. 둘을 고려한 보증 수명은
       {assured_h:floor}이며 요구 수명에 못 미칩니다. 더 낮은 온도에서 더 오래 시험하면 더 긴 수명을 입증할 수 있습니다.
     nothing: >-
-      이 합격은 오븐 오차와, 오븐보다 낮은 온도에서 우세해지는 다른 노화 과정을 고려하지 않은 것이며, 이 데이터로는 둘을 고려한 보증
+      이 적합 판정은 오븐 오차와, 오븐보다 낮은 온도에서 우세해지는 다른 노화 과정을 고려하지 않은 것이며, 이 데이터로는 둘을 고려한 보증
       수명을 구할 수 없습니다. "requirement" 아래에 "rule: assured"를 쓰면 그 이유를 볼 수 있습니다.
   no_assured_life:
     two_ovens: >-
@@ -28,15 +28,34 @@ rule:
     판정 규칙: 입증 수명은 보증 수명입니다. 산포, 오븐 오차, 오븐보다 낮은 온도의 다른 노화 과정을 고려한 값으로, 정해진 여유를 둔
     것이며 신뢰수준은 없습니다.
 assured:
+  label:
+    life: 보증 수명
+    anchor: 기준 시간
+  least_of: "{life_h:floor}. 다음 가운데 가장 짧은 값: {limits}"
+  limit:
+    lower_bound: "{time_h:floor}(신뢰하한)"
+    oven_term: "{time_h:floor}(오븐 오차 반영)"
+    anchor: "{time_h:floor}(기준 시간을 사용 조건으로 환산)"
+  anchor:
+    bound: "{oven_c:temp}에서 {time_h:hours}. 오븐 오차를 반영한 이 온도의 신뢰하한입니다."
+    survived: "{oven_c:temp}에서 {time_h:hours}. 시편이 확실히 한계 안에 머문 시간입니다."
+  carried:
+    assumed: 가정한 가속 조건으로 환산합니다.
+    whole: 추정한 {fitted:f1} kJ/mol로 환산합니다.
+    credited: 더 낮은 온도로는 추정한 {fitted:f1} kJ/mol 중 {credited:f1} kJ/mol로 환산합니다.
+    earned: "{below_c:temp}까지는 추정한 {fitted:f1} kJ/mol로, 그 아래에서는 {credited:f1} kJ/mol로 환산합니다."
+  without_a_fit: >-
+    이 데이터로는 노화 곡선이나 온도의 영향을 구할 수 없어 추정 수명이 없습니다. 입증 수명은 {oven_c:temp}에서 확인한
+    수명({time_h:hours} 이상)에 근거합니다.
   rests_on_survival: >-
-    {reason} 입증 수명은 이 적합에만 기대지 않고, {oven_c:temp}에서 확인한 수명({time_h:hours} 이상)에 근거합니다.
+    {reason} 입증 수명은 이 모형에만 기대지 않고, {oven_c:temp}에서 확인한 수명({time_h:hours} 이상)에 근거합니다.
 further:
   survive_longer: >-
     시험이 끝났을 때 시편은 한계 안에 있었으나 시험이 너무 짧았습니다. 더 오래 노화하거나, 사용 조건과 같은 방식으로 노화하는 범위에서
     더 높은 온도로 시험하십시오.
   keep_on: >-
     시험을 너무 일찍 끝냈습니다. 처음부터 세어 {runs} 노화한 뒤 다시 측정하십시오. 예상대로 그때도 시편이 한계 안에 충분히 머물면
-    합격할 가능성이 높습니다.
+    적합으로 판정될 가능성이 높습니다.
 schedule:
   by_assured_life: >-
     확률은 오븐마다 오차가 있다고 보고 보증 수명으로 판정한 것입니다. 보증 수명은 대개 실제 수명의 3분의 1에서 절반입니다. 시편을

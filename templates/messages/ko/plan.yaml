@@ -57,7 +57,7 @@ problem:
   bad_q10: "Q10 값 \"{value}\": 1 초과 100 이하여야 합니다. 보통 2를 씁니다."
   bad_oven_error: "오븐 오차 \"{value}\": 오븐 온도의 표준편차를 0 K 이상 10 K 이하로 쓰십시오. 보통 1 K를 씁니다."
   bad_credited_energy: >-
-    인정 활성화 에너지 "{value}": 80 %처럼 적합한 활성화 에너지에 대한 비율(0 % 초과 100 % 이하)이나 60 kJ/mol처럼 에너지를 쓰십시오.
+    인정 활성화 에너지 "{value}": 80 %처럼 추정한 활성화 에너지에 대한 비율(0 % 초과 100 % 이하)이나 60 kJ/mol처럼 에너지를 쓰십시오.
   exclusion_of_nothing: 제외할 행을 temperature, time, specimen, row 가운데 하나로 지정하십시오.
   extends_loop: "계획서가 서로를 순환 참조합니다: {chain}. \"extends\" 하나를 지우십시오."
   extends_too_long: 이어진 계획서가 {limit}개를 넘습니다. 일부를 합치십시오.

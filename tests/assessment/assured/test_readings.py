@@ -83,6 +83,13 @@ def test_under_lack_of_fit_the_survived_time_gives_a_life_in_place_of_the_block(
     assert (old.shown_life_h, old.assured_life_h) == (None, found.shown_life_h)
 
 
+def test_a_lack_of_fit_with_no_survived_time_still_blocks():
+    late = {oven: times[2:] + tuple(2 * time for time in times[3:]) for oven, times in HOURS.items()}
+    table = simulate(lambda tau: 20 + 380 / (1 + (3 * tau) ** 3), 2, hours=late)
+    found = result(table, "1000 years", path="root_time")
+    assert (found.verdict, codes(found, "blocking")) == ("inconclusive", {"lack_of_fit"})
+
+
 def test_a_withdrawal_must_be_surely_inside_at_the_percentile():
     # At 1,400 h the mean of 214 is under three standard deviations from the limit of 199.
     table = {key: values for key, values in FALLING.items() if np.mean(values) > 205}
@@ -143,6 +150,12 @@ def test_a_cooler_ovens_survivors_count_by_the_binomial(survivors, anchor):
     basis = found.assured_basis
     assert (basis.anchor_kind, basis.anchor_c) == anchor
     assert found.shown_life_h == approx(carried(basis.anchor_h, found, basis.anchor_c, 50))
+
+
+@pytest.mark.parametrize(("specimens", "anchor_c"), [(20, 60), (21, 80)])
+def test_one_early_failure_among_many_does_not_make_an_oven_the_anchor(specimens, anchor_c):
+    rows = [*exact_rows(COMPLETE_TIMES), (3000, 3000, 1, 60), (3200, INF, specimens - 1, 60)]
+    assert of_lifetimes(rows).assured_basis.anchor_c == anchor_c
 
 
 def test_a_stress_other_than_temperature_gets_no_allowance():

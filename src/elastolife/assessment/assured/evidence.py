@@ -25,10 +25,15 @@ def ln(hours: Any) -> Floats:
         return np.log(np.array(hours, dtype=np.float64))
 
 
+def is_assumed(study: Study[Any]) -> bool:
+    """Whether the plan gives the acceleration."""
+    return bool(study.spec.assume and study.spec.assume.has_acceleration)
+
+
 def oven_line(study: Study[Any], fit: Fit) -> OvenLine | None:
     """None where neither the fit nor the plan gives a slope."""
     ovens_c = np.array([oven.temperature_c for oven in fit.ovens])
-    if study.spec.assume and study.spec.assume.has_acceleration:
+    if study.spec.assume and is_assumed(study):
         given, ovens_c = assumed(study.spec.assume)[0], ovens_c if len(ovens_c) else np.array([_ROOM_C])
         return OvenLine(ovens_c=ovens_c, slope_k=np.zeros(1), given=given, one_point_each=True)
     if fit.model is None or len(ovens_c) < 2 or study.service_c is None:
@@ -63,7 +68,7 @@ def as_arrays(study: Study[Any], fit: Fit, records: list[OvenRecord]) -> Ovens:
         fitted = ln([max(fit.model.estimate_h(oven_c), 1e-300) for oven_c in ovens_c])
         # Bounds are slow, and only the anchor's oven and those below it need one.
         needed = next((index + 1 for index, each in enumerate(records) if each.reached), 0)
-        if study.spec.assume:
+        if is_assumed(study):
             width[:] = np.inf if (own := width_about_given_slope(fit, study.confidence)) is None else own
         else:
             lower_h = [fit.model.life(oven_c, study.confidence).lower_h or 0.0 for oven_c in ovens_c[:needed]]

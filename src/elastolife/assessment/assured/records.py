@@ -96,20 +96,28 @@ def _scatter(cells: Withdrawals, value: Floats) -> tuple[float, float]:
 
 
 def _of_lifetimes(study: Study[Lifetimes], fit: Fit) -> list[OvenRecord]:
-    """Survivors count only where every other stress was at least as high as in service."""
+    """Survivors count only where every other stress was at least as high as in service.
+
+    An oven has reached the percentile once half as many have failed as it stands for: one early failure in a
+    cool oven says little of the median there. If no oven has come so far, any failure counts.
+    """
     table = study.table
     as_harsh = np.ones(len(table), dtype=bool)
     for name, level in study.service_stresses.items():
         as_harsh &= table.stresses.get(name, level) >= level
-    failed = np.isfinite(table.end_h)
+    failed, count = np.isfinite(table.end_h), table.count.astype(np.float64)
+    all_c, oven = np.unique(table.temperature_c, return_inverse=True)
+    failed_share = np.bincount(oven, count * failed) / np.maximum(np.bincount(oven, count), 1)
+    reached = failed_share >= study.percentile / 2
+    reached_c = all_c[reached if reached.any() else failed_share > 0].tolist()
     # Where nearly every specimen has a temperature of its own, the fit names a few that stand for them all.
-    ovens_c = {oven.temperature_c for oven in fit.ovens} or {*table.ovens_c()}
+    ovens_c = {each.temperature_c for each in fit.ovens} or {*all_c.tolist()}
     records = []
-    for oven_c in sorted(ovens_c | {*np.sort(table.temperature_c[failed])[:1].tolist()}):
+    for oven_c in sorted(ovens_c | {*reached_c[:1]}):
         here = table.temperature_c == oven_c
-        rows, ran_h = table.take(here & as_harsh), np.where(failed, table.end_h, table.start_h)[here].max()
+        rows, ran_h = here & as_harsh, np.where(failed, table.end_h, table.start_h)[here].max()
         survived_h = survivors_h(
-            rows.start_h, rows.end_h, rows.count.astype(np.float64), study.percentile, study.confidence
+            table.start_h[rows], table.end_h[rows], count[rows], study.percentile, study.confidence
         )
-        records.append(OvenRecord(oven_c, float(ran_h), bool(failed[here].any()), None, survived_h))
+        records.append(OvenRecord(oven_c, float(ran_h), oven_c in reached_c, None, survived_h))
     return records

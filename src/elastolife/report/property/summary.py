@@ -9,6 +9,7 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import PropertyResult
 from elastolife.plan.methods import ACCEPTANCE
 from elastolife.report.property import lots
+from elastolife.report.property.assured import assured_lines
 from elastolife.wording import Formatted, Text, phrase
 
 _KJ_MOL_PER_EV = 96.48533
@@ -57,6 +58,7 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
             phrase("summary.bounds"),
             phrase("summary.bounds_value", confidence=study.confidence, how=fit.bounds),
         )
+    yield from assured_lines(outcome.assured)
     for index, (name, test) in enumerate(fit.tests.items()):
         described = phrase(
             "summary.test", name=name, statistic=test.statistic, df=test.df, p_value=test.p_value
