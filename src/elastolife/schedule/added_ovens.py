@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from elastolife.plan.quantities import YEAR_H
-from elastolife.schedule.existing_test import ExistingTest
+from elastolife.schedule.existing_test import DRAWS, ExistingTest
 from elastolife.schedule.forecast import GOOD_CHANCE
 from elastolife.schedule.layouts import STEP_K
 
@@ -19,6 +19,8 @@ _MOST_STARTS = 6
 _MOST_ADDED = 3
 _MOST_SEARCHED = 2
 _AS_GOOD = 0.05
+_ASSURED_SEARCH_DRAWS = 250
+"""That rule is slower to simulate. The test that is chosen is then simulated in full."""
 
 
 @dataclass(frozen=True)
@@ -41,11 +43,11 @@ def best_addition(tests: Sequence[ExistingTest]) -> Addition | None:
     tests = sorted(tests, key=lambda each: each.outcome.shown_h or 0.0)
     days = _free_ovens(tests)
     fewest = max(3 - min(len(each.runs) for each in tests), 1)
-    tried = []
+    tried, draws = [], _ASSURED_SEARCH_DRAWS if tests[0].outcome.study.rule == "assured" else DRAWS
     for ovens_c in sorted(
         dict.fromkeys(_oven_sets([*days], fewest)), key=lambda each: sum(map(days.__getitem__, each))
     ):
-        tried.append(_simulated(tests[:_MOST_SEARCHED], {c: days[c] for c in ovens_c}))
+        tried.append(_simulated(tests[:_MOST_SEARCHED], {c: days[c] for c in ovens_c}, draws))
         if tried[-1].settles >= GOOD_CHANCE:
             break
     if not tried:
@@ -55,8 +57,8 @@ def best_addition(tests: Sequence[ExistingTest]) -> Addition | None:
     return _simulated(tests, next(each for each in tried if each.settles >= least).days)
 
 
-def _simulated(tests: Sequence[ExistingTest], days: Mapping[float, int]) -> Addition:
-    verdicts = np.array([each.verdicts(days, seed) for seed, each in enumerate(tests)])
+def _simulated(tests: Sequence[ExistingTest], days: Mapping[float, int], draws: int = DRAWS) -> Addition:
+    verdicts = np.array([each.verdicts(days, seed, draws) for seed, each in enumerate(tests)])
     return Addition(days, float(verdicts[:, 0].all(axis=0).mean()), float(verdicts[:, 1].any(axis=0).mean()))
 
 

@@ -87,19 +87,19 @@ class ExistingTest:
         """For lifetimes: in each new oven."""
         return max(round(float(np.median(self.failures or [0]))), 10)
 
-    def verdicts(self, days: Mapping[float, int], seed: int) -> tuple[Flags, Flags]:
+    def verdicts(self, days: Mapping[float, int], seed: int, draws: int = DRAWS) -> tuple[Flags, Flags]:
         """Which of the simulated tests end in a pass, and which in a fail."""
         study, life = self.outcome.study, self.outcome.life
         assert life and study.required_h
-        results, required = self._results(days, seed), math.log(study.required_h / life.estimate_h)
+        results, required = self._results(days, seed, draws), math.log(study.required_h / life.estimate_h)
         return results.shown - self._too_hopeful >= required, results.most < required
 
-    def _results(self, days: Mapping[float, int], seed: int) -> Results:
+    def _results(self, days: Mapping[float, int], seed: int, draws: int = DRAWS) -> Results:
         study, random = self.outcome.study, np.random.default_rng([_SEED, seed])
         trial = self.linear_model(days)
         old_c = trial.oven_c[: self.residuals.shape[1]]
         below_bend = ~(old_c > self.outcome.cool_end.ovens_c[-1]) if self.is_curved else None
-        errors = carried_on(trial, self.residuals, below_bend, random, self.scatter)
+        errors = carried_on(trial, self.residuals[:draws], below_bend, random, self.scatter)
         # The bound in hand has fixed the size of the errors, with the percentile's share in it.
         trial = replace(trial, percentile=replace(trial.percentile, margin=0.0))
         if study.rule != "assured":

@@ -62,7 +62,8 @@ def by_straight_line(line: OvenLine, ovens: Ovens, anchor_c: Floats) -> Floats:
     square = less(less(linear**2, constant), linear)
     off_line = less(less(np.where(used, ovens.own, 0.0), constant), linear)
 
-    scatter = np.sqrt((off_line**2).sum(axis=1) / chdtri(np.maximum(count - 2, 1), _SCATTER_CONFIDENCE))
+    chi_square = chdtri(np.maximum(np.arange(used.shape[1] + 1) - 2, 1), _SCATTER_CONFIDENCE)
+    scatter = np.sqrt(np.vecdot(off_line, off_line) / chi_square[count])
     span = 1 / kelvin(coolest_c) - 1 / kelvin(hottest_c)
     bend = -_coefficient(off_line, square) * span / line.slope_k
     trust = np.clip(2 - 2 * scatter / _WIDEST_SCATTER, 0, 1) * np.clip(1 - bend / _DEEPEST_BEND, 0, 1)
@@ -74,4 +75,4 @@ def by_straight_line(line: OvenLine, ovens: Ovens, anchor_c: Floats) -> Floats:
 
 def _coefficient(values: Floats, column: Floats) -> Floats:
     """Of least squares on one column, for each row."""
-    return np.asarray((values * column).sum(axis=1) / np.maximum((column**2).sum(axis=1), 1e-300))
+    return np.asarray(np.vecdot(values, column) / np.maximum(np.vecdot(column, column), 1e-300))

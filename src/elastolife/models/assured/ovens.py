@@ -45,7 +45,7 @@ class Terms:
 
 def oven_deviation(slope_k: Floats | float, oven_c: Floats | float, oven_error_k: float) -> Floats:
     """The standard deviation of one oven's ln(rate)."""
-    return np.asarray(np.hypot(slope_k * oven_error_k / kelvin(oven_c) ** 2, SHEET_DEVIATION))
+    return np.asarray(np.sqrt((slope_k * oven_error_k / kelvin(oven_c) ** 2) ** 2 + SHEET_DEVIATION**2))
 
 
 @dataclass(frozen=True, kw_only=True)
