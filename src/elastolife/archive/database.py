@@ -128,9 +128,7 @@ class Database:
     def _connected(self, mode: str) -> Iterator[sqlite3.Connection]:
         if mode == "rw" and not self.path.exists():
             raise self.refusal("no_archive" if self.entries_seen is None else "archive_gone")
-        # Not as_uri(), which makes a host of the server in a Windows share's path.
-        address = quote(self.path.absolute().as_posix(), safe="/:", errors="surrogateescape")
-        address = f"file://{'' if address.startswith('/') else '/'}{address}?mode={mode}"
+        address = address_of(self.path, mode)
         wait_s = WAIT_S if self.wait_s is None else self.wait_s
         try:
             with closing(sqlite3.connect(address, wait_s, isolation_level=None, uri=True)) as connection:
@@ -159,6 +157,12 @@ class Database:
                 raise self.refusal("archive_gone")
             self._note(entries)
         return True
+
+
+def address_of(path: Path, mode: str) -> str:
+    """For SQLite. Not as_uri(), which makes a host of the server in a Windows share's path."""
+    address = quote(path.absolute().as_posix(), safe="/:", errors="surrogateescape")
+    return f"file://{'' if address.startswith('/') else '/'}{address}?mode={mode}"
 
 
 def _entries(connection: sqlite3.Connection) -> int:

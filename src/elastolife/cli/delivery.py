@@ -81,5 +81,5 @@ def opened_key(path: Path, timestamp_url: str | None, language: str | None) -> "
 def user_name() -> str:
     try:
         return getpass.getuser()
-    except (OSError, KeyError):  # A container's user may have no name.
-        return f"uid {os.getuid()}"
+    except (OSError, KeyError, ImportError):  # A container's user, or a Windows service's, may have no name.
+        return f"uid {os.getuid()}" if hasattr(os, "getuid") else "unknown"

@@ -17,6 +17,9 @@ from elastolife.cli import collect_rarely
 J = TypeVar("J")
 R = TypeVar("R")
 
+_MOST_WORKERS = 60
+"""Windows cannot wait on more pipes at once."""
+
 
 class WorkerDied:
     """Stands for the result of a job whose process ended, as when the system runs out of memory."""
@@ -45,7 +48,7 @@ def run_each(
                 pipe.send(job)
 
     try:
-        for _ in range(count):
+        for _ in range(min(count, _MOST_WORKERS)):
             hand_out()
         while busy:
             pipe: Any = wait(list(busy))[0]

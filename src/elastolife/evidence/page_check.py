@@ -20,9 +20,8 @@ from elastolife.evidence.printed_values import says
 from elastolife.evidence.result_check import ResultCheck, detail_of
 from elastolife.evidence.toolchain import build, installed_libraries, python_libraries
 from elastolife.evidence.verification import Note, failure, note, some
-from elastolife.report.pdf import MissingLibrary
+from elastolife.report.text_engine import MissingLibrary, how_to_get_pango
 from elastolife.version import __version__
-from elastolife.wording import phrase
 
 _MOST_CONTRADICTIONS = 4
 _MOST_ADDED_PAGES = 100
@@ -72,7 +71,7 @@ def _redrawn(pdf: Pdf, contents: Contents, result: ResultCheck, is_vouched_for: 
         ours = Pdf(document.drawn(manifest, contents.files))
     except Exception as error:
         is_lack = isinstance(error, MissingLibrary)
-        detail = phrase("verify.lacks_pango") if is_lack else detail_of(error, document.language)
+        detail = how_to_get_pango() if is_lack else detail_of(error, document.language)
         if is_vouched_for or not _is_of_this_release(manifest):
             return PageCheck((note("cannot_draw", "unchecked", detail=detail),), None)
         return PageCheck((failure("cannot_draw", "unchecked", detail=detail),), None)

@@ -19,7 +19,7 @@ def python_libraries() -> dict[str, str]:
 
 def installed_libraries() -> dict[str, str]:
     """With the system's text libraries, if they can be loaded."""
-    from elastolife.report.pdf import text_libraries
+    from elastolife.report.text_engine import text_libraries
 
     return python_libraries() | text_libraries()
 

@@ -19,10 +19,11 @@ from elastolife.report.figures import draw
 from elastolife.report.front import front
 from elastolife.report.front.fitting import fittings
 from elastolife.report.html import check_characters, environment
-from elastolife.report.pdf import SCHEME, Attachment, Draft, RenderError, typeset
+from elastolife.report.pdf import SCHEME, Attachment, Draft, typeset
 from elastolife.report.property.data_listing import listing
 from elastolife.report.property.sections import Section, property_sections
 from elastolife.report.provenance import file_hashes, how_read
+from elastolife.report.text_engine import RenderError
 from elastolife.version import __version__
 from elastolife.wording import Text, Wording
 

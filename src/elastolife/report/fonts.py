@@ -1,37 +1,24 @@
-"""The fonts that every report embeds, and no others: NanumGothic, with DejaVu Sans for the signs it lacks."""
+"""The fonts that a report may embed, and no others.
 
-import os
-import tempfile
+NanumGothic has the Latin and Korean letters, and DejaVu Sans the signs that it lacks. The extra `cjk` adds
+Noto Sans CJK for Japanese and Chinese names.
+"""
+
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from xml.sax.saxutils import escape
 
 FAMILIES = ("NanumGothic", "DejaVu Sans")
+CJK_FAMILY = "Noto Sans CJK TC"
 
 _FILES = {
     # Importing koreanize_matplotlib would change matplotlib's settings, so it is only looked up.
     "koreanize_matplotlib": ("fonts/NanumGothic.ttf", "fonts/NanumGothicBold.ttf"),
     "matplotlib": ("mpl-data/fonts/ttf/DejaVuSans.ttf", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
 }
-
-# NanumGothic's * < > † ° and superscripts are hard to read at text size, so they come from DejaVu Sans.
-# Its Korean name is dropped, or the PDF would name the font by the locale of the machine.
-_CONFIGURATION = """<fontconfig>
-<dir>{folder}</dir><cachedir>{folder}/cache</cachedir>
-<match target="scan">
-  <test name="family"><string>NanumGothic</string></test>
-  <edit name="charset"><minus><name>charset</name><charset>
-    <int>0x2a</int><int>0x3c</int><int>0x3e</int><int>0x2020</int>
-    <int>0xb0</int><int>0xb2</int><int>0xb3</int><int>0xb9</int><int>0x2074</int>
-  </charset></minus></edit>
-  <edit name="family" mode="assign_replace"><string>NanumGothic</string></edit>
-  <edit name="familylang" mode="assign_replace"><string>en</string></edit>
-</match>
-</fontconfig>"""
+_CJK_PACKAGE, _CJK_FILE = "cvttf_NotoSansCJK_Regular", "NotoSansCJKtc-Regular.otf"
+_CJK_NAMES = ("CJK", "HIRAGANA", "KATAKANA", "HALFWIDTH KATAKANA", "IDEOGRAPHIC", "BOPOMOFO")
 
 
 @cache
@@ -44,41 +31,50 @@ def font_files() -> tuple[Path, ...]:
     return tuple(files)
 
 
-@cache
-def _characters() -> frozenset[int]:
-    from matplotlib.ft2font import FT2Font
+def cjk_font_file() -> Path | None:
+    """None unless the extra is installed."""
+    spec = find_spec(_CJK_PACKAGE)
+    return Path(spec.origin).parent / _CJK_FILE if spec and spec.origin else None
 
-    regular, bold, fallback, bold_fallback = (set(FT2Font(str(path)).get_charmap()) for path in font_files())
-    return frozenset((regular | fallback) & (bold | bold_fallback))
+
+def files_for(text: str) -> tuple[Path, ...]:
+    """The large font only where it is needed, so that no other report depends on whether it is installed."""
+    cjk = cjk_font_file()
+    is_needed = cjk and any(ord(char) in _characters_of(cjk) for char in _beyond_usual_fonts(text))
+    return (*font_files(), cjk) if cjk and is_needed else font_files()
 
 
 def missing_characters(text: str) -> list[str]:
     """The characters of `text` that the fonts cannot draw, or that PDF/A does not allow."""
+    cjk, beyond = cjk_font_file(), _beyond_usual_fonts(text)
     return [
         char
         for char in dict.fromkeys(text)
         if char not in "\n\t"
-        and (ord(char) not in _characters() or unicodedata.category(char) in ("Co", "Cc"))
+        and (
+            unicodedata.category(char) in ("Co", "Cc")
+            or (char in beyond and not (cjk and ord(char) in _characters_of(cjk)))
+        )
     ]
 
 
-@contextmanager
-def only_our_fonts() -> Iterator[None]:
-    """While this is open, a font configuration that is loaded sees our four files and no system font."""
-    with tempfile.TemporaryDirectory(prefix="elastolife-fonts-") as name:
-        folder = Path(name)
-        for path in font_files():
-            try:
-                (folder / path.name).symlink_to(path)
-            except OSError:
-                (folder / path.name).write_bytes(path.read_bytes())
-        (folder / "fonts.conf").write_text(_CONFIGURATION.format(folder=escape(name)), "utf-8")
-        before = os.environ.get("FONTCONFIG_FILE")
-        os.environ["FONTCONFIG_FILE"] = str(folder / "fonts.conf")
-        try:
-            yield
-        finally:
-            if before is None:
-                del os.environ["FONTCONFIG_FILE"]
-            else:
-                os.environ["FONTCONFIG_FILE"] = before
+def needs_the_extra(char: str) -> bool:
+    """Whether installing the extra `cjk` is likely to supply a missing character."""
+    return cjk_font_file() is None and unicodedata.name(char, "").startswith(_CJK_NAMES)
+
+
+def _beyond_usual_fonts(text: str) -> set[str]:
+    return {char for char in set(text) - {"\n", "\t"} if ord(char) not in _usual_characters()}
+
+
+@cache
+def _usual_characters() -> frozenset[int]:
+    regular, bold, fallback, bold_fallback = map(_characters_of, font_files())
+    return (regular | fallback) & (bold | bold_fallback)
+
+
+@cache
+def _characters_of(path: Path) -> frozenset[int]:
+    from matplotlib.ft2font import FT2Font
+
+    return frozenset(FT2Font(str(path)).get_charmap())

@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 from elastolife.plan.document import KeyPath, Node
 from elastolife.problems import InputError, Place, Problem
 from elastolife.report.equations import is_equation, typeset_equation
-from elastolife.report.fonts import missing_characters
+from elastolife.report.fonts import missing_characters, needs_the_extra
 from elastolife.resources import TEMPLATES
 from elastolife.version import __version__
 from elastolife.wording import Formatted, Phrase, Wording
@@ -66,7 +66,9 @@ def check_characters(texts: Iterable[str], language: str, plan: Node | None = No
             "value": context[0].strip() if context else char,
         }
         place = next((plan.place(*path) for path in _paths_to(char, plan)), None) if plan else None
-        problems.append(Problem("missing_glyph", place or Place(), values))
+        problems.append(
+            Problem("needs_cjk_font" if needs_the_extra(char) else "missing_glyph", place or Place(), values)
+        )
     if problems:
         raise InputError(problems, language)
 

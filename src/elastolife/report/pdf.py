@@ -5,28 +5,20 @@ import io
 import logging
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
-from elastolife.report.fonts import only_our_fonts
+from elastolife.report.fonts import files_for
+from elastolife.report.text_engine import RenderError, font_configuration, load_weasyprint
 
 SCHEME = "bundle:"
 """Starts the address of every picture or style sheet that a template may use."""
 
-_LIBRARIES = "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 _PT_PER_PX = 0.75
 _one_at_a_time = threading.Lock()
-
-
-class RenderError(Exception):
-    """The PDF would have lacked something."""
-
-
-class MissingLibrary(RenderError):
-    """This machine lacks a system library, and can draw no page at all."""
 
 
 @dataclass(frozen=True)
@@ -68,11 +60,12 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
 
     A front page fits when its element `front-end` stands on page 1, above the element `front-foot`.
     """
-    with _one_at_a_time, only_our_fonts(), _nothing_logged():
-        weasyprint = _weasyprint()
-        fonts = weasyprint.text.fonts.FontConfiguration()
+    with _one_at_a_time, _nothing_logged():
+        weasyprint, fonts_from = load_weasyprint(), cache(font_configuration)
 
         def laid_out(html: str, draft: Draft) -> Any:
+            figures = (content.decode() for kind, content in draft.resources.values() if "svg" in kind)
+            fonts = fonts_from(files_for("".join([draft.html, *figures])))
             fetcher = _fetcher(weasyprint, draft.resources)
             return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
 
@@ -99,21 +92,6 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
             pdf_variant="pdf/a-3u", pdf_tags=draft.is_tagged, finisher=partial(_rewrite, attachments)
         )
     return pdf
-
-
-def text_libraries() -> dict[str, str]:
-    """The versions of the system libraries that lay out text. Empty if they cannot be loaded."""
-    try:
-        ffi = _weasyprint().text.ffi
-    except MissingLibrary:
-        return {}
-    harfbuzz = next(
-        f"{major}.{minor}"
-        for major in range(40, -1, -1)
-        for minor in range(20, -1, -1)
-        if ffi.harfbuzz.hb_version_atleast(major, minor, 0)
-    )
-    return {"pango": str(ffi.pango.pango_version()), "harfbuzz": harfbuzz}
 
 
 def _rewrite(attachments: Sequence[Attachment], document: Any, pdf: Any) -> None:
@@ -162,19 +140,6 @@ def _marked(pages: Sequence[Any]) -> Iterator[Marked]:
                     round(_PT_PER_PX * pick(each), 1) for pick in (min, max) for each in (xs, ys)
                 )
                 yield Marked(element.get("data-fact"), number, (left, bottom, right, top))
-
-
-def _weasyprint() -> Any:
-    try:
-        # Without Pango, WeasyPrint prints its advice where a command's JSON goes.
-        with redirect_stdout(io.StringIO()):
-            import weasyprint
-    except OSError as error:
-        raise MissingLibrary(
-            f"A system library for making PDFs is missing ({error}). On Debian or Ubuntu run: "
-            f"sudo apt-get install {_LIBRARIES}. On macOS run: brew install pango."
-        ) from error
-    return weasyprint
 
 
 def _front_fits(pages: Sequence[Any]) -> bool:

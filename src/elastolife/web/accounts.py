@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from elastolife.archive.database import address_of
 from elastolife.problems import Place, printable, refusal, suggestion
 
 ROLES = ("reader", "preparer", "issuer")
@@ -68,7 +69,7 @@ class Accounts:
         try:
             if create and not self.path.exists():
                 self.path.touch(0o600)
-            with closing(sqlite3.connect(f"{self.path.resolve().as_uri()}?mode=rw", uri=True)) as db, db:
+            with closing(sqlite3.connect(address_of(self.path, "rw"), uri=True)) as db, db:
                 db.execute("PRAGMA foreign_keys = ON")
                 yield db
         except (OSError, sqlite3.DatabaseError) as error:

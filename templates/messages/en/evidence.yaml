@@ -17,9 +17,6 @@ verify:
       That is no sign of tampering. Ask for a new report.
     altered: ALTERED. The file was changed, or says what its own data do not give. Do not rely on it.
     unchecked: NOT checked. This machine cannot tell whether the file is sound. What it lacks is given below.
-  lacks_pango: >-
-    This machine lacks the system library Pango. On Debian or Ubuntu, install libpango-1.0-0,
-    libpangoft2-1.0-0 and libharfbuzz-subset0; on macOS, run "brew install pango".
   change: "{field}: stated {stated}, now {now}"
   life_and_hours: "{life_h:floor} ({hours:f0} h)"
   copy:

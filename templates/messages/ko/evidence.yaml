@@ -13,9 +13,6 @@ verify:
     outdated: 이전 계산 방식의 성적서입니다. 작성 후 계산이 정정되어 지금은 다른 수치가 나옵니다. 변조를 뜻하지는 않습니다. 성적서를 새로 요청하십시오.
     altered: 변조되었습니다. 파일이 변경되었거나 첨부 데이터와 다른 내용이 적혀 있습니다. 이 파일을 신뢰하지 마십시오.
     unchecked: 확인하지 못했습니다. 이 컴퓨터에서는 파일이 온전한지 판단할 수 없습니다. 부족한 것은 아래와 같습니다.
-  lacks_pango: >-
-    이 컴퓨터에 시스템 라이브러리 Pango가 없습니다. Debian이나 Ubuntu에서는 libpango-1.0-0, libpangoft2-1.0-0, libharfbuzz-subset0
-    패키지를 설치하고, macOS에서는 "brew install pango"를 실행하십시오.
   change: "{field}: 기재된 값 {stated}, 현재 값 {now}"
   life_and_hours: "{life_h:floor} ({hours:f0}시간)"
   copy:
