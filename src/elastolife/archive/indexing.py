@@ -4,6 +4,8 @@ from calendar import monthrange
 from datetime import date, timedelta
 from typing import Any
 
+from elastolife.archive.lot_index import accepted_lots
+from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.result import Assessment
 from elastolife.evidence.packaging import Document
 from elastolife.plan.quantities import MONTH_H
@@ -30,6 +32,7 @@ def details_of(document: Document | None, signer: str | None) -> dict[str, Any]:
         **{key: getattr(result, key, None) for key in ("title", "shown_life_h", "replacement_interval_h")},
         **{key: document and getattr(document.report, key) for key in _HEADING},
         "signer": signer,
+        **_lots_and_terms(document),
         "sources": [
             {
                 "material": each.result.material.name,
@@ -39,6 +42,12 @@ def details_of(document: Document | None, signer: str | None) -> dict[str, Any]:
             for each in (document.assessments if document else ())
         ],
     }
+
+
+def _lots_and_terms(document: Document | None) -> dict[str, Any]:
+    if document and isinstance(document.subject, Assessed) and document.subject.workings.accepted:
+        return {"lots": [*accepted_lots(document.subject.workings)]}
+    return {"terms": document.terms.plan} if document and document.terms else {}
 
 
 def due_date(issued: date, interval_h: float | None) -> date | None:

@@ -9,6 +9,7 @@ from elastolife.assessment import result
 from elastolife.assessment.checks.screening import energy_kj_mol
 from elastolife.assessment.exclusions import Exclusion
 from elastolife.assessment.inputs import Inputs
+from elastolife.assessment.lot_check.result import lot_check, lot_test
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.result import Assessment
 from elastolife.assessment.workings import Workings
@@ -70,6 +71,8 @@ def assess(inputs: Inputs, language: str | None = None) -> Assessed:
         },
         exclusions=tuple(map(_exclusion, workings.exclusions.each)),
         overrides=tuple(result.OverrideResult(**asdict(each)) for each in inputs.plan.document.overrides),
+        lot_test=lot_test(workings),
+        lot_check=lot_check(workings),
     )
     return Assessed(assessment, workings)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 
 from elastolife.assessment.findings import SEVERITIES, Finding
+from elastolife.assessment.lot_check import judging
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.stress_wording import stress_in_words
 from elastolife.assessment.study import Verdict
@@ -14,6 +15,7 @@ from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
 _NEVER_LEFT_OFF = (
+    *("lot_ages_faster", "lot_not_told", "qualified_not_passed"),
     *("not_assured", "service_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
     *("long_oven_run", "narrow_span", "no_assured_life", "margin_reduced"),
     *("beyond_last_reading", "lots_confounded", "unusual_shape", "index_extrapolated"),
@@ -48,6 +50,9 @@ def sentence(workings: Workings) -> Phrase:
         said.append(_of_index(workings.indexed, lowest))
     if workings.accepted:
         said.append(_of_acceptance(workings.accepted))
+    if workings.inputs.qualified:
+        verdict = worst(outcome.lot_check_verdict for outcome in workings.accepted)
+        said.append((verdict, judging.sentence(workings.lot_checks)))
     sentences = [text for verdict, text in sorted(said, key=lambda each: each[0] != workings.verdict)]
     whole = reduce(
         lambda a, b: phrase("grounds.two", first=a, second=b), sentences or [phrase("headline.monitored")]
@@ -71,8 +76,8 @@ def _of_index(outcomes: list[Outcome], lowest: Outcome) -> tuple[Verdict | None,
 
 
 def _of_acceptance(outcomes: list[Outcome]) -> tuple[Verdict | None, Phrase]:
-    verdict = worst(outcome.verdict for outcome in outcomes)
-    failed = [outcome.label for outcome in outcomes if outcome.verdict == verdict]
+    verdict = worst(outcome.own_verdict for outcome in outcomes)
+    failed = [outcome.label for outcome in outcomes if outcome.own_verdict == verdict]
     return verdict, phrase(f"acceptance.headline.{verdict}", failed=failed)
 
 

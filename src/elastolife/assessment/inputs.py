@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,6 +17,9 @@ from elastolife.plan.loading import PlanError, read_plan
 from elastolife.plan.property_schema import ExclusionSpec
 from elastolife.plan.resolved import Plan, Property
 from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
+
+if TYPE_CHECKING:
+    from elastolife.assessment.lot_check.qualified import Qualified
 
 _SAME_K = 0.05
 
@@ -34,6 +38,8 @@ class Inputs:
     plan: Plan
     data: Mapping[str, Data]
     profile: Profile | None
+    qualified: "Qualified | None" = None
+    """The report that the plan's acceptance test is held against."""
 
 
 def load_path(path: Path, tables: Mapping[str, object] | None = None) -> Inputs:
@@ -43,6 +49,11 @@ def load_path(path: Path, tables: Mapping[str, object] | None = None) -> Inputs:
     if unused := [name for name in stand_ins if name not in inputs.plan.bundle.files]:
         raise refusal("unused_table", value=unused[0], hint=suggestion(unused[0], inputs.plan.bundle.files))
     return inputs
+
+
+def load_beside(path: Path, more: Mapping[str, bytes]) -> Inputs:
+    """The plan at `path`, as if the files `more` lay in its folder."""
+    return load(path.name, Folder(path.parent, more))
 
 
 def load(name: str, files: Files) -> Inputs:
@@ -70,7 +81,17 @@ def with_data(plan: Plan) -> Inputs:
             profile = read_profile(plan.profile)
     if problems := problems or list(_unused_ovens(plan, data)):
         raise InputError(problems, plan.spec.language)
-    return Inputs(plan, data, profile)
+    return Inputs(plan, data, profile, _qualified(plan) if plan.spec.qualified else None)
+
+
+def _qualified(plan: Plan) -> "Qualified":
+    """That report is itself read and assessed, by this module among others."""
+    from elastolife.assessment.lot_check.qualified import qualified_of
+
+    try:
+        return qualified_of(plan)
+    except InputError as error:
+        raise InputError(error.problems, plan.spec.language) from None
 
 
 def _data(found: Property, ovens_c: Sequence[float]) -> Data:

@@ -22,6 +22,8 @@ from elastolife.assessment.checks.cross_checks import CrossCheck
 from elastolife.assessment.decision import Decision, decide, terms_of
 from elastolife.assessment.findings import Finding, Severity, finding, gravest_first
 from elastolife.assessment.inputs import Data, Inputs
+from elastolife.assessment.lot_check.checks import Check
+from elastolife.assessment.lot_check.judging import against_qualified
 from elastolife.assessment.lots.result import Lots
 from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.methods import run
@@ -62,10 +64,13 @@ class Outcome:
     """On the required life, or by the method's own rule. `verdict` takes a required index in too."""
     lots: Lots | None = None
     """Where there are several. All else here is then of the lot or pool that decides."""
+    lot_checks: Sequence[Check] = ()
+    """Of an acceptance test, against the study that qualified the material."""
+    lot_check_verdict: Verdict | None = None
 
     @property
     def verdict(self) -> Verdict | None:
-        return verdict.worst([self.own_verdict, self.index.verdict])
+        return verdict.worst([self.own_verdict, self.index.verdict, self.lot_check_verdict])
 
     @property
     def thermal_index_c(self) -> float | None:
@@ -101,7 +106,10 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
         from elastolife.assessment.lots.grouping import by_lot
 
         return by_lot(study, partial(_judged, inputs, service))
-    return _judged(inputs, service, study)
+    outcome = _judged(inputs, service, study)
+    if inputs.qualified and subject.method == ACCEPTANCE:
+        return against_qualified(outcome, plan, inputs.qualified)
+    return outcome
 
 
 def _judged(inputs: Inputs, service: Service, study: Study[Any]) -> Outcome:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from elastolife.assessment.findings import Severity
+from elastolife.assessment.lot_check.fields import LotCheck, LotTest
 from elastolife.assessment.study import Verdict
 
 if TYPE_CHECKING:
@@ -222,6 +223,10 @@ class Assessment(_Frozen):
     properties: dict[str, PropertyResult]
     exclusions: tuple[ExclusionResult, ...] = ()
     overrides: tuple[OverrideResult, ...] = ()
+    lot_test: LotTest | None = None
+    """The short test that this study proposes for delivered lots."""
+    lot_check: LotCheck | None = None
+    """Of an acceptance plan that names the report which qualified its material."""
 
     _workings: "Workings | None" = PrivateAttr(None)
     """Set by the public `assess` alone, so that the public `render_pdf` needs nothing but the result."""

@@ -2,9 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from elastolife.assessment.exclusions import Exclusions, tried, with_warning
 from elastolife.assessment.inputs import Inputs
+from elastolife.assessment.lot_check.baseline import Baseline, key_baseline
+from elastolife.assessment.lot_check.checks import Check
 from elastolife.assessment.outcome import Outcome, work_out
 from elastolife.assessment.study import Verdict
 from elastolife.assessment.verdict import worst
@@ -62,6 +65,22 @@ class Workings:
     def accepted(self) -> list[Outcome]:
         """The properties of an acceptance test."""
         return [outcome for outcome in self.outcomes.values() if outcome.method == ACCEPTANCE]
+
+    @property
+    def lot_checks(self) -> list[Check]:
+        return [check for outcome in self.outcomes.values() for check in outcome.lot_checks]
+
+    @cached_property
+    def baseline(self) -> Baseline | None:
+        """The ageing curve that later lots would be held against."""
+        return key_baseline(self.in_service or self.indexed)
+
+    @property
+    def qualifies(self) -> bool:
+        """Whether it shows something that a later lot could be asked to match."""
+        return self.verdict == "pass" or (
+            self.verdict is None and bool(self.limiting and self.limiting.shown_h)
+        )
 
     @property
     def governing(self) -> Outcome | None:

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from elastolife.cli.delivery import Delivery
 from elastolife.cli.exit_status import ANYTHING_ELSE, explain
 from elastolife.cli.options import speaking
-from elastolife.cli.paths import checked_plan
 from elastolife.cli.terminal import Terminal
 from elastolife.cli.worker_pool import WorkerDied, run_each
 from elastolife.problems import Place, refusal
@@ -48,10 +47,10 @@ class Result:
 
 
 def produce(job: Job) -> Result:
-    from elastolife.assessment.inputs import load_path
+    from elastolife.cli.paths import read_plan
     from elastolife.workflows.report import report
 
-    inputs = load_path(checked_plan(job.plan))
+    inputs = read_plan(job.plan, job.delivery.archive)
     with speaking(job.language or inputs.plan.spec.language):
         document = report(inputs, job.language, rows_only=job.rows_only)
         exports = _exports(job, document)

@@ -1,9 +1,14 @@
 """The paths that a command is given: what it reads, and where its PDF goes."""
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from elastolife.problems import Place, refusal
+
+if TYPE_CHECKING:
+    from elastolife.assessment.inputs import Inputs
 
 _MOST_BYTES = 300_000_001
 
@@ -51,3 +56,13 @@ def check_unsigned(target: Path) -> None:
     with suppress(OSError):
         if target.is_file() and is_signed(target.read_bytes()):
             raise refusal("output_is_signed", Place(str(target)))
+
+
+def read_plan(path: Path, archive: Path | None) -> "Inputs":
+    """With its data. An archive that does not exist yet holds no report that the plan could name."""
+    from elastolife.archive import Archive
+    from elastolife.assessment.inputs import load_beside
+    from elastolife.workflows.plans import read_with_archive
+
+    opened = Archive(archive) if archive and archive.is_file() else None
+    return read_with_archive(partial(load_beside, checked_plan(path)), opened)

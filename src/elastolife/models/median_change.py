@@ -14,7 +14,12 @@ import numpy as np
 from elastolife.models.life import Floats
 from elastolife.models.regression import t_quantile
 
-_MEDIAN_VARIANCE = {2: 0.5, 3: 0.4487, 4: 0.2982, 5: 0.2868, 6: 0.2147}
+_MEDIAN_VARIANCE = {1: 1.0, 2: 0.5, 3: 0.4487, 4: 0.2982, 5: 0.2868, 6: 0.2147}
+
+
+def median_variance(count: int) -> float:
+    """c(n)."""
+    return _MEDIAN_VARIANCE.get(count) or 1 / (2 * (count | 1) / math.pi + 4 / math.pi - 1)
 
 
 @dataclass(frozen=True)
@@ -32,8 +37,7 @@ class Median:
             return cls(float(readings[0]), 1, None)
         # Hardness is read to whole points, and three equal readings do not mean that there is no scatter.
         scatter = max(float(readings.var(ddof=1)), _last_digit(readings) ** 2 / 12)
-        factor = _MEDIAN_VARIANCE.get(count) or 1 / (2 * (count | 1) / math.pi + 4 / math.pi - 1)
-        return cls(float(np.median(readings)), count, factor * scatter)
+        return cls(float(np.median(readings)), count, median_variance(count) * scatter)
 
     @classmethod
     def given(cls, value: float) -> "Median":

@@ -48,6 +48,12 @@ def known_property(name: str) -> KnownProperty | None:
     return next((known for known in known_properties().values() if fold_name(name) in known.names), None)
 
 
+def identity(name: str) -> str:
+    """The same for every spelling and language of a property's name."""
+    known = known_property(name)
+    return known.id if known else fold_name(name)
+
+
 def storage_limit_years(polymer: str) -> tuple[int, int] | None:
     """The first storage period and its extension; for a blend such as NR/BR, the shortest."""
     groups = _read("storage.yaml")["groups"]

@@ -9,6 +9,7 @@ from elastolife.plan.extending import read_chain
 from elastolife.plan.methods import ACCEPTANCE, METHODS
 from elastolife.plan.properties import faults, resolve_property, unknown_words
 from elastolife.plan.property_schema import Choices
+from elastolife.plan.qualified import take_qualified
 from elastolife.plan.requirements import requirement_faults, service_faults
 from elastolife.plan.resolved import DataSource, Plan, Property
 from elastolife.plan.schema import PlanSpec
@@ -91,6 +92,9 @@ def _with_files(
     if spec.service.profile:
         with collecting(problems):
             profile = DataSource.of(spec.service.profile, files, document, "service", "profile")
+    if spec.qualified:
+        with collecting(problems):
+            take_qualified(spec.qualified, document, files)
     if spec.report.logo:
         with collecting(problems):
             logo = _logo(spec.report.logo, document.place("report", "logo"), files)

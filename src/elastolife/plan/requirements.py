@@ -35,6 +35,8 @@ def requirement_faults(spec: PlanSpec, properties: Sequence[Property], document:
         return
     if spec.requirement.life and _only_acceptance(properties):
         yield Problem("acceptance_shows_no_life", document.place("requirement", "life"), {"key": "life"})
+    if spec.qualified and all(found.method != ACCEPTANCE for found in properties):
+        yield Problem("qualified_without_acceptance", document.place("qualified"))
     if spec.requirement.min_thermal_index is not None and not any(found.gives_life for found in properties):
         yield Problem("index_without_life", document.place("requirement", "min_thermal_index"))
 

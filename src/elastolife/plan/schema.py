@@ -160,6 +160,8 @@ class PlanSpec(Section):
     requirement: RequirementSpec = Field(default_factory=RequirementSpec)
     thermal_index: fields.Duration = 20000.0
     """The life whose temperature is the thermal index; 20000 h if left out."""
+    qualified: Text | None = None
+    """For an acceptance test: the report that qualified the material, as a PDF or a number in the archive."""
     failure_analysis: FailureAnalysisSpec | None = None
     schedule: ScheduleSpec | None = None
     properties: Annotated[dict[Text, PropertySpec], Field(min_length=1, max_length=50)]

@@ -10,6 +10,7 @@ from elastolife.assessment.methods.acceptance.conditions import conditions
 from elastolife.assessment.methods.shared.reading_charts import value_label
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
+from elastolife.report import lot_check
 from elastolife.report.blocks import Block, Gallery
 from elastolife.report.property.data_listing import MOST_ROWS, listing
 from elastolife.report.provenance import how_read
@@ -33,7 +34,7 @@ def short_report(workings: Workings, gallery: Gallery) -> ShortReport:
     outcomes = workings.accepted
     charts = [exhibits.chart(each.study, found) for each in outcomes if (found := conditions(each.study))]
     return ShortReport(
-        figures=gallery.rows(charts),
+        figures=gallery.rows([*lot_check.charts(workings), *charts]),
         findings=[(each.label, found) for each in outcomes for found in each.findings],
         readings=gallery.rows(list(_readings(outcomes))),
         read=[(each.label, [*_sources(each)]) for each in outcomes],

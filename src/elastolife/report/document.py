@@ -12,7 +12,7 @@ from elastolife.assessment.assessed import Assessed
 from elastolife.plan.draft import is_draft
 from elastolife.plan.resolved import Plan
 from elastolife.problems import InputError, Problem
-from elastolife.report import conditions
+from elastolife.report import conditions, lot_check
 from elastolife.report.acceptance import is_short, short_report
 from elastolife.report.blocks import Block, Gallery, table_block
 from elastolife.report.figures import draw
@@ -114,6 +114,7 @@ def _context(assessment: Assessed, gallery: Gallery, issued: date, *, is_short: 
         "sections": sections,
         "standard": plan.standard and plan.standard.name,
         "rules": list(conditions.rule_lines(workings)),
+        "lot_test": lot_check.proposal(workings),
         "data": data,
         "profile_read": how_read(profile.reading) if profile else [],
         **file_hashes({"": plan.bundle}),

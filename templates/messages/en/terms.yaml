@@ -25,11 +25,11 @@ terms:
       The figure of {name} depends on what its plan says about its data: {keys}. Check these against its
       files.
   effect:
-    with: "With it: {figure}"
+    with: "As the bidder has it: {figure}"
     without: "Without it: {figure}"
-    with_hidden: "With it: {figure} for this property. Another one limits the life"
+    with_hidden: "As the bidder has it: {figure} for this property. Another one limits the life"
     without_hidden: "Without it: {figure} for this property. Another one limits the life"
-    with_nothing: With it, the terms cannot be applied
+    with_nothing: As the bidder has it, the terms cannot be applied
     without_nothing: Without it, the data cannot be assessed
     none: No change
     not_tried: Not worked out

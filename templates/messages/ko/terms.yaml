@@ -21,11 +21,11 @@ terms:
     claim: "{name}의 제시값은 {claim}이지만 구매자 조건에서는 {figure}입니다. 차이를 만든 계획서 항목: {keys}."
     reading: "{name}의 결과는 업체가 계획서에 적은 데이터 읽기 설정에 따라 달라집니다: {keys}. 업체의 파일과 대조하십시오."
   effect:
-    with: "적용하면 {figure}"
+    with: "업체 방식대로면 {figure}"
     without: "적용하지 않으면 {figure}"
-    with_hidden: "적용하면 이 물성은 {figure}. 수명은 다른 물성이 결정"
+    with_hidden: "업체 방식대로면 이 물성은 {figure}. 수명은 다른 물성이 결정"
     without_hidden: "적용하지 않으면 이 물성은 {figure}. 수명은 다른 물성이 결정"
-    with_nothing: 적용하면 구매자 조건으로 평가 불가
+    with_nothing: 업체 방식대로면 구매자 조건으로 평가 불가
     without_nothing: 적용하지 않으면 평가 불가
     none: 변화 없음
     not_tried: 계산하지 않음

@@ -15,14 +15,17 @@ def analyze(
     plan: Annotated[Path, typer.Argument(metavar="PLAN", help="The test plan.")],
     as_json: Json = False,
     language: Language = None,
+    archive: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Where to find a report that the plan names by number."),
+    ] = None,
 ) -> None:
     """Show the result of a plan, with no PDF."""
     from elastolife.assessment.assessed import assess
-    from elastolife.assessment.inputs import load_path
-    from elastolife.cli.paths import checked_plan
+    from elastolife.cli.paths import read_plan
 
     with speaking(language):
-        inputs = load_path(checked_plan(plan))
+        inputs = read_plan(plan, archive)
         assessment = assess(inputs, language)
     if as_json:
         print(assessment.result.to_json())

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from elastolife.cli.archive_lots import lots
 from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
 
 if TYPE_CHECKING:
@@ -317,6 +318,6 @@ def register(app: typer.Typer) -> None:
     group = typer.Typer(
         help="Keep, find and check issued reports.", no_args_is_help=True, rich_markup_mode=None
     )
-    for command in (list_, show, get, add, recheck, supersede, withdraw, check, export):
+    for command in (list_, show, lots, get, add, recheck, supersede, withdraw, check, export):
         group.command(command.__name__.rstrip("_"))(command)
     app.add_typer(group, name="archive")

@@ -205,8 +205,7 @@ def _typed_heading(**typed: str | None) -> dict[str, Any]:
 
 def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str | None) -> "Source":
     from elastolife.archive import Archive
-    from elastolife.assessment.inputs import load_path
-    from elastolife.cli.paths import checked_plan, read_file
+    from elastolife.cli.paths import read_file, read_plan
     from elastolife.problems import InputError
     from elastolife.workflows.compare import from_archive, from_pdf, from_plan
 
@@ -216,7 +215,7 @@ def _read(name: str, archive: Path | None, trust: Sequence[bytes], language: str
     if archive and path.suffix.lower() not in (".yaml", ".yml"):
         return from_archive(name, Archive(archive), trust, must_be_signed=bool(trust))
     try:
-        return from_plan(name, load_path(checked_plan(path)), language)
+        return from_plan(name, read_plan(path, archive), language)
     except InputError as error:
         raise InputError([_located(name, each) for each in error.problems], error.language) from None
 

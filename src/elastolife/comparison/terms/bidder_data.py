@@ -14,27 +14,22 @@ from elastolife.comparison.terms.requests import Unanswered, check_meaning
 from elastolife.data.formats.opening import open_book
 from elastolife.data.tables import Measurements, Table
 from elastolife.plan.document import Node
-from elastolife.plan.known import fold_name, known_property
+from elastolife.plan.known import fold_name, identity
 from elastolife.plan.resolved import Plan, Property
 from elastolife.problems import InputError
 
 
 def counterpart(asked: Property, plan: Plan) -> Property | None:
     """The bidder's property of the same name in any spelling or language, or else of the same label."""
-    for same in (str, _identity):
+    for same in (str, identity):
         if found := [each for each in plan.properties.values() if same(each.name) == same(asked.name)]:
             return found[0]
     labelled = (each for each in plan.properties.values() if _identities(each) & _identities(asked))
     return next(labelled, None)
 
 
-def _identity(name: str) -> str:
-    known = known_property(name)
-    return known.id if known else fold_name(name)
-
-
 def _identities(found: Property) -> set[str]:
-    return {_identity(name) for name in (found.name, found.spec.label) if name}
+    return {identity(name) for name in (found.name, found.spec.label) if name}
 
 
 def find(joint: JointPlan, asked: Property) -> BidData:
@@ -100,7 +95,9 @@ def _field_results(written: Node | None, own: Property, asked: Property) -> Node
 
 def _read(joint: JointPlan, asked: Property, data: BidData) -> tuple[BidData, Inputs]:
     """The data come back with those of the buyer's exclusions that match any of their rows."""
-    inputs = joint.read(joint.document({asked.name: data.with_facts(exclude=None)}))
+    inputs = joint.read(
+        changed(joint.document({asked.name: data.with_facts(exclude=None)}), {("qualified",): None})
+    )
     table, written = (
         inputs.data[asked.name].table,
         items(at(joint.buyers, "properties", asked.name, "exclude")),
@@ -155,7 +152,7 @@ def _goes_by_name(joint: JointPlan, asked: Property, data: BidData, table: Table
     if any(_names(asked, text) for text in (*headers, reading.sheet or "")):
         return True
     # A title or a column of property names may say it. Then the same table is refused to another property.
-    other = "viscosity" if _identity(asked.name) != "viscosity" else "hardness"
+    other = "viscosity" if identity(asked.name) != "viscosity" else "hardness"
     document = changed(
         joint.document({asked.name: data}),
         {("properties",): {other: {data.kind: data.source}}, ("service", "stresses"): None},

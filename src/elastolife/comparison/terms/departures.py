@@ -7,13 +7,14 @@ from typing import Any
 
 from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.study import Verdict
-from elastolife.comparison.spelling import folded
 from elastolife.comparison.terms import keys
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
 from elastolife.comparison.terms.nodes import Path, at, children, in_mapping_form, items, typed
 from elastolife.plan.document import Node
 from elastolife.plan.methods import KINDS, METHODS, OPTIONS, methods_for
+from elastolife.plan.qualified import qualified_name
 from elastolife.plan.resolved import Plan, Property
+from elastolife.plan.spelling import folded
 from elastolife.wording import Formatted, Text, phrase
 
 _LONGEST_VALUE = 300
@@ -133,6 +134,8 @@ def _value(plan: Plan, path: Path) -> Any:
     """Two plans may name different files by one name."""
     if path == ("service", "profile"):
         return plan.profile and (plan.profile.spec.model_copy(update={"file": None}), plan.profile.content)
+    if path == ("qualified",) and plan.spec.qualified:
+        return plan.bundle.files[qualified_name(plan.spec.qualified, plan.document)]
     if path == ("test", "standard"):
         return plan.standard
     value: Any = plan.spec

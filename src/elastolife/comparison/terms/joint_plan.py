@@ -86,7 +86,7 @@ class JointPlan:
     def read(self, document: Node) -> Inputs:
         bundle = self.own.plan.bundle
         plan = resolve_plan(bundle.plan, document, Collector(self._files), choices_for)
-        return with_data(replace(plan, bundle=bundle))
+        return replace(with_data(plan), plan=replace(plan, bundle=bundle))
 
     def without_data(self) -> Inputs:
         """For a bidder whose files answer for no property."""
@@ -94,5 +94,5 @@ class JointPlan:
         facts = {key: getattr(own.spec.test, key) for key in keys.TEST_FACTS}
         test = terms.spec.test.model_copy(update={**facts, "temperatures": ()})
         described = {key: getattr(own.spec, key) for key in keys.DESCRIBING}
-        spec = terms.spec.model_copy(update={**described, "test": test, "properties": {}})
+        spec = terms.spec.model_copy(update={**described, "test": test, "properties": {}, "qualified": None})
         return with_data(replace(terms, spec=spec, properties={}, bundle=own.bundle))

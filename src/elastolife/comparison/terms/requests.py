@@ -9,10 +9,10 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.inputs import Inputs
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.limits import comes_to
-from elastolife.comparison.spelling import folded
 from elastolife.comparison.terms.loading import Terms
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.resolved import Property
+from elastolife.plan.spelling import folded
 from elastolife.problems import Problem
 from elastolife.wording import Formatted, Phrase, Text, phrase
 

@@ -10,6 +10,7 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
 from elastolife.plan.overrides import Override
 from elastolife.plan.property_schema import ExclusionSpec
+from elastolife.report import lot_check
 from elastolife.report.front.margin import margin
 from elastolife.report.property import lots
 from elastolife.wording import Formatted, Text, phrase
@@ -31,6 +32,7 @@ def grounds(workings: Workings) -> Iterator[Ground]:
     if (limiting := workings.limiting) and (sentences := [*margin(limiting)]):
         label, text = _labelled("margin", *sentences)
         yield label, _of(limiting, text, workings)
+    yield from lot_check.grounds(workings)
     yield from _exclusions(workings)
     yield from _overrides(workings.plan.document.overrides)
 

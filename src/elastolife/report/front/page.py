@@ -8,6 +8,7 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.exhibits import Grid, Steps
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
+from elastolife.report import lot_check
 from elastolife.report.front.grounds import SAID_IN_GROUNDS, grounds
 from elastolife.report.front.steps import steps
 from elastolife.report.front.tables import tables
@@ -48,7 +49,7 @@ class Front:
 
 
 def front(workings: Workings) -> Front:
-    advice, longest_h = next_test(workings), headline.longest_life_h(workings)
+    advice, longest_h = lot_check.advice(workings) or next_test(workings), headline.longest_life_h(workings)
     concerns = [
         replace(
             each, finding=replace(each.finding, text=replace(each.finding.text, longest_life_h=longest_h))

@@ -6,6 +6,7 @@ from elastolife.assessment.exhibits import Grid
 from elastolife.assessment.methods.acceptance import exhibits as acceptance
 from elastolife.assessment.methods.acceptance.conditions import conditions
 from elastolife.assessment.workings import Workings
+from elastolife.report import lot_check
 from elastolife.report.property import lots, thermal_index
 
 _MOST_LOTS = 8
@@ -21,3 +22,4 @@ def tables(workings: Workings, longest_h: float) -> Iterator[Grid]:
         yield from outcome.fit.tables
     if workings.accepted:
         yield from acceptance.tables([(each.study, conditions(each.study)) for each in workings.accepted])
+    yield from lot_check.tables(workings)
