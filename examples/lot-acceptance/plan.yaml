@@ -1,7 +1,7 @@
 # The commonest report in rubber QA: one ageing, and the change of the medians against the limits.
 # The readings are simulated.
 format: 2
-title: Heat and oil ageing of an NBR seal compound
+title: Heat and oil ageing of an NBR seal compound (simulated)
 material: {name: Simulated seal compound, polymer: NBR, lot: "0412"}
 test:
   specimen: Dumbbells and buttons, 2 mm sheet

@@ -110,6 +110,12 @@ def test_a_starter_runs_once_its_sheet_is_filled_in(starter, tmp_path):
         row[2:] = [f"{simulated(name, aged) * (1 + 0.001 * math.sin(index)):.4f}" for name in header[2:]]
     (tmp_path / "readings.csv").write_text("\n".join(map(",".join, [header, *rows])), "utf-8")
     result = elastolife.assess(elastolife.load_plan(tmp_path / "plan.yaml"))
+    if starter == "acceptance":
+        # 70 h at 100 °C is 0.288 lives, which leaves 0.5^0.288 of the elongation.
+        assert result.properties["elongation"].parameters["change_fraction"] == pytest.approx(
+            -0.181, abs=0.002
+        )
+        return
     assert [each.activation_energy_kj_mol for each in result.properties.values()] == pytest.approx(
         [9 * 8.3145] * len(result.properties), rel=0.03
     )

@@ -134,6 +134,8 @@ class Grid:
     marked: Sequence[int] = ()
     """The rows to set in bold."""
     note: Text | None = None
+    facts: Sequence[Sequence[str]] = ()
+    """On page 1: for each cell, the path in the result of the value that it prints, or nothing."""
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ from elastolife.data.tables import Measurements, Table
 from elastolife.models.life import Bounded, LifeModel
 from elastolife.plan.methods import ACCEPTANCE, MONITORING
 from elastolife.plan.resolved import Plan
-from elastolife.wording import Text, phrase
+from elastolife.wording import Formatted, Text, phrase
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,6 +79,13 @@ class Outcome:
     @property
     def method(self) -> str:
         return self.study.subject.method
+
+    @property
+    def method_in_words(self) -> Text:
+        """A demonstration test and a real-time study go by those names."""
+        assume = self.study.spec.assume
+        kind = "demonstration" if assume and assume.shape else "real_time" if self.fit.cap_h else self.method
+        return Formatted(kind, "@method")
 
     @property
     def label(self) -> Text:

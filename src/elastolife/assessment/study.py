@@ -25,6 +25,11 @@ SAME_TEMPERATURE_K = 0.5
 _LITTLE_HOTTER_K = 5.0
 
 
+def is_near_service(above_k: float) -> bool:
+    """A little hotter will do, such as a store at 25 °C for service at 23 °C. It earns no credit."""
+    return -SAME_TEMPERATURE_K <= above_k <= _LITTLE_HOTTER_K
+
+
 @dataclass(frozen=True, kw_only=True)
 class Study(Generic[Rows]):
     """One property's rows, and the question asked of them."""
@@ -70,13 +75,8 @@ class Study(Generic[Rows]):
 
         return replace(self, table=of(self.table), all_lots=self.all_lots and of(self.all_lots))
 
-    def above_service_k(self, oven_c: float) -> float:
-        """How far an oven lies above the hottest temperature in service."""
-        return oven_c - max(self.profile_ends_c, default=self.service_c or 0.0)
-
     def is_service_temperature(self, oven_c: float) -> bool:
-        """A little hotter will do, such as a store at 25 °C for service at 23 °C. It earns no credit."""
-        return -SAME_TEMPERATURE_K <= self.above_service_k(oven_c) <= _LITTLE_HOTTER_K
+        return is_near_service(oven_c - max(self.profile_ends_c, default=self.service_c or 0.0))
 
     def as_refit(self, **keys: Any) -> Self:
         """The same study for a refit or cross-check, with some of the property's keys changed."""

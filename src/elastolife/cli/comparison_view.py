@@ -6,7 +6,7 @@ from elastolife.assessment.exhibits import Grid
 from elastolife.cli.terminal import Terminal
 from elastolife.comparison import sentences
 from elastolife.comparison.standings import Standings
-from elastolife.report.comparison import bids, tables
+from elastolife.report.comparison import bids, tables, without_life
 from elastolife.wording import Formatted, Text, phrase
 from elastolife.workflows.compare import Source
 
@@ -18,7 +18,14 @@ def show_comparison(standings: Standings, sources: Sequence[Source], terminal: T
     if standings.matches:
         terminal.grid(tables.pairs(standings, {each: each.name for each in standings.ranked}))
     for vendor in standings.unranked:
-        terminal.labelled(vendor.name, sentences.why_unranked(standings, vendor))
+        is_answered = standings.reason(vendor) in ("acceptance", "index")
+        terminal.labelled(
+            vendor.name,
+            without_life.result_in_words(vendor)
+            if is_answered
+            else sentences.why_unranked(standings, vendor),
+        )
+    terminal.grid(without_life.overview(standings, {each: each.name for each in standings.vendors}))
     for name, bid in bids.bids_of(standings):
         if isinstance(table := bids.departures(name, bid), Grid):
             terminal.line(table.caption)

@@ -78,6 +78,7 @@ def _compared(standings: Standings, heading: result.Heading, say: Wording) -> Co
         warnings=tuple(_remark(each, say) for each in standings.warnings),
         ranking=tuple(map(_ranked, standings.ranked)),
         unranked=tuple(_unranked(standings, each, say) for each in standings.unranked),
+        ranking_by_index=tuple(map(_by_index, standings.by_index)),
         joint_confidence=standings.joint_confidence,
         pairs=tuple(map(_pair, standings.matches)),
         sources=tuple(
@@ -133,6 +134,18 @@ def _ranked(vendor: Vendor) -> result.Ranked:
             "price": own.material.price,
             "cost_per_year": vendor.cost_per_year,
         }
+    )
+
+
+def _by_index(vendor: Vendor) -> result.RankedByIndex:
+    lowest = vendor.workings.lowest_index
+    assert lowest is not None
+    return result.RankedByIndex(
+        vendor=vendor.name,
+        verdict=vendor.verdict,
+        thermal_index_c=lowest.index.estimate_c,
+        thermal_index_lower_c=lowest.index.lower_c,
+        limiting_property=lowest.study.subject.name,
     )
 
 

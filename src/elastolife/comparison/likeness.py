@@ -2,15 +2,18 @@
 
 import unicodedata
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.headline import service_in_words
+from elastolife.assessment.methods.acceptance.conditions import Condition, conditions
+from elastolife.assessment.methods.life_distribution.demonstration_exhibits import assumptions
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.vendors import Vendor
 from elastolife.models.assured.ovens import USUAL_SHARE
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.wording import Formatted, Text, phrase
 
 Trait = tuple[Hashable, Text]
@@ -93,6 +96,24 @@ def _credited_energy(vendor: Vendor) -> Trait | None:
     return f"{credit.amount:.9g} kJ/mol", phrase("comparison.energy", kj_mol=credit.amount)
 
 
+def _assumptions(outcome: Outcome) -> Trait | None:
+    """Of a demonstration test: a bolder assumption shows a longer life of the same parts."""
+    assume = outcome.study.spec.assume
+    return (assume, assumptions(assume)) if assume and assume.shape else None
+
+
+def _ageing(outcome: Outcome) -> Trait | None:
+    """The conditions of an acceptance test, whatever its lots."""
+    if outcome.method != ACCEPTANCE:
+        return None
+    found = {ageing_of(each): replace(each, lot="").label for each in conditions(outcome.study)}
+    return frozenset(found), Formatted([*found.values()] or None)
+
+
+def ageing_of(condition: Condition) -> Hashable:
+    return folded(condition.medium or "air"), round(condition.temperature_c, 1), round(condition.time_h, 2)
+
+
 def _typed(text: str | None) -> Trait:
     return folded(text), text or _NOT_STATED
 
@@ -110,22 +131,30 @@ _DIFFERENCES: OfVendor = {
     "confidence": lambda each: _equal(each.spec.requirement.confidence, "pct"),
     "rule": lambda each: _equal(each.spec.requirement.rule, "@comparison.rule"),
     "credited_energy": _credited_energy,
+    "index_time": lambda each: _equal(each.spec.thermal_index, "hours") if each.workings.indexed else None,
     "oven_error": lambda each: _equal(each.spec.test.oven_error, "kelvin") if _is_assured(each) else None,
 }
 _PROPERTY_DIFFERENCES: OfProperty = {
     "criterion": _criterion,
     "unit": _unit,
     "percentile": lambda each: _equal(each.study.percentile, "percentile"),
+    "assumptions": _assumptions,
+    "purpose": lambda each: _equal(
+        "acceptance" if each.method == ACCEPTANCE else "life", "@comparison.purpose"
+    ),
+    "ageing": _ageing,
 }
 _WARNINGS: OfVendor = {
     "required_life": lambda each: _equal(each.spec.requirement.life, "duration"),
+    "required_index": lambda each: _equal(each.spec.requirement.min_thermal_index, "temp"),
     "specimen": lambda each: _typed(each.spec.test.specimen),
     "medium_not_stated": lambda each: (not each.spec.test.medium, each.spec.test.medium or _NOT_STATED),
     "currency": lambda each: _typed(price.currency) if (price := each.spec.material.price) else None,
     "simulated": lambda each: _equal("simulated" if each.spec.test.simulated else "real", "@comparison.data"),
 }
 _PROPERTY_WARNINGS: OfProperty = {
-    "method": lambda each: _equal(each.method, "@method"),
+    "method": lambda each: (each.method_in_words, each.method_in_words),
+    "lots": lambda each: _equal(len(each.lots.alone) if each.lots else 1, ""),
     "bounds": lambda each: (
         _equal(each.study.spec.bounds, "id") if each.method == "life_distribution" else None
     ),

@@ -38,22 +38,29 @@ class Match:
 
 def matches(ranked: Sequence[Vendor], joint_confidence: float) -> list[Match]:
     """In the order of the ranking: the first against the second, the first against the third, and so on."""
-    pairs = list(combinations(ranked, 2))
+    pairs = list(combinations((each for each in ranked if each.estimate_h), 2))
     if not pairs:
         return []
     confidence = ratios.one_sided_confidence(joint_confidence, len(pairs))
-    lives = {vendor: part_life(vendor, confidence) for vendor in ranked}
+    lives = {vendor: part_life(vendor, confidence) for vendor in ranked if vendor.estimate_h}
     estimates = {vendor: cache(vendor.estimate_at_h) for vendor in ranked}
-    near_c = ranked[0].with_life[0][0].service.mean_c
     return [
         Match(
             a,
             b,
             ratios.ratio(lives[a], lives[b]),
-            None if near_c is None else ratios.crossover(estimates[a], estimates[b], near_c),
+            None
+            if (near_c := flips_near_c(a, b)) is None
+            else ratios.crossover(estimates[a], estimates[b], near_c),
         )
         for a, b in pairs
     ]
+
+
+def flips_near_c(*vendors: Vendor) -> float | None:
+    """The service temperature, if every life is known at other temperatures too."""
+    outcomes = [outcome for vendor in vendors for outcome, _ in vendor.with_life]
+    return outcomes[0].service.mean_c if all(each.fit.only_at_c is None for each in outcomes) else None
 
 
 def part_life(vendor: Vendor, confidence: float) -> Bounded:
@@ -71,7 +78,7 @@ def _bounded(outcome: Outcome, model: LifeModel, confidence: float) -> Bounded:
         asked = min(confidence, _FINEST_CONFIDENCE.get(outcome.method, 1.0))
         life = outcome.service.life(model, asked)
         life = life if asked == confidence else ratios.stretched(life, asked, confidence)
-        is_assured = outcome.study.rule == "assured"
+        is_assured = outcome.study.rule == "assured" and outcome.fit.only_at_c is None
         return with_oven_term(outcome.study, outcome.fit, life, confidence) if is_assured else life
 
     life, cool = of(model), outcome.cool_end

@@ -44,15 +44,23 @@ class Remark(_Frozen):
 class Ranked(_Frozen):
     vendor: str
     verdict: Verdict | None
-    estimate_h: float
-    """The shortest among the properties, as is `lower_h`."""
+    estimate_h: float | None
+    """The shortest among the properties, as is `lower_h`. Null after a test with no failures."""
     lower_h: float | None
     shown_life_h: float
-    governing_property: str
+    governing_property: str | None
     limiting_property: str
     price: PriceResult | None
     cost_per_year: float | None
     """The price over the shown life, in the price's currency."""
+
+
+class RankedByIndex(_Frozen):
+    vendor: str
+    verdict: Verdict | None
+    thermal_index_c: float | None
+    thermal_index_lower_c: float | None
+    limiting_property: str
 
 
 class Unranked(_Frozen):
@@ -131,6 +139,8 @@ class Comparison(_Frozen):
     ranking: tuple[Ranked, ...]
     """By shown life, best first."""
     unranked: tuple[Unranked, ...]
+    ranking_by_index: tuple[RankedByIndex, ...] = ()
+    """Where a thermal index is required: by the figure that is held against it, best first."""
     joint_confidence: float
     """At which the intervals of all the pairs hold together."""
     pairs: tuple[Pair, ...]

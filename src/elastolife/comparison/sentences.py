@@ -36,6 +36,8 @@ def answer(standings: Standings) -> Phrase:
         return bid_sentences.answer(bid)
     if not standings.alike:
         return phrase("comparison.answer.unlike", aspects=_aspects(standings.differences))
+    if standings.has_no_lives:
+        return _without_lives(standings)
     words = phrase("comparison.answer.both", first=_who_meets(standings), second=_who_leads(standings))
     if not standings.unranked or len(standings.ranked) < 2:
         return words
@@ -43,8 +45,35 @@ def answer(standings: Standings) -> Phrase:
     return phrase("comparison.answer.both", first=words, second=left_out)
 
 
+def _without_lives(standings: Standings) -> Phrase:
+    """Of two indices, one is surely the higher if its lower limit is above the other's upper limit."""
+    meets, ranked = _who_meets_all(standings), standings.by_index
+    if len(ranked) < 2:
+        return meets
+    leader, least_c = ranked[0], ranked[0].index_c or 0.0
+    close = [
+        vendor
+        for vendor in ranked[1:]
+        if all(
+            each.index.upper_c is None or each.index.upper_c >= least_c for each in vendor.workings.indexed
+        )
+    ]
+    values = {"name": leader.name, "index_c": least_c, "names": names(close or ranked[1:])}
+    leads = phrase(f"comparison.leads.index_{'close' if close else 'clear'}", **values)
+    return phrase("comparison.answer.both", first=meets, second=leads)
+
+
+def _who_meets_all(standings: Standings) -> Phrase:
+    """Where more is asked than a life, or something else."""
+    passing = [vendor for vendor in standings.alike if vendor.verdict == "pass"]
+    key = "all" if len(passing) == len(standings.vendors) else "some" if passing else "none"
+    return phrase(f"comparison.meets.requirements.{key}", names=names(passing))
+
+
 def _who_meets(standings: Standings) -> Phrase:
     alike = standings.alike
+    if any(vendor.workings.accepted or vendor.workings.indexed for vendor in alike):
+        return _who_meets_all(standings)
     passing = [vendor for vendor in alike if vendor.verdict == "pass"]
     if standings.warns_of("required_life"):
         key = "own" if passing else "own_none"
@@ -71,6 +100,7 @@ def _who_leads(standings: Standings) -> Phrase:
     cases = {
         "overtaken": [match.b for match in own if match.ratio.excludes_one and match.ratio.estimate < 1],
         "tied": tied and [leader, *tied],
+        "no_estimate": [other for other in others if not (leader.estimate_h and other.estimate_h)],
         "untested": [match.b for match in own if match.outcome == "untested"],
         "close": [match.b for match in own if match.outcome == "not_distinguishable"],
         "clear": others,
@@ -85,11 +115,12 @@ def asides(standings: Standings) -> Iterator[Phrase]:
     if len(standings.ranked) < 2:
         return
     leader, longest = standings.ranked[0], max(standings.ranked, key=lambda each: each.estimate_h or 0)
-    if longest is not leader:
+    if longest is not leader and leader.estimate_h:
         yield phrase("comparison.longest_estimate", name=longest.name, estimate_h=longest.estimate_h)
-    first = standings.matches[0]
+    first = next((each for each in standings.matches if [each.a, each.b] == standings.ranked[:2]), None)
     if (
-        first.crossover
+        first
+        and first.crossover
         and first.longer_above
         and first.crossover.temperature_c <= _hottest_c(first.a, first.b)
     ):

@@ -1,5 +1,6 @@
 """All the workings of a comparison. The result and the document are both read from here."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,10 @@ from elastolife.comparison.likeness import Unlikeness
 from elastolife.comparison.pairs import LEAST_JOINT_CONFIDENCE, Match, matches
 from elastolife.comparison.terms.loading import Terms
 from elastolife.comparison.vendors import Vendor
+
+
+def _best_index_first(vendor: Vendor) -> float:
+    return math.inf if vendor.index_c is None else -vendor.index_c
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,7 +40,7 @@ class Standings:
         joint = max(LEAST_JOINT_CONFIDENCE, (alike or vendors)[0].spec.requirement.confidence)
         return cls(
             vendors=vendors,
-            alike=[*ranked, *(vendor for vendor in alike if vendor.obstacle)],
+            alike=[*ranked, *sorted((vendor for vendor in alike if vendor.obstacle), key=_best_index_first)],
             ranked=ranked,
             differences=likeness.differences(complete),
             warnings=likeness.warnings(compared),
@@ -48,6 +53,16 @@ class Standings:
     def listed(self) -> list[Vendor]:
         """Every vendor, in the order of the tables."""
         return [*self.alike, *(vendor for vendor in self.vendors if vendor not in self.alike)]
+
+    @property
+    def by_index(self) -> list[Vendor]:
+        return sorted((vendor for vendor in self.alike if vendor.index_c is not None), key=_best_index_first)
+
+    @property
+    def has_no_lives(self) -> bool:
+        """Whether the like tests are acceptance tests or thermal indices, with no service condition."""
+        complete = [vendor for vendor in self.alike if vendor.is_complete]
+        return bool(complete) and all(vendor.obstacle in ("acceptance", "index") for vendor in complete)
 
     @property
     def unranked(self) -> list[Vendor]:

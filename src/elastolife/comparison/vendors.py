@@ -82,12 +82,26 @@ class Vendor:
         return self.assessment.shown_life_h if self.is_complete else None
 
     @property
+    def has_bound_alone(self) -> bool:
+        """Whether a property has a lower bound and no estimate, so that the part has no estimate either."""
+        return any(each.fit.lower_h and not each.life for each in self.workings.in_service)
+
+    @property
+    def index_c(self) -> float | None:
+        """The lowest thermal index that counts against a required one."""
+        lowest = self.workings.lowest_index
+        return lowest.index.shown_c if lowest and self.is_complete else None
+
+    @property
     def estimate_h(self) -> float | None:
+        if self.has_bound_alone:
+            return None
         return min((each.life.estimate_h for each in self.judged.values() if each.life), default=None)
 
     @property
     def lower_h(self) -> float | None:
-        return self._least([each.life.lower_h for each in self.judged.values() if each.life])
+        bounded = (each for each in self.workings.in_service if each.life or each.fit.lower_h)
+        return self._least([each.life.lower_h if each.life else each.fit.lower_h for each in bounded])
 
     @property
     def upper_h(self) -> float | None:
@@ -109,8 +123,10 @@ class Vendor:
         if not self.is_complete:
             return "cannot_answer"
         if limiting is None:
-            return "monitored"
-        if self.shown_h and self.with_life:
+            return (
+                "index" if self.workings.indexed else "acceptance" if self.workings.accepted else "monitored"
+            )
+        if self.shown_h and (self.with_life or self.has_bound_alone):
             return None
         if limiting.method == "stability":
             return "stability" if self.shown_h else "not_stable"

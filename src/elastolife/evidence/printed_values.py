@@ -83,6 +83,8 @@ def _numbers(text: str) -> Iterator[tuple[float, str]]:
 
 
 def _is_printed_as(value: float, path: str, number: float, after: str, *, is_over: bool) -> bool:
+    if path.endswith("_lower_c"):
+        return -_SLACK <= value - number < 0.1
     if path.endswith("_c"):
         return abs(number - value) <= 0.05 + _SLACK
     if not path.endswith("_h"):

@@ -8,6 +8,8 @@ from elastolife.plan import fields
 from elastolife.plan.fields import Celsius, Section, Text
 from elastolife.plan.quantities import YEAR_H, BadValue
 
+MOST_PARTS = 10_000
+
 
 def _between(least: int, most: int) -> AfterValidator:
     def check(count: int) -> int:
@@ -36,20 +38,35 @@ class GuessSpec(Section):
 
 
 class ScheduleSpec(Section):
-    """What `elastolife schedule` plans a test from. A report takes nothing from it."""
+    """What `elastolife schedule` plans a test from. A report takes nothing from it.
 
-    activation_energy: fields.Energy
+    An ageing study needs the first five keys. A demonstration test needs none: give it `specimens` to learn
+    the time, or `time_available` to learn the number of parts.
+    """
+
+    activation_energy: fields.Energy | None = None
     """A guess, from a like compound."""
-    expected_life: fields.Duration
+    expected_life: fields.Duration | None = None
     """A guess of the true life in service, at the plan's percentile."""
-    scatter: Scatter
+    scatter: Scatter | None = None
     """A standard deviation: of readings, in % of the unaged value or in points; of times or rates, in %."""
-    hottest_oven: Celsius
+    hottest_oven: Celsius | None = None
     """The hottest at which the material still ages as it does in service."""
-    time_available: Annotated[fields.Duration, AfterValidator(_test_length)]
+    time_available: fields.Duration | None = None
     max_ovens: Annotated[fields.Count, _between(3, 8)] = 5
     """How many ovens can run at once; 5 if left out."""
-    specimens: Annotated[fields.Count, _between(1, 100)] | None = None
+    specimens: Annotated[fields.Count, _between(1, MOST_PARTS)] | None = None
     """At each withdrawal (in each oven, for lifetimes); chosen if left out."""
     properties: dict[Text, GuessSpec] = Field(default_factory=dict)
     """Other guesses for some of the plan's properties, by name."""
+
+
+class AgeingScheduleSpec(ScheduleSpec):
+    """The same section as an ageing study needs it."""
+
+    activation_energy: fields.Energy
+    expected_life: fields.Duration
+    scatter: Scatter
+    hottest_oven: Celsius
+    time_available: Annotated[fields.Duration, AfterValidator(_test_length)]
+    specimens: Annotated[fields.Count, _between(1, 100)] | None = None

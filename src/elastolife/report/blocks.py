@@ -1,7 +1,7 @@
 """Exhibits made ready for a template: drawn, numbered, and set side by side where two are narrow."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from elastolife.assessment.exhibits import Chart, Exhibit, Grid, Paragraph
@@ -16,6 +16,7 @@ _NARROW_COLUMNS = 3
 class Cell:
     text: Text
     is_figure: bool
+    fact: str = ""
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,11 @@ def table_block(grid: Grid, number: int = 0) -> Block:
 
     header = cells([column.header for column in grid.columns])
     rows = [cells(row) for row in grid.rows]
+    if grid.facts and not number:
+        rows = [
+            [replace(cell, fact=fact) for cell, fact in zip(row, facts, strict=True)]
+            for row, facts in zip(rows, grid.facts, strict=True)
+        ]
     return Block(
         "table",
         grid.caption,

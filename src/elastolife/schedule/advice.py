@@ -18,6 +18,13 @@ def next_test(workings: Workings) -> Phrase | None:
             return blocking[0].text
     if stored := [each for each in unsettled if each.fit.ruling]:
         return phrase("further.stability", required_h=stored[0].study.required_h)
+    for outcome in unsettled:
+        if outcome.own_verdict != "inconclusive" or outcome.fit.assured or outcome.fit.cap_h:
+            from elastolife.schedule.kind_advice import advice_for_kind
+
+            return advice_for_kind(outcome)
+        if outcome.study.all_lots is not None or outcome.fit.at_service_level is not None:
+            return _without_a_chance(outcome)
     return _keep_on(unsettled) or _more_ovens(unsettled)
 
 

@@ -19,7 +19,8 @@ from elastolife.plan.fields import Change
 from elastolife.plan.loading import read_plan
 from elastolife.plan.methods import ACCEPTANCE, MONITORING
 from elastolife.plan.resolved import Plan, Property
-from elastolife.plan.schedule_schema import GuessSpec, ScheduleSpec
+from elastolife.plan.schedule_schema import AgeingScheduleSpec, GuessSpec
+from elastolife.plan.validation import validate
 from elastolife.problems import InputError, Place, Problem, collecting, refusal
 from elastolife.schedule import method_models
 
@@ -89,7 +90,10 @@ def read_brief_at(path: Path) -> Brief:
 
 def read_brief(name: str, files: Files) -> Brief:
     """The plan `name`, whose data files need not exist. The error lists every fault of its schedule."""
-    plan = read_plan(name, files, choices_for, before_test=True)
+    return brief_of(read_plan(name, files, choices_for, before_test=True))
+
+
+def brief_of(plan: Plan) -> Brief:
     problems: list[Problem] = []
     with collecting(problems):
         spec = _section(plan)
@@ -105,19 +109,23 @@ def read_brief(name: str, files: Files) -> Brief:
     raise InputError(problems, plan.spec.language)
 
 
-def _section(plan: Plan) -> ScheduleSpec:
+def _section(plan: Plan) -> AgeingScheduleSpec:
     judged = [each for each in plan.properties.values() if each.method != MONITORING]
     if not judged:
         raise refusal("nothing_to_schedule", plan.document.place("properties"))
+    if shaped := [each for each in judged if each.spec.assume and each.spec.assume.shape]:
+        raise refusal("schedule_demonstration", shaped[0].place("assume", "shape"))
+    if plan.is_index_alone:
+        raise refusal("schedule_index", plan.document.place("requirement", "min_thermal_index"))
     if plan.spec.schedule is None:
         first = judged[0]
         by_share = first.criterion is not None and first.criterion.measure == "fraction"
         scatter = "15 %" if first.kind != "measurements" else "5 %" if by_share else "2 points"
         raise refusal("no_schedule", Place(plan.bundle.plan), lines=_EXAMPLE.format(scatter))
-    return plan.spec.schedule
+    return validate(AgeingScheduleSpec, plan.document, "schedule")
 
 
-def _limits(plan: Plan, spec: ScheduleSpec, prospects: Sequence[Prospect]) -> Limits:
+def _limits(plan: Plan, spec: AgeingScheduleSpec, prospects: Sequence[Prospect]) -> Limits:
     ovens_c, place = tuple(sorted(set(plan.spec.test.temperatures))), plan.document.place
     for each in prospects:
         if spec.hottest_oven < each.service_c:
@@ -136,7 +144,7 @@ def _limits(plan: Plan, spec: ScheduleSpec, prospects: Sequence[Prospect]) -> Li
     )
 
 
-def _prospect(plan: Plan, spec: ScheduleSpec, subject: Property, profile: Profile | None) -> Prospect:
+def _prospect(plan: Plan, spec: AgeingScheduleSpec, subject: Property, profile: Profile | None) -> Prospect:
     if subject.method == ACCEPTANCE:
         raise refusal("schedule_acceptance", subject.place("method"))
     if {*subject.spec.stresses} != {"temperature"}:

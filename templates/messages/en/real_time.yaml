@@ -34,3 +34,13 @@ finding:
     one_temperature_in_format_1: >-
       All the readings are at the service temperature. A plan of format 1 takes no life from one temperature: write
       "format: 2" to assess them as a real-time study.
+method:
+  real_time: Degradation path in real time
+further:
+  real_time:
+    capped: >-
+      Keep the study running. If the trend holds, readings at {soonest_h:duration} are the first that can show
+      {required_h:duration}.
+    loose: >-
+      Keep the study running, with more withdrawals. Each narrows the bounds, and readings inside the limit at
+      {required_h:duration} would show that life directly.

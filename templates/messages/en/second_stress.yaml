@@ -1,6 +1,6 @@
 second_stress:
   percent: "{level}\u00a0%"
-  name: "{stress:@?stress}"
+  name: "{stress:@?stress_header}"
   ground: >-
     The life is that at {stress:@?stress} {service}. The test ran from {low} to {high}, and the life at {high} is
     {ratio:s2} times that at {low}.
@@ -13,6 +13,8 @@ second_stress:
     converted: Every reading with the fitted curves, at the time that would age it as much at {stress:@?stress} {service}.
     level: The readings at {stress:@?stress} {level}.
     lives: The life at {service_c:temp}, by {stress:@?stress}
+stress_header:
+  humidity: Humidity (%)
 stress:
   humidity: humidity
 finding:

@@ -6,6 +6,8 @@ index:
     upper: Upper limit
   caption: The thermal index at {index_h:hours}, against the required {required_c:temp}
   with_lower: "{index}; lower confidence limit {lower_c:temp_floor}"
+  caption_plot: "Arrhenius plot: the thermal index is where the line reaches the index time."
+  caption_ovens: The time to the limit in each oven
   headline:
     pass: >-
       The required thermal index of {required_c:temp} is shown: the data support at least {shown_c:temp_floor}.
@@ -45,6 +47,18 @@ finding:
       The Arrhenius line bends toward a shorter life at the cool end. The thermal index is defined on the straight
       line, and may overstate this material. Add a cooler oven.
 problem:
+  schedule_index: >-
+    A test is planned for a life. While planning, write the required index as "service.temperature" and the index time
+    as "requirement.life", with "rule: lower_bound". A test that shows the one shows the other.
   index_without_life: >-
     A thermal index needs a property with a criterion that was aged in several ovens, and this plan has none. Add
     one, or remove this line.
+further:
+  index:
+    cooler: >-
+      The estimate meets the requirement, and its limits are too wide. Add an oven at {oven_c:temp}, where the limit is
+      expected after about {time_h:life}.
+    repeat: >-
+      The estimate meets the requirement, and its limits are too wide. Add ovens between those tested, or more
+      specimens.
+    no_line: Age in three or more ovens until the limit is reached in each, and check that they lie on one line.

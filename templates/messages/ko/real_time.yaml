@@ -27,3 +27,11 @@ finding:
     too_few_in_real_time: 측정 시점이 너무 적어 곡선을 맞출 수 없습니다. 4개 이상의 시점에서 측정하십시오.
     one_temperature_in_format_1: >-
       모든 측정값이 사용 온도에서 얻은 것입니다. 형식 1 계획서는 한 온도만으로 수명을 산출하지 않습니다. 실시간 시험으로 평가하려면 "format: 2"라고 적으십시오.
+method:
+  real_time: 실시간 열화 경로
+further:
+  real_time:
+    capped: >-
+      시험을 계속하십시오. 지금의 추세가 유지되면 {soonest_h:duration} 시점의 측정부터 요구 수명({required_h:duration})을 입증할 수 있습니다.
+    loose: >-
+      측정 시점을 늘리면서 시험을 계속하십시오. 측정할수록 신뢰구간이 좁아지며, {required_h:duration} 시점의 측정값이 한계 안에 있으면 그 수명이 직접 입증됩니다.

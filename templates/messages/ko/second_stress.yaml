@@ -1,6 +1,6 @@
 second_stress:
   percent: "{level}\u00a0%"
-  name: "{stress:@?stress}"
+  name: "{stress:@?stress_header}"
   ground: >-
     수명은 {stress:@?stress} {service}에서의 값입니다. 시험 범위는 {low} ~ {high}이며, {high}에서의 수명은 {low}에서의 {ratio:s2}배입니다.
   equation:
@@ -12,6 +12,8 @@ second_stress:
     converted: "{stress:@?stress} {service}에서의 시간으로 환산한 모든 측정값과 적합 곡선."
     level: "{stress:@?stress} {level}에서의 측정값."
     lives: "{service_c:temp}에서의 {stress:@?stress}별 수명"
+stress_header:
+  humidity: 습도 (%)
 stress:
   humidity: 습도
 finding:

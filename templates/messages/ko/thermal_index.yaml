@@ -6,6 +6,8 @@ index:
     upper: 신뢰상한
   caption: "{index_h:hours} 기준 온도지수(요구값 {required_c:temp})"
   with_lower: "{index}, 신뢰하한 {lower_c:temp_floor}"
+  caption_plot: "아레니우스 선도: 직선이 기준 시간에 이르는 온도가 온도지수입니다."
+  caption_ovens: 온도별 한계 도달 시간
   headline:
     pass: 요구 온도지수 {required_c:temp} 이상이 입증되었습니다. 입증된 온도지수는 {shown_c:temp_floor}입니다.
     pass_by_estimate: >-
@@ -34,5 +36,14 @@ finding:
     bent: >-
       아레니우스 직선이 저온 쪽에서 수명이 짧아지는 방향으로 휩니다. 온도지수는 직선에서 정의되므로 이 재료를 과대평가할 수 있습니다. 더 낮은 온도를 추가하십시오.
 problem:
+  schedule_index: >-
+    시험은 수명을 기준으로 계획합니다. 계획할 때는 요구 온도지수를 "service.temperature"에, 기준 시간을 "requirement.life"에 적고 "rule: lower_bound"를 쓰십시오. 한쪽을
+    입증하는 시험은 다른 쪽도 입증합니다.
   index_without_life: >-
     온도지수를 구하려면 고장판정 기준이 있고 여러 온도에서 노화시킨 물성이 필요하지만 이 계획서에는 없습니다. 물성을 추가하거나 이 줄을 지우십시오.
+further:
+  index:
+    cooler: >-
+      추정값은 요구값을 만족하지만 신뢰구간이 너무 넓습니다. {oven_c:temp} 시험을 추가하십시오. 한계 도달까지 약 {time_h:life}이 예상됩니다.
+    repeat: 추정값은 요구값을 만족하지만 신뢰구간이 너무 넓습니다. 시험한 온도 사이의 온도를 추가하거나 시편을 늘리십시오.
+    no_line: 3개 이상의 온도에서 한계에 도달할 때까지 노화시키고, 결과가 한 직선 위에 있는지 확인하십시오.

@@ -68,7 +68,7 @@ def _show(workings: "Workings", language: str) -> None:
         terminal.labelled(phrase("front.advice"), first.advice)
     for outcome in workings.outcomes.values():
         terminal.line()
-        terminal.labelled(outcome.label, Formatted(outcome.method, "@method"), style="bold")
+        terminal.labelled(outcome.label, outcome.method_in_words, style="bold")
         for each in outcome.findings:
             terminal.labelled(Formatted(each.severity, "@severity"), each.text)
         for label, text in how_read(outcome.data.table.reading):

@@ -11,7 +11,8 @@ from elastolife.cli.options import OwnLanguage, speaking
 def new(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")],
     starter: Annotated[
-        str, typer.Option("--from", metavar="SPEC", help="iso-11346, astm-d2000, fender or o-ring.")
+        str,
+        typer.Option("--from", metavar="SPEC", help="iso-11346, astm-d2000, fender, o-ring or acceptance."),
     ] = "iso-11346",
     language: OwnLanguage = "en",
 ) -> None:

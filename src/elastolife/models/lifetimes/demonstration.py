@@ -12,7 +12,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import bdtr, chdtri, logsumexp
+from scipy.special import chdtri, logsumexp
 
 from elastolife.models.arrhenius import hours
 from elastolife.models.life import Floats
@@ -73,7 +73,7 @@ class Demand:
     confidence: float
     shape: float
     failures: int = 0
-    """How many parts may fail. Each is replaced, or the test is made longer, to keep the exposure."""
+    """How many parts may fail, beside those that survive."""
 
     @property
     def _exposure(self) -> float:
@@ -87,9 +87,9 @@ class Demand:
         return math.ceil(self._exposure * hours(self.shape * math.log(self.life_h / time_h)) * (1 - 1e-12))
 
     def chance(self, parts: int, time_h: float, true_life_h: float) -> float:
-        """That no more than the allowed parts fail, if the life is in truth `true_life_h`."""
+        """That no part fails, if the life is in truth `true_life_h`."""
         hazard = _hazard(self.failed_share) * hours(self.shape * math.log(time_h / true_life_h))
-        return float(bdtr(min(self.failures, parts), parts, -math.expm1(-hazard)))
+        return math.exp(-parts * hazard)
 
 
 def _hazard(failed_share: float) -> float:

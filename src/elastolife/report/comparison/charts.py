@@ -8,6 +8,7 @@ import numpy as np
 
 from elastolife.assessment.exhibits import Axis, Chart, Curve, Layer, Points, Rule, Span, Spans
 from elastolife.assessment.methods.shared.reading_charts import value_label
+from elastolife.assessment.methods.shared.second_stress import as_in_service
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.readings import ageing_sign, initial_value, withdrawals
 from elastolife.comparison.standings import Standings
@@ -15,6 +16,7 @@ from elastolife.comparison.vendors import Vendor
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats
 from elastolife.models.withdrawals import Withdrawals
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.wording import Formatted, Text, phrase
 
 Labels = Mapping[Vendor, str]
@@ -38,13 +40,15 @@ def overview(standings: Standings, labels: Labels) -> Spans | None:
     for vendor in standings.listed:
         if vendor not in standings.alike:
             rows.append(Span(labels[vendor], remark=phrase("comparison.chart.different_test")))
+        elif vendor.has_bound_alone:
+            rows.append(Span(labels[vendor], lower_h=vendor.lower_h, shown_h=vendor.shown_h))
         elif vendor.obstacle in ("no_trend", "no_life") or vendor.estimate_h is None:
             rows.append(Span(labels[vendor], remark=phrase("front.no_life")))
         else:
             rows.append(
                 Span(labels[vendor], vendor.estimate_h, vendor.lower_h, vendor.upper_h, vendor.shown_h)
             )
-    if not any(row.estimate_h for row in rows):
+    if not any(row.estimate_h or row.shown_h for row in rows):
         return None
     return Spans(phrase("comparison.caption.overview"), rows, standings.required_h)
 
@@ -57,8 +61,14 @@ def overlays(standings: Standings, outcomes: Mapping[Vendor, Outcome], labels: L
         if vendor in outcomes
     ]
     fitted = [each for each in series if each.outcome.life and each.outcome.study.service_c is not None]
+    by_index = [each for each in series if each.outcome.index.at_required]
     courses = [course for each in series if (course := Course.of(each))]
-    lines = _arrhenius([each for each in fitted if each.outcome.fit.ovens], standings.required_h)
+    sloped = [
+        each for each in fitted or by_index if each.outcome.fit.ovens and each.outcome.fit.only_at_c is None
+    ]
+    lines = _arrhenius(sloped, by_index[0].outcome.index.time_h if by_index else standings.required_h)
+    if lines and by_index:
+        lines = replace(lines, caption=phrase("comparison.caption.arrhenius_index"))
     measured = _in_one_oven(courses)
     moved = _in_service([each for each in courses if each.series in fitted], standings.required_h)
     if measured and moved and len(series) <= _MOST_IN_HALF:
@@ -113,8 +123,12 @@ class Course:
 
     @classmethod
     def of(cls, series: Series) -> "Course | None":
-        study = series.outcome.study
-        if not isinstance(study.table, Measurements) or not (study.table.time_h > 0).any():
+        study = as_in_service(series.outcome.study, series.outcome.fit)
+        if (
+            not isinstance(study.table, Measurements)
+            or series.outcome.method == ACCEPTANCE
+            or not (study.table.time_h > 0).any()
+        ):
             return None
         cells, initial, sign = withdrawals(study.table), initial_value(study), ageing_sign(study)
         criterion = study.limit.toward(sign)

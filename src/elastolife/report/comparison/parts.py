@@ -15,8 +15,8 @@ from elastolife.comparison.standings import Standings
 from elastolife.comparison.vendors import Vendor
 from elastolife.plan.draft import is_draft
 from elastolife.plan.schema import ReportSpec
-from elastolife.report.blocks import Gallery
-from elastolife.report.comparison import bids, charts, tables
+from elastolife.report.blocks import Gallery, table_block
+from elastolife.report.comparison import bids, charts, tables, without_life
 from elastolife.report.conditions import Facts, material_in_words
 from elastolife.report.figures.canvas import shortened, width_mm
 from elastolife.report.provenance import file_hashes
@@ -57,6 +57,8 @@ def page_parts(comparison: Compared, gallery: Gallery) -> dict[str, Any]:
         **_sections(standings, gallery, labels),
         "lines": [_line(standings, vendor, tags[vendor]) for vendor in standings.listed],
         "notes": list(_notes(standings)),
+        "has_no_lives": standings.has_no_lives,
+        "results": (grid := without_life.overview(standings, labels)) and table_block(grid),
         "spans": charts.overview(standings, labels),
     }
 
@@ -64,9 +66,13 @@ def page_parts(comparison: Compared, gallery: Gallery) -> dict[str, Any]:
 def _tags_and_labels(standings: Standings) -> tuple[dict[Vendor, str | None], dict[Vendor, str]]:
     """Names that are cut short may look the same, so each then starts with its rank or a letter."""
     tags: dict[Vendor, str | None] = {vendor: str(n) for n, vendor in enumerate(standings.ranked, 1)}
+    if standings.has_no_lives:
+        tags = {vendor: str(n) for n, vendor in enumerate(standings.by_index, 1)}
     if all(width_mm(vendor.name) <= _LABEL_MM for vendor in standings.vendors):
         return dict.fromkeys(standings.unranked) | tags, {each: each.name for each in standings.vendors}
-    tags |= {each: f"({letter})" for each, letter in zip(standings.unranked, ascii_lowercase, strict=False)}
+    tags = {
+        each: f"({letter})" for each, letter in zip(standings.unranked, ascii_lowercase, strict=False)
+    } | tags
     cut = {each: shortened(each.name, _LABEL_MM - 4).replace(" ", "\u00a0") for each in standings.vendors}
     return tags, {each: f"{tags[each]}\u00a0{cut[each]}" for each in standings.vendors}
 
@@ -85,7 +91,9 @@ def _context(comparison: Compared, say: Wording) -> dict[str, Any]:
         "identity": _identity(comparison),
         "limits": _limits(standings),
         "answer": sentences.answer(standings),
-        "cautions": list(headline.cautions(standings.ranked[0].workings)) if standings.ranked else [],
+        "cautions": list(headline.cautions(standings.alike[0].workings))
+        if standings.ranked or standings.has_no_lives
+        else [],
         "is_check": len(standings.vendors) == 1,
         "priced": any(vendor.cost_per_year for vendor in standings.ranked),
         "several_properties": any(len(vendor.judged) > 1 for vendor in standings.vendors),
@@ -114,8 +122,18 @@ def _identity(comparison: Compared) -> Facts:
     ]
     if standings.alike:
         first, required_h = standings.alike[0], standings.required_h
+        index_c = first.spec.requirement.min_thermal_index
         facts += [
-            ("label.service", headline.service_in_words(first.workings)),
+            (
+                "label.service",
+                headline.service_in_words(first.workings) if first.spec.service.model_fields_set else None,
+            ),
+            (
+                "index.required",
+                None
+                if index_c is None or standings.warns_of("required_index")
+                else Formatted(index_c, "temp"),
+            ),
             ("comparison.required", Formatted(required_h, "duration") if required_h else None),
             ("label.medium", agreed(vendor.spec.test.medium for vendor in standings.alike)),
         ]
@@ -141,7 +159,12 @@ def _notes(standings: Standings) -> Iterator[tuple[str, Text]]:
     yield from (("warning", sentences.remark(each)) for each in standings.warnings)
     yield from (("warning", each) for each in sentences.drafts(standings))
     yield from (("note", each) for each in sentences.asides(standings))
-    yield from (("warning", each) for each in sentences.concerns_of(standings, standings.ranked[:1]))
+    yield from (
+        ("warning", each)
+        for each in sentences.concerns_of(
+            standings, standings.alike if standings.has_no_lives else standings.ranked[:1]
+        )
+    )
 
 
 def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> dict[str, Any]:
@@ -153,7 +176,10 @@ def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> 
         "properties": [
             (
                 next(iter(outcomes.values())).label,
-                gallery.block(tables.of_property(standings, outcomes, labels)),
+                gallery.block(
+                    without_life.of_property(standings, outcomes, labels)
+                    or tables.of_property(standings, outcomes, labels)
+                ),
                 gallery.rows(charts.overlays(standings, outcomes, labels)),
             )
             for outcomes in by_property(standings.listed)
@@ -163,8 +189,10 @@ def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> 
 
 def _line(standings: Standings, vendor: Vendor, tag: str | None) -> VendorRow:
     reason, spec, outcomes = standings.reason(vendor), vendor.spec, vendor.judged.values()
-    material = spec.material
-    ovens_c = sorted({oven_c for each in outcomes for oven_c in each.study.table.ovens_c()})
+    material, is_answered = spec.material, reason in ("acceptance", "index")
+    ovens_c = sorted(
+        {oven_c for each in outcomes for oven_c in each.data.table.take(each.data.exclusion < 0).ovens_c()}
+    )
     excluded = sum(len(each.study.excluded) for each in outcomes)
     reasons = [*dict.fromkeys(spec.reason for each in outcomes for spec in each.study.spec.exclude)]
     facts: dict[str, Text | None] = {
@@ -178,7 +206,7 @@ def _line(standings: Standings, vendor: Vendor, tag: str | None) -> VendorRow:
         else spec.report.number,
         "label.specimen": spec.test.specimen,
         "label.ovens": Formatted(ovens_c, "temp") if ovens_c else None,
-        "summary.method": Formatted([*dict.fromkeys(each.method for each in outcomes)] or None, "@method"),
+        "summary.method": Formatted([*dict.fromkeys(each.method_in_words for each in outcomes)] or None),
         "comparison.excluded": phrase("comparison.rows", count=excluded, reasons=reasons)
         if excluded
         else None,
@@ -190,8 +218,12 @@ def _line(standings: Standings, vendor: Vendor, tag: str | None) -> VendorRow:
         tag=tag,
         verdict=vendor.verdict if vendor in standings.alike else None,
         cost=None if reason else sentences.cost(vendor),
-        reason=Formatted(reason, "@comparison.brief_reason") if reason else None,
-        why=sentences.why_unranked(standings, vendor) if reason else None,
+        reason=without_life.result_in_words(vendor)
+        if is_answered
+        else Formatted(reason, "@comparison.brief_reason")
+        if reason
+        else None,
+        why=sentences.why_unranked(standings, vendor) if reason and not is_answered else None,
         facts=[(phrase(key), text) for key, text in facts.items() if text],
         findings=[
             (each.label, found) for each in vendor.workings.outcomes.values() for found in each.findings

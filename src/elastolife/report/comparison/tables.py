@@ -9,7 +9,7 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.exhibits import Column, Grid
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison import sentences
-from elastolife.comparison.pairs import Match
+from elastolife.comparison.pairs import Match, flips_near_c
 from elastolife.comparison.standings import Standings
 from elastolife.comparison.vendors import Vendor
 from elastolife.models.ratios import CROSSOVER_RANGE_C
@@ -61,7 +61,7 @@ def pairs(standings: Standings, labels: Labels) -> Grid:
     ]
     marked = [index for index, match in enumerate(standings.matches) if match.ratio.excludes_one]
     caption = phrase("comparison.caption.pairs")
-    if standings.ranked[0].with_life[0][0].service.mean_c is None:
+    if flips_near_c(*(vendor for vendor in standings.ranked if vendor.estimate_h)) is None:
         return Grid(caption, columns[:-1], [row[:-1] for row in rows], marked)
     note = phrase("comparison.flip_note", low_c=CROSSOVER_RANGE_C[0], high_c=CROSSOVER_RANGE_C[1])
     return Grid(caption, columns, rows, marked, note)
@@ -85,7 +85,11 @@ def of_property(standings: Standings, outcomes: Mapping[Vendor, Outcome], labels
                 labels[vendor] if vendor in standings.alike else phrase("data.marked", text=labels[vendor]),
                 brief_criterion(outcome.study),
                 energy_kj_mol(outcome.fit) if life else None,
-                *((life.estimate_h, life.lower_h, life.upper_h) if life else [None] * 3),
+                *(
+                    (life.estimate_h, life.lower_h, life.upper_h)
+                    if life
+                    else (None, outcome.fit.lower_h, None)
+                ),
                 outcome.shown_h,
                 outcome.verdict,
             ]

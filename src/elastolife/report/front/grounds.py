@@ -49,14 +49,11 @@ def _of(outcome: Outcome, text: Text, workings: Workings) -> Text:
 
 
 def _methods(judged: list[Outcome]) -> Text:
-    labels: dict[str, list[Text]] = {}
+    labels: dict[Text, list[Text]] = {}
     for outcome in judged:
-        labels.setdefault(outcome.method, []).append(outcome.label)
-    named = [
-        phrase("grounds.method_of", method=Formatted(method, "@method"), labels=own)
-        for method, own in labels.items()
-    ]
-    return phrase("grounds.methods", methods=named if len(named) > 1 else Formatted([*labels], "@method"))
+        labels.setdefault(outcome.method_in_words, []).append(outcome.label)
+    named = [phrase("grounds.method_of", method=method, labels=own) for method, own in labels.items()]
+    return phrase("grounds.methods", methods=named if len(named) > 1 else [*labels])
 
 
 def _duration(judged: list[Outcome]) -> Iterator[Text]:

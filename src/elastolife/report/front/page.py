@@ -108,7 +108,7 @@ def _line(outcome: Outcome, workings: Workings, longest_h: float) -> PropertyRow
         label=outcome.label,
         criterion=brief_criterion(outcome.study),
         estimate=estimate,
-        lower=Formatted(life and life.lower_h, "floor", longest_h),
+        lower=Formatted(life.lower_h if life else outcome.fit.lower_h, "floor", longest_h),
         upper=Formatted(life and life.upper_h, "life", longest_h),
         shown=Formatted(outcome.shown_h, "floor", longest_h),
         verdict="monitored" if outcome.is_monitored else outcome.verdict or "none",

@@ -34,7 +34,9 @@ def arrhenius_chart(outcome: Outcome) -> Chart | None:
             layers.append(Rule("y", study.required_h, phrase("chart.required", required_h=study.required_h)))
     ticks = [(each, Formatted(round(each, 1))) for each in ([study.service_c] if fit.model else []) + ovens_c]
     return Chart(
-        phrase("caption.arrhenius" if fit.model else "caption.oven_times"),
+        phrase("index.caption_plot")
+        if outcome.index.stands_alone
+        else phrase("caption.arrhenius" if fit.model else "caption.oven_times"),
         Axis(phrase("chart.arrhenius_temperature"), "arrhenius", ticks),
         Axis(phrase("chart.time_to_limit"), "log_time"),
         layers,

@@ -1,6 +1,7 @@
 """The figures and tables of one property, in the order in which they are read."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,10 @@ def exhibits(outcome: Outcome, result: PropertyResult) -> list[Exhibit]:
     own = list(outcome.fit.exhibits())
     if isinstance(outcome.study.table, Measurements) and not any(isinstance(each, Chart) for each in own):
         own.insert(0, _bare_readings(outcome))
+    if outcome.lots and len(outcome.lots.groups) > 1 and own and isinstance(first := own[0], Chart):
+        own[0] = replace(
+            first, caption=phrase("lots.finding", lots=outcome.lots.deciding.names, text=first.caption)
+        )
     lead = own[:1] if own and isinstance(own[0], Chart) and own[0].size == "full" else []
     if outcome.index.stands_alone and (chart := arrhenius_chart(outcome)):
         lead, own = [chart], [chart, *own]
@@ -87,7 +92,7 @@ def _ovens(outcome: Outcome, result: PropertyResult) -> Grid | None:
             phrase("table.equals_required", required_h=required_h), "oven_time"
         )
     rows = [[getattr(oven, name) for name in columns] for oven in result.by_temperature]
-    return Grid(phrase("caption.ovens"), [*columns.values()], rows)
+    return Grid(phrase("caption.ovens" if outcome.life else "index.caption_ovens"), [*columns.values()], rows)
 
 
 def _damage(outcome: Outcome) -> Grid | None:

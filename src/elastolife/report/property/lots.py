@@ -112,7 +112,7 @@ def _oven_chart(outcome: Outcome, lots: Lots, oven_c: float) -> Chart:
             if (initial := initial_value(lot.study)) is not None:
                 time_h, mean = [0.0, *time_h], [initial, *mean]
             layers += [Points(time_h, mean, lot.names[0], series), Curve(time_h, mean, series=series)]
-    study, initial = outcome.study, initial_value(outcome.study)
+    study, initial = outcome.study, outcome.fit.parameters.get("initial") or initial_value(outcome.study)
     if initial is not None or study.limit.measure == "level":
         limit = study.limit.threshold(initial or 0.0, ageing_sign(study))
         layers.append(Rule("y", limit, phrase("chart.limit", value=limit)))

@@ -10,7 +10,7 @@ from elastolife.assessment.result import PropertyResult
 from elastolife.plan.methods import ACCEPTANCE
 from elastolife.report.property import lots
 from elastolife.report.property.assured import assured_lines
-from elastolife.wording import Formatted, Text, phrase
+from elastolife.wording import Text, phrase
 
 _KJ_MOL_PER_EV = 96.48533
 
@@ -29,7 +29,7 @@ def model_lines(outcome: Outcome, result: PropertyResult, index_h: float) -> Ite
     if len(study.excluded):
         reasons = [spec.reason for spec in study.spec.exclude]
         yield phrase("chart.excluded"), phrase("summary.excluded", count=len(study.excluded), reasons=reasons)
-    yield phrase("summary.method"), Formatted(outcome.method, "@method")
+    yield phrase("summary.method"), outcome.method_in_words
     if outcome.lots:
         yield phrase("lots.label"), lots.in_words(outcome.lots)
     if study.spec.assume and study.spec.assume.has_acceleration:

@@ -42,8 +42,20 @@ def table(outcomes: Sequence[Outcome]) -> Grid:
         for each in outcomes
         for index in [each.index]
     ]
+    facts = [
+        [
+            "",
+            f"criteria.{name}",
+            *(f"properties.{name}.thermal_index{end}_c" for end in ("", "_lower")),
+            "",
+            f"properties.{name}.verdict",
+        ]
+        for name in (each.study.subject.name for each in outcomes)
+    ]
     first = outcomes[0].index
-    return Grid(phrase("index.caption", index_h=first.time_h, required_c=first.required_c), columns, rows)
+    return Grid(
+        phrase("index.caption", index_h=first.time_h, required_c=first.required_c), columns, rows, facts=facts
+    )
 
 
 def marks(index: ThermalIndex) -> Iterator[Layer]:

@@ -23,6 +23,8 @@ _ROUNDING = 1e-9
 class Condition:
     """One lot in one medium, at one temperature for one time."""
 
+    number: int
+    """Its place among the property's conditions, from 0."""
     lot: str
     medium: str
     """Like `lot`, empty where the data name none."""
@@ -98,7 +100,7 @@ def conditions(study: Study[Measurements]) -> list[Condition]:
     keys = zip(
         *(column[rows].tolist() for column in (lots, media, table.temperature_c, table.time_h)), strict=True
     )
-    found = []
+    found: list[Condition] = []
     for lot, medium, oven_c, time_h in dict.fromkeys(keys):
         aged = (lots == lot) & (media == medium) & (table.temperature_c == oven_c) & (table.time_h == time_h)
         of_lot = _first_with_rows(table.time_h == 0, lots == lot, lots == "")
@@ -106,6 +108,7 @@ def conditions(study: Study[Measurements]) -> list[Condition]:
         unaged = table.value[_first_with_rows(of_lot, media == medium, media == "", of_lot)]
         found.append(
             Condition(
+                number=len(found),
                 lot=lot,
                 medium=medium,
                 temperature_c=oven_c,

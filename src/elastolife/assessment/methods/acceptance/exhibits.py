@@ -73,12 +73,12 @@ def tables(tested: Sequence[Tested]) -> list[Grid]:
             alike.setdefault((each.lot, each.medium, each.temperature_c, each.time_h), []).append(
                 (study, each)
             )
-    grids = [_table(pairs) for pairs in alike.values()]
+    grids = [table(pairs) for pairs in alike.values()]
     note = phrase("acceptance.note", confidence=tested[0][0].confidence)
     return [*grids[:-1], *(replace(last, note=note) for last in grids[-1:])]
 
 
-def _table(pairs: Sequence[tuple[Study[Measurements], Condition]]) -> Grid:
+def table(pairs: Sequence[tuple[Study[Measurements], Condition]]) -> Grid:
     columns = [
         Column(phrase("front.property"), None),
         *(
@@ -100,7 +100,19 @@ def _table(pairs: Sequence[tuple[Study[Measurements], Condition]]) -> Grid:
         for study, each in pairs
     ]
     failed = [index for index, (_, each) in enumerate(pairs) if each.verdict == "fail"]
-    return Grid(phrase("acceptance.caption.table", condition=pairs[0][1].label), columns, rows, failed)
+    return Grid(
+        phrase("acceptance.caption.table", condition=pairs[0][1].label),
+        columns,
+        rows,
+        failed,
+        facts=[_facts(*each) for each in pairs],
+    )
+
+
+def _facts(study: Study[Measurements], condition: Condition) -> list[str]:
+    own = f"properties.{study.subject.name}.parameters.conditions.{condition.number}"
+    result = {"fraction": "change_fraction", "points": "change", "level": "aged_median"}[study.limit.measure]
+    return ["", f"{own}.unaged_median", f"{own}.aged_median", f"{own}.{result}", "", "", f"{own}.verdict"]
 
 
 def _limit(study: Study[Measurements], condition: Condition) -> Text | None:

@@ -67,11 +67,11 @@ def exhibits(study: Study[Measurements], comparison: PathCandidates, model: Path
             if stress
             else [readings_chart(study, curves, [best.limit_value], until_h)]
         ),
-        service_chart(study, data, start, best.mean, model.median_to),
+        None if until_h else service_chart(study, data, start, best.mean, model.median_to),
         residuals(study, data, start, best.mean, relative=best.surface.path.lognormal),
         _paths(study, comparison, model) if comparison.automatic else None,
         _parameters(model, stress),
-        _caution(study, model),
+        None if until_h else _caution(study, model),
     ]
     return [each for each in shown if each]
 

@@ -59,7 +59,7 @@ def exhibits(study: Study[Measurements], stress: SecondStress, model: PathModel)
     yield Grid(
         phrase("second_stress.caption.lives", stress=stress.name, service_c=study.service_c),
         [Column(phrase("second_stress.name", stress=stress.name)), Column(phrase("table.estimate"), "life")],
-        [[level_in_words(stress.name, level), life_h * _life_ratio(stress, best, level)] for level in levels],
+        [[level, life_h * _life_ratio(stress, best, level)] for level in levels],
         [levels.index(stress.service)],
     )
 

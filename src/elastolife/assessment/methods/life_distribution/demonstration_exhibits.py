@@ -12,7 +12,7 @@ from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.study import Study
 from elastolife.models.lifetimes.demonstration import Demonstration
 from elastolife.plan.property_schema import AssumptionSpec
-from elastolife.wording import Formatted, Text, equation, phrase
+from elastolife.wording import Formatted, Text, phrase
 
 
 def assumptions(assume: AssumptionSpec) -> Text:
@@ -42,7 +42,7 @@ def grounds(study: Study[Any], test: Demonstration, assured_h: float | None) -> 
 def summary(study: Study[Any], test: Demonstration) -> list[tuple[Text, Text]]:
     return [
         (phrase("lifetimes.distribution"), phrase("demonstration.weibull", shape=test.shape)),
-        (phrase("summary.equation"), equation("demonstration.equation")),
+        (phrase("demonstration.formula"), phrase("demonstration.equation")),
         (phrase("table.lower"), Formatted(test.lower_h(study.confidence), "floor")),
     ]
 
