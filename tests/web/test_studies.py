@@ -12,6 +12,7 @@ from PIL import Image
 from plans import assessed
 from web.samples import TIMES, Page, begin, codes, home_of, newest, plan, readings, send, upload, workbook
 
+from elastolife.web.form.form import Form
 from elastolife.web.revisions.first import from_report
 
 PLAN = """\
@@ -172,6 +173,20 @@ def test_a_planned_test_has_a_calendar_a_blank_sheet_and_a_next_withdrawal(clien
     book.save(filled := io.BytesIO())
     after = change(client, study, "data", {"week 1.xlsx": filled.getvalue()}).json()
     assert (after["state"], after["next_withdrawal"]["date"]) == ("open", str(monday + timedelta(days[2])))
+
+
+def test_a_planned_property_is_added_by_its_name_and_has_guesses_of_its_own(client):
+    page = send(
+        client, Page(client.post("/studies", data={"action": "plan"})), entries=[{}, {"name": "Hardness"}]
+    )
+    assert len(page.entries) == 3 and page.fields[f"{page.entries[1]}.limit"] == "usual"
+    page = send(client, page, entries=[{}, {"guess.scatter": "2 points"}])
+    written = Form(newest(client, page)).tree()
+    assert written["schedule"]["properties"] == {"hardness": {"scatter": "2 points"}}
+    assert written["properties"]["hardness"] == {
+        "criterion": "astm-d2000",
+        "measurements": {"file": "readings.xlsx"},
+    }
 
 
 def test_the_tables_and_the_figures_hold_the_result(client):

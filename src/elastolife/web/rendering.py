@@ -13,17 +13,30 @@ from elastolife.problems import Problem
 from elastolife.report.equations import is_equation, typeset_equation
 from elastolife.resources import TEMPLATES
 from elastolife.version import __version__
-from elastolife.wording import Formatted, Wording, phrase
+from elastolife.wording import Formatted, Phrase, Wording, phrase
 
 
 def render(template: str, language: str, /, **values: Any) -> str:
     return _environment(language).get_template(template).render(values)
 
 
+def for_service(text: Any) -> Any:
+    """A message that cites a command or an option has a wording for the service, under its key and `_web`."""
+    if not isinstance(text, Phrase):
+        return text
+    key = f"{text.key}_web" if Wording("en").knows(f"{text.key}_web") else text.key
+    return replace(text, key=key, values={name: for_service(each) for name, each in text.values.items()})
+
+
+def for_api(problem: Problem) -> Problem:
+    said = for_service(Phrase(f"problem.{problem.code}", problem.values))
+    return replace(problem, code=said.key.removeprefix("problem."), values=said.values)
+
+
 def for_pages(problem: Problem, language: str) -> Problem:
-    """Where the usual remedy is a command or a key of a plan, the pages have words of their own."""
+    """Where the usual remedy is a key of a plan, the form has words of its own."""
     code = f"form.{problem.code}"
-    return replace(problem, code=code) if Wording(language).knows(f"problem.{code}") else problem
+    return replace(problem, code=code) if Wording(language).knows(f"problem.{code}") else for_api(problem)
 
 
 @cache
@@ -33,7 +46,7 @@ def _environment(language: str) -> Environment:
     def finalize(value: Any) -> Any:
         if is_equation(value):
             return typeset_equation(value, say)
-        return value if isinstance(value, Markup | Undefined | int) else say.format_field(value)
+        return value if isinstance(value, Markup | Undefined | int) else say.format_field(for_service(value))
 
     made = Environment(
         loader=FileSystemLoader(TEMPLATES / "web"),

@@ -9,7 +9,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from elastolife.problems import InputError, Problem, printable
-from elastolife.web.rendering import for_pages, render
+from elastolife.web.rendering import for_api, for_pages, render
 from elastolife.web.service import service_of
 from elastolife.web.statuses import HEADERS_OF, is_transient, log_if_ours, status_of
 from elastolife.wording import Wording, languages
@@ -91,4 +91,4 @@ def _as_json(problem: Problem, language: str) -> dict[str, Any]:
         for key, value in asdict(problem.place).items()
     }
     place["file"] = place["file"] or None
-    return {"code": problem.code, "message": problem.describe(language), **place}
+    return {"code": problem.code, "message": for_api(problem).describe(language), **place}

@@ -26,6 +26,7 @@ web:
     simulated: Simulated data
     published: Published data
   form:
+    own_guesses: Other guesses for this property
     refused: Please correct what is marked.
     remove: Remove
     remove_file: Remove the file
@@ -306,6 +307,8 @@ web:
     role: Role
     tokens: API tokens
 problem:
+  foreign_host: The service does not answer to the name "{value}". Use 127.0.0.1 or localhost. Other names need a service that was started with accounts.
+  proxy_needs_accounts: The request came through a proxy, and the service has no accounts. Whoever runs it must start it with accounts.
   needs_issuer: This account may not do that. Ask someone with the issuer role.
   out_of_time: The work took more than {limit} s and was stopped. Give fewer properties or rows, or ask whoever runs the service to raise the limit. If you were issuing, look in the archive first.
   needs_accounts: >-
@@ -324,11 +327,6 @@ problem:
   wrong_password: The name or the password is wrong.
   too_many_attempts: There have been too many attempts. Wait a minute and try again.
   not_signed_in: "Sign in, or send a token as \"Authorization: Bearer TOKEN\"."
-  foreign_host: >-
-    The service does not answer to the name "{value}". Use 127.0.0.1 or localhost, or start it with
-    --accounts.
-  proxy_needs_accounts: >-
-    The request came through a proxy, and the service has no accounts. Start it with --accounts.
   cross_site: The request came from another site, and nothing was done. Use the service's own pages.
   bad_request: The request cannot be read ({detail}).
   missing_parameter: This part of the request is missing. /openapi.json describes it.
@@ -390,7 +388,4 @@ problem:
     unknown_status: "\"{value}\" is not a known status. Give the marks that your sheet uses."
     ambiguous_number: "\"{value}\" could be {point:id} or {comma:id}. Choose how numbers are written."
     unknown_encoding: The text encoding cannot be told. Choose it, or save the file as xlsx.
-    no_such_report: The archive holds no report "{value}". Check the number.
-    source_not_verified: >-
-      This report does not pass verification, so nothing was compared. {why} The Verify page has the details.
     vendor_count: Tick from 2 to {most} reports to compare.

@@ -25,6 +25,7 @@ web:
     simulated: 모의 데이터
     published: 논문 데이터
   form:
+    own_guesses: 이 물성만의 예상값
     refused: 표시된 곳을 고쳐 주십시오.
     remove: 삭제
     remove_file: 파일 삭제
@@ -299,6 +300,8 @@ web:
     role: 역할
     tokens: API 토큰
 problem:
+  foreign_host: 이 서비스는 "{value}" 이름으로는 응답하지 않습니다. 127.0.0.1 또는 localhost로 접속하십시오. 다른 이름을 쓰려면 계정을 두고 서비스를 시작해야 합니다.
+  proxy_needs_accounts: 프록시를 거친 요청인데 서비스에 계정이 없습니다. 관리자가 계정을 두고 서비스를 시작해야 합니다.
   needs_issuer: 이 계정으로는 할 수 없습니다. 발행(issuer) 권한이 있는 사람에게 요청하십시오.
   out_of_time: 작업이 {limit}초를 넘어 중단했습니다. 물성이나 행을 줄이거나 서비스 관리자에게 한도 상향을 요청하십시오. 발행 중이었다면 성적서 대장을 먼저 확인하십시오.
   needs_accounts: >-
@@ -316,8 +319,6 @@ problem:
   wrong_password: 이름이나 비밀번호가 맞지 않습니다.
   too_many_attempts: 시도 횟수가 너무 많습니다. 1분 뒤에 다시 시도하십시오.
   not_signed_in: "로그인하거나 \"Authorization: Bearer 토큰\" 헤더를 보내십시오."
-  foreign_host: 이 서비스는 "{value}" 이름으로는 응답하지 않습니다. 127.0.0.1 또는 localhost로 접속하거나 --accounts 옵션으로 시작하십시오.
-  proxy_needs_accounts: 프록시를 거친 요청인데 서비스에 계정이 없습니다. --accounts 옵션으로 시작하십시오.
   cross_site: 다른 사이트에서 온 요청이어서 처리하지 않았습니다. 이 서비스의 화면을 이용하십시오.
   bad_request: 요청을 읽을 수 없습니다({detail}).
   missing_parameter: 요청에 이 항목이 없습니다. /openapi.json 명세를 참고하십시오.
@@ -365,7 +366,4 @@ problem:
     unknown_status: "\"{value}\" 값의 뜻을 알 수 없습니다. 시트에서 쓰는 값을 적으십시오."
     ambiguous_number: "\"{value}\" 값은 {point:id} 또는 {comma:id}일 수 있습니다. 숫자 표기를 선택하십시오."
     unknown_encoding: 문자 인코딩을 알 수 없습니다. 선택하거나 파일을 xlsx로 저장하십시오.
-    no_such_report: "보관소에 없는 성적서입니다: \"{value}\". 번호를 확인하십시오."
-    source_not_verified: >-
-      이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 검증 화면에서 확인하십시오.
     vendor_count: 비교할 성적서를 2~{most}건 선택하십시오.

@@ -15,7 +15,7 @@ from elastolife.web.form import limits
 from elastolife.web.form.fields import Binding
 from elastolife.web.form.limits import AMOUNTS, AS_WRITTEN, LIMITS, MONITOR, USUAL
 from elastolife.web.form.sheets import Sheet, file_id, short_id
-from elastolife.web.form.tables import PROPERTY_GROUPS
+from elastolife.web.form.tables import GUESS_GROUPS, PROPERTY_GROUPS
 from elastolife.wording import Text, Wording, languages, phrase
 
 _MOST_ENTRIES = 50
@@ -29,6 +29,9 @@ class Context:
     """The test's, as the form now has it."""
     written_standard: str
     """The test's, as the plan has it."""
+    is_planning: bool
+    guesses: Any
+    """The plan's `schedule.properties`."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,11 @@ class Entry:
     @property
     def binding(self) -> Binding:
         return Binding(self, f"{self.id}.", PROPERTY_GROUPS, self.written, self.sheet.typed)
+
+    @property
+    def guesses(self) -> Binding:
+        written = get(self.context.guesses, (self.written_name or "",))
+        return Binding(self, f"{self.id}.guess.", GUESS_GROUPS, written, self.sheet.typed)
 
     @property
     def is_used(self) -> bool:
@@ -134,7 +142,11 @@ class Entry:
     def values(self) -> dict[str, str]:
         own = {"use": "on" if self.is_used else "", "name": self.typed_name}
         own |= {"limit": self.limit, **self.amounts} if self.has_limit else {}
-        return {f"{self.id}.{key}": text for key, text in own.items()} | self.binding.values()
+        return (
+            {f"{self.id}.{key}": text for key, text in own.items()}
+            | self.binding.values()
+            | self.guesses.values()
+        )
 
     def tree(self) -> Tree:
         """The property as the plan is to have it."""

@@ -43,7 +43,11 @@ class Form:
     def entries(self) -> dict[str, list[Entry]]:
         """By the id of their sheet."""
         written = str(get(self.base, ("test", "standard")) or "")
-        context = Context(self.language, self.snapshot.fields.get("test.standard", written), written)
+        standard, guesses = (
+            self.snapshot.fields.get("test.standard", written),
+            get(self.base, ("schedule", "properties")),
+        )
+        context = Context(self.language, standard, written, self.is_planning, guesses)
         return {sheet.id: entries(sheet, context) for sheet in self.sheets}
 
     @property
@@ -135,11 +139,15 @@ class Form:
         properties = {entry.name: self._property(entry, tree) for entry in self.used}
         in_order = [name for name in get(self.base, ("properties",)) or () if name in properties]
         tree["properties"] = dict.fromkeys(in_order) | properties
-        if isinstance(guesses := get(tree, ("schedule", "properties")), dict):
-            tree["schedule"]["properties"] = {
-                name: each for name, each in guesses.items() if name in properties
-            }
+        if isinstance(tree.get("schedule"), dict):
+            tree["schedule"]["properties"] = {entry.name: self._guesses(entry) for entry in self.used}
         return dict(pruned(tree))
+
+    @staticmethod
+    def _guesses(entry: Entry) -> Tree:
+        guesses = dict(written) if isinstance(written := entry.guesses.part, dict) else {}
+        entry.guesses.write(guesses)
+        return guesses
 
     def _property(self, entry: Entry, plan: Tree) -> Tree:
         tree, sheet = entry.tree(), entry.sheet
@@ -178,7 +186,7 @@ class Form:
         return (
             self.values["title"]
             or self.values["material.name"]
-            or next((each.file for each in self.sheets), "")
+            or next((each.file for each in self.sheets if each.content), "")
         )
 
     @cached_property
@@ -193,6 +201,7 @@ class Form:
             names[f"{key}.assume"] = f"{entry.id}.assume.activation_energy"
             names[f"{key}.exclude"] = ""
             names |= dict(entry.binding.names_by_key(key))
+            names |= dict(entry.guesses.names_by_key(f"schedule.{key}"))
             names |= dict(sheet.binding.names_by_key(f"{key}.{sheet.kind}"))
             for column in sheet.having("stress"):
                 names[f"service.stresses.{sheet.stress_name(column)}"] = f"{sheet.id}.level.{column.letter}"

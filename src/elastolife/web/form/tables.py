@@ -1,6 +1,7 @@
 """The fields of the form. A key of the plan gets one by a line here and a label in the messages."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -95,14 +96,17 @@ _RULE = _own(
 _PERCENTILE = _own("requirement.percentile", "percentile", has_hint=True, placeholder="B50")
 _CONFIDENCE = _own("requirement.confidence", "confidence", has_hint=True, unit="%", placeholder="95")
 _LANGUAGE = _own("language", "language", options=_languages)
+_GUESSES = (
+    _own("activation_energy", "guessed_energy", has_hint=True, unit="kJ/mol"),
+    _own("expected_life", "expected_life", has_hint=True, kind="number", units=_TIME_UNITS),
+    _own("scatter", "scatter", has_hint=True, unit="%"),
+)
 
 PLAN_GROUPS = (
     Group([Field("material.name", phrase("label.material")), _TEMPERATURE, _LIFE, _STANDARD, _RULE]),
     Group(
         [
-            _own("schedule.activation_energy", "guessed_energy", has_hint=True, unit="kJ/mol"),
-            _own("schedule.expected_life", "expected_life", has_hint=True, kind="number", units=_TIME_UNITS),
-            _own("schedule.scatter", "scatter", has_hint=True, unit="%"),
+            *(replace(each, key=f"schedule.{each.key}") for each in _GUESSES),
             _own("schedule.hottest_oven", "hottest_oven", has_hint=True, unit="°C"),
             _own("schedule.time_available", "time_available", units=[*_TIME_UNITS[1:], _TIME_UNITS[0]]),
             Field("report.test_start", phrase("web.form.start"), kind="date"),
@@ -192,7 +196,13 @@ SHEET_GROUPS = (
 PROPERTY_GROUPS = (
     Group(
         [
-            _own("initial", "initial", kind="number", shown_for=lambda entry: entry.has_limit),
+            _own(
+                "initial",
+                "initial",
+                kind="number",
+                placeholder=phrase("web.form.optional"),
+                shown_for=lambda entry: entry.has_limit,
+            ),
             Field(
                 "method",
                 phrase("summary.method"),
@@ -224,6 +234,15 @@ PROPERTY_GROUPS = (
     ),
 )
 """Keys of a property. They are given the `Entry`. The first group stands beside the limit."""
+
+GUESS_GROUPS = (
+    Group(
+        _GUESSES,
+        phrase("web.form.own_guesses"),
+        shown_for=lambda entry: entry.context.is_planning,
+    ),
+)
+"""Keys of a property under `schedule.properties`. They are given the `Entry`."""
 
 SETTINGS_GROUPS = (
     Group(

@@ -2,10 +2,11 @@
 
 from base64 import b64encode
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from elastolife.archive import Archive
+from elastolife.web.rendering import for_service
 
 if TYPE_CHECKING:
     from elastolife.workflows import verify as workflow
@@ -52,7 +53,8 @@ def verified(
 
     sent = [each for name, content in certificates.items() for each in read_trust(content, name)]
     done = verify(pdf, sent, trust, archive=archive, strict=strict)
-    found = done.found
+    notes = tuple(replace(each, text=for_service(each.text)) for each in done.found.notes)
+    found = replace(done.found, notes=notes)
     say, document = Wording(language or found.language), found.document
     if document is None or not found.hashes_match:
         return Verified(found.to_dict(say.language), done.lacks_signature)

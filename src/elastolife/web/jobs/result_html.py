@@ -5,6 +5,7 @@ from markupsafe import Markup
 from elastolife.assessment.assessed import Assessed
 from elastolife.comparison import Compared
 from elastolife.report import conditions
+from elastolife.report.acceptance import is_short
 from elastolife.report.blocks import Gallery, table_block
 from elastolife.report.comparison.parts import page_parts
 from elastolife.report.front import front
@@ -23,6 +24,7 @@ def result_html(assessment: Assessed, language: str) -> tuple[str, str]:
         "front_tables": [table_block(each) for each in first.tables],
         "identity": conditions.identity(workings),
         "simulated": plan.spec.test.simulated,
+        "is_short": is_short(workings),
         "report": plan.spec.report,
         "rules": [*conditions.rule_lines(workings)],
         "standard": plan.standard and plan.standard.name,

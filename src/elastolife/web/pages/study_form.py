@@ -14,7 +14,7 @@ from elastolife.problems import InputError, Problem
 from elastolife.web.jobs import studies, study_views
 from elastolife.web.pages.posted import Posted
 from elastolife.web.pages.study_frame import PAGES, go_to, seen_by, study_page
-from elastolife.web.rendering import for_pages
+from elastolife.web.rendering import for_api, for_pages
 from elastolife.web.responses import language_of
 from elastolife.web.statuses import status_of
 from elastolife.web.studies.access import Opened, OpenStudy
@@ -121,7 +121,7 @@ async def _editor_page(request: Request, opened: OpenStudy, status: int = 200, *
     plans, texts = await run(study_views.editor, snapshot)
     problems = await run(study_views.problems_of, snapshot) if "check" in request.query_params else []
     frame = {"snapshot": snapshot, "plans": plans, "texts": texts, "typed": {}}
-    frame["problems"] = [(each.describe(language), each.place) for each in problems]
+    frame["problems"] = [(for_api(each).describe(language), each.place) for each in problems]
     return study_page(request, opened, "plan.html", "plan", status, **frame | values)
 
 
