@@ -52,7 +52,11 @@ def decide(
         assured = replace(assured, most_h=None)
     by_assured = verdict.verdict(assured.life_h, assured.most_h, study.required_h)
     if study.rule == "assured":
-        return Decision([*under_assured(study, findings, assured)], assured.life_h, by_assured, assured)
+        findings = [*under_assured(study, findings, assured)]
+        upper_h = life.upper_h if life and assured.life_h and _can_fail(study, fit) else None
+        if by_assured == "inconclusive" and verdict.verdict(None, upper_h, study.required_h) == "fail":
+            findings.append(finding("near_fail", "warning", upper_h=upper_h))
+        return Decision(findings, assured.life_h, by_assured, assured)
 
     shown_h = most_h = None
     if not any(each.severity == "blocking" for each in findings):

@@ -88,7 +88,7 @@ def _otherwise(unsettled: Sequence[Outcome]) -> Phrase:
 def _without_a_chance(outcome: Outcome) -> Phrase:
     life, model, study = outcome.life, outcome.fit.model, outcome.study
     if lacking := [each for each in outcome.findings if each.code == "no_assured_life"]:
-        return lacking[0].text
+        return phrase("grounds.of_property", label=outcome.label, text=lacking[0].text)
     if not model and outcome.shown_h:
         return phrase("further.survive_longer")
     if not life or not model or life.estimate_h < (study.required_h or 0):

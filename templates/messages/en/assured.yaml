@@ -1,11 +1,11 @@
 finding:
   not_assured:
     shorter: >-
-      This pass does not allow for oven errors, or for slower ageing processes that take over below the ovens.
+      This pass does not allow for oven errors, or for another ageing process that takes over when it is cooler.
       With both allowed for, the assured life is {assured_h:floor}, short of the required life. A longer test
       in a cooler oven would show more.
     nothing: >-
-      This pass does not allow for oven errors, or for slower ageing processes that take over below the ovens,
+      This pass does not allow for oven errors, or for another ageing process that takes over when it is cooler,
       and these data give no assured life that does. Put "rule: assured" under "requirement" to see why.
   no_assured_life:
     two_ovens: >-
@@ -20,16 +20,19 @@ finding:
     assumed: >-
       No life is shown, because one time for each oven has no scatter to measure, and there are fewer than
       three ovens. Give the readings themselves, or test at three or more temperatures.
+  near_fail: >-
+    The upper bound, {upper_h:life}, is short of the required life. This is not yet a fail, because an oven's
+    error or a curve that does not fit could account for it, but a pass is not to be expected.
   test_length_unknown: >-
     Rates do not show how far the test ran. The shown life takes it that the coolest oven reached the limit.
     Give the readings themselves to have that checked.
   margin_reduced: >-
     The plan counts {credited:f0} kJ/mol below the ovens, where {usual:f0} kJ/mol is usual. That leaves less
-    margin for a slower ageing process. Remove "credited_energy" unless field results support it.
+    margin for another ageing process. Remove "credited_energy" unless field results support it.
 rule:
   assured: >-
-    Decision rule: the shown life is the assured life. It allows for scatter, oven errors and slower ageing
-    processes below the ovens. It is a stated margin, and has no confidence level.
+    Decision rule: the shown life is the assured life. It allows for scatter, oven errors and another ageing
+    process taking over when it is cooler. It is a stated margin, and has no confidence level.
 assured:
   label:
     life: Assured life

@@ -77,7 +77,7 @@ finding:
       At {ovens_c:temp} the readings stop short of the limit, so the time to reach it there is not measured.
       Age those specimens for longer.
     all: >-
-      No oven reached the limit: the furthest went {share:pct0} of the way. Any life rests on the shape of
+      No oven reached the limit: the furthest went {share:pct0} of the way. The estimate rests on the shape of
       the curve beyond the readings. Age for longer.
   temperature_left_out:
     curve: >-

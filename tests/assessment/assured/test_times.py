@@ -44,7 +44,8 @@ def test_the_bound_in_the_coolest_oven_is_carried_with_four_fifths_of_the_energy
     [(67_000, "pass"), (68_000, "inconclusive"), (371_000, "inconclusive"), (371_200, "fail")],
 )
 def test_a_fail_needs_the_upper_bound_with_the_oven_term(life_h, verdict):
-    assert result(requirement=f"life: {life_h} h").verdict == verdict
+    found = result(requirement=f"life: {life_h} h")
+    assert (found.verdict, "near_fail" in codes(found)) == (verdict, life_h == 371_000)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """Where the margin on the activation energy starts. A better test moves that below the anchor's oven.
 
-The margin stands for a second, slower process that the ovens have not seen. Two things are evidence against
+The margin stands for a second process that the ovens have not seen. Two things are evidence against
 one, and whichever gives the lower temperature counts. Counting both overstated lives in simulation.
 """
 
