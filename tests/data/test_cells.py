@@ -107,7 +107,7 @@ def test_kelvin_is_asked_about_unless_something_gives_the_unit():
         ("온도,시간", "70,24", {}, "no_time_unit"),
         ("temp,time (m)", "70,24", {}, "unknown_time_unit"),
         ("temp,time days (h)", "70,24", {}, "unknown_time_unit"),
-        ("temp,time (1000 h)", "70,24", {}, "unknown_time_unit"),
+        ("temp,time (100 h)", "70,24", {}, "unknown_time_unit"),
         ("temp,time (h)", "70,24", {"time": "days"}, "units_disagree"),
         ("temp,time (h)", "70,24", {"time": "m"}, "unknown_time_unit"),
         ("temp,time (h)", "70,-24", {}, "negative_time"),

@@ -49,8 +49,10 @@ def test_threshold_times_by_property_or_by_oven():
     assert (list(found.temperature_c), list(found.time_h)) == ([80, 90, 80], [48, 24, 96])
 
 
-def test_a_table_on_its_side_is_told_so():
-    assert codes("Temperature,80,90,100\nTime (h),24,24,24\nElongation,431,377,320") == ["sideways"]
+def test_a_table_on_its_side():
+    found = read("Temperature,80,90,100\nTime (h),24,24,24\nElongation,431,377,320")
+    assert (list(found.temperature_c), list(found.value)) == ([80, 90, 100], [431, 377, 320])
+    assert codes("Temperature,80,90\nTime (h),24,48\nStatus,F,C\nCount,1,2", "lifetimes") == ["sideways"]
 
 
 def test_inline_rows():

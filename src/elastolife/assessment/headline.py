@@ -19,6 +19,7 @@ _NEVER_LEFT_OFF = (
     *("not_assured", "service_contradiction", "exclusion_decides", "initial_differs", "low_confidence"),
     *("long_oven_run", "narrow_span", "no_assured_life", "margin_reduced"),
     *("beyond_last_reading", "lots_confounded", "unusual_shape", "index_extrapolated"),
+    *("unread_readings", "ignored_column", "unit_doubted", "struck_through"),
 )
 """Warnings that stay on page 1 however full it is, as every blocking finding does."""
 _READ_FIRST = ("curvature", "field_check", "methods_disagree", "no_bounds")

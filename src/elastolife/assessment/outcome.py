@@ -12,6 +12,7 @@ from elastolife.assessment.assured.basis import AssuredLife
 from elastolife.assessment.checks import (
     cross_checks,
     curvature,
+    data_file,
     design_rules,
     field_results,
     near_service,
@@ -101,6 +102,14 @@ class Outcome:
 
 
 def work_out(inputs: Inputs, name: str) -> Outcome:
+    of_file = data_file.findings(inputs, name)
+    outcome = _worked_out(inputs, name, [each for each in of_file if each.severity == "blocking"])
+    warnings = [each for each in of_file if each.severity != "blocking"]
+    return replace(outcome, findings=gravest_first([*warnings, *outcome.findings])) if warnings else outcome
+
+
+def _worked_out(inputs: Inputs, name: str, blocks: Sequence[Finding]) -> Outcome:
+    """With any `blocks`, the rows are not what the methods take them for, and nothing is fitted."""
     plan, subject = inputs.plan, inputs.plan.properties[name]
     service = Service(plan.spec.service.temperature, inputs.profile)
     if plan.is_index_alone:
@@ -109,6 +118,10 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
     if "temperature" not in subject.spec.stresses:
         service = Service(None)
     study = study_of(plan, name, inputs.data[name], service)
+    if blocks:
+        ruling: tuple[Verdict, None] | None = None if subject.gives_life else ("inconclusive", None)
+        unchecked = replace(study, spec=study.spec.model_copy(update={"cross_checks": False}))
+        return _judged(inputs, service, unchecked, Fit(findings=blocks, ruling=ruling))
     if len(lots_in(study.table)) > 1 and subject.method not in (MONITORING, ACCEPTANCE):
         from elastolife.assessment.lots.grouping import by_lot
 
@@ -119,10 +132,11 @@ def work_out(inputs: Inputs, name: str) -> Outcome:
     return outcome
 
 
-def _judged(inputs: Inputs, service: Service, study: Study[Any]) -> Outcome:
+def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None = None) -> Outcome:
     plan, method, data = inputs.plan, study.subject.method, inputs.data[study.subject.name]
-    study = _at_equivalent_temperature(method, study, service)
-    fit = run(method, study)
+    if fit is None:
+        study = _at_equivalent_temperature(method, study, service)
+        fit = run(method, study)
     seen = as_in_service(study, fit)
     life = service.life(fit.model, study.confidence) if fit.model else None
     cool_end = curvature.check(method, study, fit, life, service, study.rule) if life else curvature.CoolEnd()

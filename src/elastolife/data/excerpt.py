@@ -1,79 +1,137 @@
 """Data files cut down to the cells that a plan uses, each cell still in its own row and column."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import fields, replace
 from itertools import groupby
 
 import numpy as np
 
+from elastolife.data.account import Area, unread
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.measured import naming_title, title_of
-from elastolife.data.detect.request import TableRequest
+from elastolife.data.detect.labels import label
+from elastolife.data.detect.titles import naming_title, title_of
 from elastolife.data.formats.grid import SheetRow, is_blank
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
-from elastolife.data.parse.profiles import read_profile
-from elastolife.data.parse.reading import read_table
+from elastolife.data.parse.accounting import WITHHELD
+from elastolife.data.parse.profiles import read_profile_with_records
+from elastolife.data.parse.reading import read_with_records
 from elastolife.data.parse.records import Records
 from elastolife.data.tables import Table
-from elastolife.plan.resolved import Plan
+from elastolife.plan.known import known_property
+from elastolife.plan.resolved import DataSource, Plan
 from elastolife.problems import InputError, Place, refusal
 
+Sheets = dict[str | None, Sparse]
 
-def excerpts(plan: Plan) -> dict[str, bytes]:
+
+def excerpts(plan: Plan, keep: Collection[str] = ()) -> dict[str, bytes]:
     """New bytes for each data file of the bundle. A workbook of any format becomes xlsx under its old name.
 
-    Each is read back, and refused unless it gives the plan the very same tables.
+    `keep` names the unexplained columns that a finding rests on. The files are read back, and refused unless
+    they give the plan the very same tables.
     """
-    asked = [TableRequest.of(found, plan.spec.test.temperatures) for found in plan.properties.values()]
-    asked += [TableRequest(plan.profile, "profile")] if plan.profile else []
-    by_file: dict[str, list[TableRequest]] = defaultdict(list)
-    for request in asked:
-        if request.source.file is not None:
-            by_file[request.source.file].append(request)
-    cut = {}
-    for file, uses in by_file.items():
-        cut[file] = _excerpt([Records(request) for request in uses])
-        tables = [_table(plan, request, request.source.content) for request in uses]
-        try:
-            again = [_table(plan, request, cut[file]) for request in uses]
-        except InputError as error:
-            raise refusal("cannot_excerpt", Place(file)) from error
-        if not all(map(_is_same, tables, again)):
-            raise refusal("cannot_excerpt", Place(file))
+    whole = _read(plan, {})
+    by_file: dict[str, list[Records]] = defaultdict(list)
+    for records in (records for _, used in whole for records in used):
+        if records.site.source.file is not None:
+            by_file[records.site.source.file].append(records)
+    left = unread([account for table, _ in whole for account in table.reading.accounts])
+    specimens = {
+        each.header for table, _ in whole for each in table.reading.columns if each.role == "specimen"
+    }
+    cut = {
+        file: _excerpt(uses, {*keep, *specimens}, [area for area in left if area.file == file])
+        for file, uses in by_file.items()
+    }
+    files = [each.file for source in _sources(plan) for each in source.each_file() if each.file]
+    place = Place(next((file for file in files if file not in cut), ", ".join(cut)))
+    try:
+        again = _read(plan, cut)
+    except InputError as error:
+        raise refusal("cannot_excerpt", place) from error
+    if {*files} - {*cut} or not all(
+        _is_same(ours[0], theirs[0]) for ours, theirs in zip(whole, again, strict=True)
+    ):
+        raise refusal("cannot_excerpt", place)
     return cut
 
 
-def _excerpt(uses: list[Records]) -> bytes:
-    sheets: dict[str | None, Sparse] = defaultdict(Sparse)
+def _sources(plan: Plan) -> list[DataSource]:
+    return [*(found.source for found in plan.properties.values()), *([plan.profile] if plan.profile else [])]
+
+
+def _read(plan: Plan, cut: Mapping[str, bytes]) -> list[tuple[Table, list[Records]]]:
+    """Each table of the plan, with the files in `cut` in place of its own."""
+
+    def swapped(source: DataSource) -> DataSource:
+        further = {name: cut.get(name, content) for name, content in source.further.items()}
+        return replace(source, content=cut.get(source.file or "", source.content), further=further)
+
+    ovens_c = plan.spec.test.temperatures
+    tables = [
+        read_with_records(replace(each, source=swapped(each.source)), ovens_c)
+        for each in plan.properties.values()
+    ]
+    return [*tables, *([read_profile_with_records(swapped(plan.profile))] if plan.profile else [])]
+
+
+def _excerpt(uses: list[Records], keep: Collection[str], left: list[Area]) -> bytes:
+    sheets: Sheets = defaultdict(Sparse)
     rows: dict[str | None, set[int]] = defaultdict(set)
     for records in uses:
         rows[records.site.sheet] |= {records.found.rows.lines[index].number for index in records.found.kept}
     for records in uses:
-        _copy(records, sheets[records.site.sheet], rows[records.site.sheet])
-    if separator := uses[0].located.book.separator:
-        return as_text(sheets[None], separator)
-    return as_workbook({str(name): sheet for name, sheet in sheets.items()})
+        _copy(records, sheets[records.site.sheet], rows[records.site.sheet], keep)
+        header = {line.number for line in records.layout.block.header}
+        for said in records.unit_lines:
+            if said.line.number and not (said.sheet == records.site.sheet and said.line.number in header):
+                _copy_line(said.line, sheets[said.sheet])
+    if left:
+        _name_withheld(left, sheets[uses[0].site.sheet])
+    book = uses[0].located.book
+    if book.separator:
+        return as_text(sheets[None], book.separator)
+    return as_workbook({str(name): sheets[name] for name in book.sheets if name in sheets})
 
 
-def _copy(records: Records, sheet: Sparse, rows: set[int]) -> None:
+def _name_withheld(left: list[Area], sheet: Sparse) -> None:
+    """So that the report still says that the file held other readings. Only a known property is named."""
+    known = (known_property(label(area.name).stem) for area in left)
+    names = dict.fromkeys(each.id if each else "other" for each in known)
+    sheet.put(max(sheet.rows) + 1, 0, f"{WITHHELD} {' / '.join(names)}")
+
+
+def _copy(records: Records, sheet: Sparse, rows: set[int], keep: Collection[str]) -> None:
     """`rows` are those that any property uses: this one must still be able to tell them from its own."""
     layout, found = records.layout, records.found
     filters = [column for column, value in found.filters.items() if value or column.says.role == "property"]
-    keys = [*layout.keys.values(), *filters]
-    _copy_header(layout.block.header, [*keys, *layout.measured, *layout.evidence_columns], sheet)
+    keys = [*(column for column in layout.used() if column.index in found.resolved), *filters]
+    readings = [column for column in layout.used() if column not in keys]
+    others = [each for each in records.leftovers if each.name in keep or each.has_remarks]
+    headed = [each.column for each in others if each.column.texts]
+    _copy_header(layout.block.header, [*keys, *readings, *headed, *layout.evidence_columns], sheet)
     for line in _headings(records):
-        for index, cell in enumerate(line.cells):
-            sheet.put(line.number, index, "" if is_blank(cell) else cell)
-    kept = set(found.kept)
+        _copy_line(line, sheet)
+    kept, used = set(found.kept), {column.index for column in layout.used()}
     for index, line in enumerate(found.rows.lines):
         for column in keys if line.number in rows else ():
             # A dash, since a blank might now be read as "the same as above".
             cell = found.resolved[column.index][index]
-            is_marked = cell == "" and column not in filters
-            sheet.put(line.number, column.index, "-" if is_marked else cell)
-        for column in layout.measured if index in kept else ():
+            sheet.put(line.number, column.index, "-" if cell == "" and column not in filters else cell)
+        if index not in kept:
+            continue
+        for column in readings:
             sheet.put(line.number, column.index, "" if is_blank(cell := line.at(column.index)) else cell)
+        for each in others:
+            sheet.put(line.number, each.column.index, each.cells[index])
+        sheet.struck |= {(line.number, column) for column in line.struck & used}
+        sheet.comments |= {(line.number, column): text for column, text in line.comments if column in used}
+
+
+def _copy_line(line: SheetRow, sheet: Sparse) -> None:
+    for index, cell in enumerate(line.cells):
+        sheet.put(line.number, index, "" if is_blank(cell) else cell)
 
 
 def _copy_header(header: list[SheetRow], columns: list[Column], sheet: Sparse) -> None:
@@ -88,9 +146,13 @@ def _copy_header(header: list[SheetRow], columns: list[Column], sheet: Sparse) -
 
 
 def _headings(records: Records) -> list[SheetRow]:
-    """The titles that name the property or give its unit, and the headings that give the ovens."""
-    layout, request = records.layout, records.request
-    lines = [] if "temperature" in layout.keys else list(records.found.rows.heading_lines)
+    """The other lines that give conditions or unaged readings, or name the property or its unit."""
+    layout, request, found = records.layout, records.request, records.found
+    needs_headings = "temperature" not in layout.keys or (
+        "time" not in layout.keys and request.kind == "measurements"
+    )
+    lines = [*(found.rows.heading_lines if needs_headings else ()), *found.outside]
+    lines += [stated.line for stated in layout.stated.values() if stated.line]
     if any(not column.stems or column.says.role for column in layout.measured):
         unit, name = title_of(layout.block, request.names), naming_title(layout.block, request)
         lines += [unit[0]] if unit else []
@@ -98,16 +160,9 @@ def _headings(records: Records) -> list[SheetRow]:
     return [*lines, *layout.block.stubs]
 
 
-def _table(plan: Plan, request: TableRequest, content: bytes) -> Table:
-    source = replace(request.source, content=content)
-    if request.kind == "profile":
-        return read_profile(source)
-    return read_table(replace(plan.properties[request.name], source=source), request.ovens_c)
-
-
 def _is_same(ours: object, theirs: object) -> bool:
     if isinstance(ours, Table):
-        names = [field.name for field in fields(ours) if field.name != "reading"]
+        names = [field.name for field in fields(ours) if field.name not in ("reading", "unexplained")]
         return all(_is_same(getattr(ours, name), getattr(theirs, name)) for name in names)
     if isinstance(ours, Mapping) and isinstance(theirs, Mapping):
         return all(_is_same(ours[key], theirs[key]) for key in ours)

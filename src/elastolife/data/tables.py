@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
-from typing import Any, Literal, Self
+from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from elastolife.data.account import Account, Unexplained
 from elastolife.problems import Place
 from elastolife.wording import Phrase
 
@@ -29,6 +30,17 @@ class SkippedRows:
     reason: str
     """Names the message `skipped.<reason>`."""
     rows: tuple[int, ...]
+    part: str = ""
+    """The sheet or file, where the table was joined from several."""
+
+
+class Part(NamedTuple):
+    """A sheet that gave some of a table's rows."""
+
+    file: str
+    sheet: str | None
+    name: str = ""
+    """What tells it from the others; blank if there are none."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,7 +48,7 @@ class Reading:
     """How a file was read, for the report and the terminal."""
 
     file: str
-    """The name in the bundle; the plan's own for inline rows."""
+    """The name in the bundle; the plan's own for inline rows. Several are joined with commas."""
     format: str
     """csv, xlsx, xls, ods or inline."""
     sheet: str | None = None
@@ -47,6 +59,15 @@ class Reading:
     missing_readings: int = 0
     notes: tuple[Phrase, ...] = ()
     """Anything else that a reader should know, such as the decimal mark or a computed column."""
+    parts: tuple[Part, ...] = ()
+    accounts: tuple[Account, ...] = ()
+    """One for each table that was read, and one for the other sheets of its files."""
+    unexplained: Mapping[str, Unexplained] = field(default_factory=dict)
+    """By the keys of `Table.unexplained`."""
+    doubts: tuple[Phrase, ...] = ()
+    """Warnings about the file as a whole. Each key is that of a finding."""
+    corrected: frozenset[str] = frozenset()
+    """The ways in which release 1.0.0 misread this file. They explain why its reports are outdated."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,6 +81,13 @@ class Table:
     """The column of each record's reading, from 0."""
     lot: Labels | None = None
     """Blank only on unaged rows."""
+    part: Ints | None = None
+    """Which of `reading.parts` each record is from."""
+    remark: Labels | None = None
+    """What is written beside each reading, or in a comment on it."""
+    is_struck: Flags | None = None
+    unexplained: Mapping[str, Labels] = field(default_factory=dict)
+    """Each record's text in the columns that play no role."""
 
     def __len__(self) -> int:
         return len(self.row)
@@ -78,8 +106,21 @@ class Table:
         """The distinct temperatures, coolest first."""
         return [float(oven) for oven in np.unique(self.temperature_c) if not np.isnan(oven)]
 
+    def _part_of(self, index: int) -> Part:
+        if self.part is None or not self.reading.parts:
+            return Part(self.reading.file, self.reading.sheet)
+        return self.reading.parts[int(self.part[index])]
+
     def place(self, index: int) -> Place:
-        return Place(self.reading.file, sheet=self.reading.sheet, row=int(self.row[index]))
+        part = self._part_of(index)
+        return Place(part.file, sheet=part.sheet, row=int(self.row[index]))
+
+    def row_names(self) -> list[str]:
+        """Each record's row for a message: "12", or "85C!12" in a table joined from several sheets."""
+        names = (self._part_of(index).name for index in range(len(self)))
+        return [
+            f"{name}!{row}" if name else str(row) for name, row in zip(names, self.row.tolist(), strict=True)
+        ]
 
 
 @dataclass(frozen=True, kw_only=True)

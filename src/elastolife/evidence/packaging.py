@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from elastolife.assessment.assessed import Assessed, assess
+from elastolife.assessment.checks.data_file import columns_in_findings
 from elastolife.assessment.inputs import load
 from elastolife.assessment.result import Assessment
 from elastolife.comparison import Compared, Comparison
@@ -170,7 +171,7 @@ def _from_excerpts(assessment: Assessed, language: str) -> Assessed:
     from elastolife.data.excerpt import excerpts
 
     bundle = assessment.plan.bundle
-    cut = excerpts(assessment.plan)
+    cut = excerpts(assessment.plan, columns_in_findings(assessment.workings.inputs))
     again = assess(load(bundle.plan, Memory({**bundle.files, **cut})), language)
     received = {name: sha256(bundle.files[name]) for name in cut if cut[name] != bundle.files[name]}
     return as_received(again, {**received, **bundle.received})

@@ -34,7 +34,28 @@ class Correction:
         return bool(found & set(self.findings) or (self.applies and self.applies(assessment, name, stated)))
 
 
-CORRECTIONS: tuple[Correction, ...] = ()
+def _misread(way: str, *problems: str) -> Correction:
+    """A fault in the reading of data files. The reader records which of them it has met."""
+
+    def applies(assessment: Assessed, name: str, _: Mapping[str, Any]) -> bool:
+        inputs = assessment.workings.inputs
+        tables = (inputs.data[name].table, inputs.profile)
+        return any(way in table.reading.corrected for table in tables if table is not None)
+
+    return Correction(way, 2, applies=applies, problems=problems)
+
+
+CORRECTIONS: tuple[Correction, ...] = (
+    _misread("stated_unit", "units_in_titles", "several_units", "other_unit_than_plan", "oven_not_planned"),
+    _misread("unaged_readings", "unaged_on_other_scale", "volume_from_mass", "before_after_units"),
+    _misread("statistic_rows"),
+    _misread("specimens"),
+    _misread("status", "status_against_interval", "needs_status_codes", "unknown_status"),
+    _misread("number_formats"),
+    _misread("monthly"),
+    _misread("joined", "title_against_sheet", "other_property"),
+    Correction("pooled_readings", 2, findings=("unexplained_column", "step_test")),
+)
 
 
 def corrections_since(revision: int) -> list[Correction]:

@@ -106,6 +106,12 @@ def _text(value: str) -> str:
     return unicodedata.normalize("NFC", value)
 
 
+def text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise BadValue("wanted_one_value")
+    return _text(value.strip())
+
+
 def _flag(value: str) -> bool:
     return chosen(value, ("true", "false", "yes", "no", "on", "off")) in ("true", "yes", "on")
 

@@ -1,9 +1,9 @@
 """The keys of one property of a plan: its criterion, its data and its model."""
 
 from collections.abc import Callable, Sequence
-from typing import Annotated, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
-from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic_core import core_schema
 
 from elastolife.plan import fields
@@ -25,14 +25,15 @@ class Shorthand:
         self._keys: dict[type, str | None] = {str: text, list: rows}
 
     def _expand(self, value: Any) -> Any:
-        key = self._keys.get(type(value))
+        is_texts = isinstance(value, list) and value and all(isinstance(each, str) for each in value)
+        key = self._keys.get(str if is_texts and self._keys[list] else type(value))
         return {key: value} if key else value
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
         return core_schema.no_info_before_validator_function(self._expand, handler(source))
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        rows = [{"type": "array", "items": {"type": "object"}}] if self._keys[list] else []
+        rows = [{"type": "array", "items": {"type": ["object", "string"]}}] if self._keys[list] else []
         return {"anyOf": [{"type": "string"}, *rows, handler(schema)]}
 
 
@@ -79,27 +80,68 @@ class CriterionSpec(Section):
         return self
 
 
+class OneOrSeveral:
+    """Marks a field of texts that may be written as one text, without the brackets."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+        return core_schema.no_info_wrap_validator_function(self._validate, handler(source))
+
+    @staticmethod
+    def _validate(value: Any, as_list: Callable[[Any], tuple[str, ...]]) -> str | tuple[str, ...]:
+        return as_list(value) if isinstance(value, list | tuple) else fields.text(value)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        several = handler(schema)
+        return {"anyOf": [several["items"], several]}
+
+
+if TYPE_CHECKING:
+    Names = str | tuple[str, ...]
+else:
+    Names = Annotated[tuple[Text, ...], Field(min_length=1, max_length=200), OneOrSeveral()]
+
+
+def _listed(names: str | tuple[str, ...] | None) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) and names else tuple(names or ())
+
+
 class SourceSpec(Choice):
     """Where the data are and how to read them."""
 
     one_of = ("file", "rows")
 
-    file: Text | None = None
+    file: Names | None = None
+    """One file, or a list of files that hold different ovens or withdrawals."""
     rows: tuple[dict[Text, Text | None], ...] | None = None
-    sheet: Text | None = None
+    sheet: Names | None = None
+    """One sheet or a list; if left out, those that hold the property's different conditions."""
     encoding: Text | None = None
     columns: dict[Text, Text] = Field(default_factory=dict)
     """The header of the column that plays each role, such as {value: FKM-1}."""
     where: dict[Text, Text] = Field(default_factory=dict)
     """Keep only the rows with these values, such as {vendor: A}."""
+    ignore: Annotated[
+        tuple[Text, ...], BeforeValidator(lambda one: [one] if isinstance(one, str) else one)
+    ] = ()
+    """Columns or sheets that do not matter. The report names them."""
     units: dict[Text, Text] = Field(default_factory=dict)
     """The unit of each role whose header gives none, such as {time: months}."""
     status_codes: dict[Annotated[str, OneOf(("failed", "censored"))], Text] = Field(default_factory=dict)
     """What the status column holds, such as {failed: 1, censored: 0}."""
+    all_failed: fields.Flag = False
+    """For lifetimes with no status column: every row is a failure."""
     decimal: Annotated[str, OneOf(("point", "comma"))] | None = None
     """The decimal mark, where the numbers could be read either way."""
-    dates: Annotated[str, OneOf(("day_first", "month_first"))] | None = None
-    """The order of day and month in a logger's timestamps."""
+    dates: Annotated[str, OneOf(("day_first", "month_first", "year_first"))] | None = None
+    """The order of day and month in dates, where it could be either way."""
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return _listed(self.file)
+
+    @property
+    def sheets(self) -> tuple[str, ...]:
+        return _listed(self.sheet)
 
 
 SourceField = Annotated[SourceSpec, Shorthand(text="file", rows="rows")]

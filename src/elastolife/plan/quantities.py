@@ -17,6 +17,7 @@ _TIME_SPELLINGS = {
     1 / 60: "min mins minute minutes 분",
     1.0: "h hr hrs hour hours 시간",
     24.0: "d day days 일 일간 일차",
+    1000.0: "kh khr khrs kilohour kilohours 천시간",
     168.0: "w wk wks week weeks 주 주간 주차",
     MONTH_H: "mo mos month months 개월",
     YEAR_H: "y yr yrs year years 년",

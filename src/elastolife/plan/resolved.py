@@ -1,7 +1,8 @@
 """A plan with its files read, its standards looked up and its defaults filled in."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from elastolife.plan.bundle import Bundle, Collector, joined
 from elastolife.plan.criterion import Criterion
@@ -11,7 +12,7 @@ from elastolife.plan.methods import ACCEPTANCE, METHODS, MONITORING
 from elastolife.plan.property_schema import PropertySpec, SourceSpec
 from elastolife.plan.schema import PlanSpec
 from elastolife.plan.standards import Limit, Standard
-from elastolife.problems import InputError, Place
+from elastolife.problems import InputError, Place, Problem, collecting
 from elastolife.wording import Text, phrase
 
 
@@ -21,29 +22,45 @@ class DataSource:
 
     spec: SourceSpec
     file: str | None
-    """The name in the bundle; None for rows."""
+    """The name in the bundle; None for rows. Of several files, the first."""
     content: bytes
     document: Node
     path: KeyPath
     is_awaited: bool = False
     """The file does not exist yet, as the test has not been run."""
+    further: Mapping[str, bytes] = field(default_factory=dict)
+    """The other files of a list, by their names in the bundle."""
 
     @classmethod
     def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":
-        file = files.take(spec.file, document.place(*path, "file")) if spec.file else None
-        return cls(spec, file, files.files[file] if file else b"", document, path)
+        names, problems = [], list[Problem]()
+        for index, written in enumerate(spec.files):
+            with collecting(problems):
+                position = [index] if len(spec.files) > 1 else []
+                names.append(files.take(written, document.place(*path, "file", *position)))
+        if problems:
+            raise InputError(problems)
+        if not names:
+            return cls(spec, None, b"", document, path)
+        further = {name: files.files[name] for name in names if name != names[0]}
+        return cls(spec, names[0], files.files[names[0]], document, path, further=further)
 
     @classmethod
     def or_awaited(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":
         try:
             return cls.of(spec, files, document, *path)
         except InputError as error:
-            if not spec.file or error.problems[0].code != "no_such_file":
+            if len(spec.files) != 1 or error.problems[0].code != "no_such_file":
                 raise
-            name = joined(spec.file, document.place(*path, "file").file)
+            name = joined(spec.files[0], document.place(*path, "file").file)
             return cls(spec, name, b"", document, path, is_awaited=True)
 
-    @property
+    def each_file(self) -> list["DataSource"]:
+        """The source once for each of its files, or itself for rows."""
+        further = self.further.items()
+        return [self, *(replace(self, file=name, content=content, further={}) for name, content in further)]
+
+    @cached_property
     def plan_format(self) -> int:
         return 2 if str(self.document.plain().get("format")).strip() == "2" else 1
 

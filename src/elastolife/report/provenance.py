@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Mapping
 
-from elastolife.data.tables import Reading
+from elastolife.data.tables import Reading, Table
 from elastolife.plan.bundle import Bundle
 from elastolife.wording import Formatted, Text, phrase
 
@@ -22,6 +22,15 @@ def runs(rows: Iterable[int]) -> str:
     return ", ".join(words if len(words) <= _MOST_RUNS else [*words[:_MOST_RUNS], "…"])
 
 
+def rows_of(table: Table) -> str:
+    """A table's rows, shortened, each run after its sheet where there are several: 70C!2–6, 85C!2."""
+    names = [part.name for part in table.reading.parts]
+    if table.part is None or not any(names):
+        return runs(table.row.tolist())
+    parts = dict.fromkeys(table.part.tolist())
+    return ", ".join(f"{names[part]}!{runs(table.row[table.part == part].tolist())}" for part in parts)
+
+
 def how_read(reading: Reading) -> list[tuple[Text, Text]]:
     source: list[Text] = [reading.file]
     source += [phrase("read.inline")] if reading.format == "inline" else []
@@ -37,7 +46,10 @@ def how_read(reading: Reading) -> list[tuple[Text, Text]]:
         for column in reading.columns
     ]
     rows: list[Text] = [phrase("read.used", count=reading.rows_used)]
-    rows += [phrase("read.skipped", rows=runs(each.rows), reason=each.reason) for each in reading.skipped]
+    rows += [
+        phrase("read.skipped", rows=f"{each.part}!" * bool(each.part) + runs(each.rows), reason=each.reason)
+        for each in reading.skipped
+    ]
     rows += [phrase("read.missing", count=reading.missing_readings)] if reading.missing_readings else []
     return [
         (phrase("read.source"), Formatted(source)),

@@ -35,7 +35,8 @@ def blank_sheets(plan: Plan, layout: OvenLayout, language: str) -> dict[str, byt
     files: dict[str, dict[str, list[Property]]] = {}
     for each in plan.properties.values():
         if each.source.file and each.source.is_awaited:
-            files.setdefault(each.source.file, {}).setdefault(each.source.spec.sheet or "", []).append(each)
+            sheet = "".join(each.source.spec.sheets[:1])
+            files.setdefault(each.source.file, {}).setdefault(sheet, []).append(each)
     blank, say = {}, Wording(language)
     for name, sheets in files.items():
         headed: Sheets = sheets

@@ -17,6 +17,18 @@ role:
   lot: lot
   medium: medium
   humidity: humidity
+  before: before
+  before_in_water: before, in water
+  after_in_water: after, in water
+  date_in: date in
+  date_out: date out
+  clock_in: time of day in
+  clock_out: time of day out
+  year: year
+  month: month
+  day: day
+  hour: hour
+  minute: minute
 skipped:
   title: titles above the header
   repeated_header: repeated header
@@ -37,7 +49,7 @@ read:
   sheet_ignored: The plan names the sheet "{name}", but the data are a single table.
   filled_down: Blank cells were read as "the same as above".
   temperature_from_headers: The ovens were read from the headers or headings.
-  time_from_headers: The ageing times were read from the headers.
+  time_from_headers: The ageing times were read from the headers or headings.
   means: The values are means, so the scatter between specimens is not in the data.
   unaged_once: The same unaged readings stand under several ovens, and were counted once.
   unused_columns: "Columns not used for this property: {headers}."
@@ -89,7 +101,9 @@ problem:
   empty_file: It is empty. Save or export the data again.
   no_such_sheet: There is no sheet "{value}". {hint}
   several_sheets: >-
-    Several sheets hold a table: {sheets}. Name one with "sheet:" beside "file:" in the plan.
+    Several sheets hold a table ({sheets}), and it is not clear that they belong together. Beside "file:" in
+    the plan, list all those that hold this property's ovens, as "sheet: [A, B]", or name the one that has them
+    all.
   several_tables: >-
     Several tables start at rows {rows:id}, and nothing says which is meant. Give each a sheet of its own,
     or join them with a column that "where:" can pick from.
@@ -104,7 +118,7 @@ problem:
     "Note:"; if not, put it in a column and pick the rows with "where:".
   no_column: >-
     No column was found for "{role}". The headers are: {headers}. Add one, or name yours with "columns:
-    {{{role}: ...}}".
+    {{{role}: ...}}". {more}
   no_such_column: No single column has the header "{value}" that the plan names. {hint}
   several_columns: >-
     Several columns could be "{role}": {found}. Name one with "columns: {{{role}: ...}}", by its header or
@@ -122,7 +136,7 @@ problem:
   where_matches_nothing: No row holds "{value}", which "where:" asks for. {hint}
   mixed_rows: >-
     The rows are of several kinds ({found}), which must not be pooled. Pick one, such as "where: {{{header}:
-    {first}}}". If they do belong together, delete the column.
+    {first}}}". If they do belong together, add "ignore: [{header}]".
   no_readings: The table has a header but no readings yet. Fill them in and save the file.
   more_problems: There are {count} more problems like these.
   cell_empty: This cell is empty, and the row cannot be used without it. Fill it in, or delete the row.
@@ -184,7 +198,7 @@ problem:
   thickness_units: The thicknesses are in different units ({units}). Give all three in one.
   maybe_count: >-
     This column may say how many units each row stands for. If so, add "columns: {{count: {header}}}" beside
-    "file:" in the plan; if not, head it "ID" or delete it.
+    "file:" in the plan; if not, add "ignore: [{header}]".
   bad_count: The count "{value}" must be a whole number, 0 or more. Correct it.
   needs_status_codes: >-
     The status "{value}" could mean failed or still sound: programs disagree. Say which, such as
@@ -208,8 +222,8 @@ problem:
     "{value}" is not a date and time, or its day and month are in another order than the rest. Write one
     such as 2026-03-31 14:00.
   ambiguous_date: >-
-    In "{value}" the day or the month could come first. Add "dates: day_first" or "dates: month_first"
-    beside "file:" in the plan. If the year comes first, write it with four digits.
+    In "{value}" the order of day, month and year is not clear. Add "dates: day_first", "dates: month_first" or
+    "dates: year_first" beside "file:" in the plan.
   stamp_out_of_order: >-
     The timestamp "{value}" is out of order. Correct it or the one above it, check "dates:", or sort the
     rows by time.

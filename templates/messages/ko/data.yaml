@@ -17,6 +17,18 @@ role:
   lot: 로트
   medium: 매질
   humidity: 습도
+  before: 노화 전
+  before_in_water: 노화 전 수중
+  after_in_water: 노화 후 수중
+  date_in: 투입 일시
+  date_out: 취출 일시
+  clock_in: 투입 시각
+  clock_out: 취출 시각
+  year: 연
+  month: 월
+  day: 일
+  hour: 시
+  minute: 분
 skipped:
   title: 머리글 위의 제목
   repeated_header: 반복된 머리글
@@ -37,7 +49,7 @@ read:
   sheet_ignored: 계획서에 "{name}" 시트가 지정되어 있으나 데이터는 표 하나뿐입니다.
   filled_down: 빈 셀은 "위와 같음"으로 읽었습니다.
   temperature_from_headers: 노화 온도는 머리글 또는 소제목에서 읽었습니다.
-  time_from_headers: 노화 시간은 머리글에서 읽었습니다.
+  time_from_headers: 노화 시간은 머리글 또는 소제목에서 읽었습니다.
   means: 값이 평균이므로 시편 간 산포는 데이터에 들어 있지 않습니다.
   unaged_once: 같은 초기값이 여러 노화 온도에 되풀이되어 있어 한 번만 사용했습니다.
   unused_columns: "이 물성에 사용하지 않은 열: {headers}."
@@ -75,7 +87,9 @@ problem:
   open_quote: 이 행에서 열린 큰따옴표(")가 아래 행까지 이어집니다. 지우거나 닫으십시오.
   empty_file: 비어 있습니다. 데이터를 다시 저장하거나 내보내십시오.
   no_such_sheet: "\"{value}\" 시트가 없습니다. {hint}"
-  several_sheets: "표가 있는 시트가 여러 개입니다: {sheets}. 계획서의 \"file:\" 옆에 \"sheet:\"로 하나를 지정하십시오."
+  several_sheets: >-
+    표가 있는 시트가 여러 개({sheets})인데 한 데이터인지 분명하지 않습니다. 계획서의 "file:" 옆에 이 물성의 노화 온도가 든 시트를 "sheet: [A, B]"와 같이 모두
+    나열하거나, 전부 들어 있는 시트 하나를 지정하십시오.
   several_tables: >-
     표가 여러 개({rows:id}행에서 시작)여서 어느 것인지 알 수 없습니다. 표마다 시트를 나누거나, 구분 열을 두어 한 표로 합친 뒤 "where:"로 선택하십시오.
   no_header: >-
@@ -83,7 +97,7 @@ problem:
   stray_figures: 이 행에는 숫자가 있지만 {header:id}행 머리글의 표에 속하지 않습니다. 그 표로 옮기거나, 위의 머리글을 고치거나, 다른 시트로 옮기십시오.
   words_amid_rows: >-
     데이터 행 사이에 있는 글("{value}")이 다른 데이터의 시작일 수 있습니다. 주석이면 "비고:"로 시작하고, 아니면 구분 열에 넣은 뒤 "where:"로 행을 선택하십시오.
-  no_column: "\"{role}\" 열을 찾지 못했습니다. 머리글: {headers}. 열을 추가하거나 \"columns: {{{role}: ...}}\"로 지정하십시오."
+  no_column: "\"{role}\" 열을 찾지 못했습니다. 머리글: {headers}. 열을 추가하거나 \"columns: {{{role}: ...}}\"로 지정하십시오. {more}"
   no_such_column: 계획서에 지정한 머리글 "{value}"에 해당하는 열을 하나로 정할 수 없습니다. {hint}
   several_columns: >-
     "{role}" 열일 수 있는 열이 여러 개입니다: {found}. "columns: {{{role}: ...}}"에 머리글이나 열 문자(D:D 형식, 시편이 여러 열이면
@@ -95,8 +109,8 @@ problem:
   figure_without_header: "표 바로 옆 {letter}열에 값(\"{value}\")이 있으나 머리글이 없습니다. 두 번째 시편이면 #2와 같이 머리글을 넣으십시오."
   where_matches_nothing: "\"where:\"에 지정한 값(\"{value}\")이 있는 행이 없습니다. {hint}"
   mixed_rows: >-
-    합쳐서는 안 되는 여러 종류({found})의 행이 섞여 있습니다. "where: {{{header}: {first}}}"와 같이 하나를 선택하십시오. 같은 데이터가 맞으면 이 열을
-    지우십시오.
+    합쳐서는 안 되는 여러 종류({found})의 행이 섞여 있습니다. "where: {{{header}: {first}}}"와 같이 하나를 선택하십시오. 같은 데이터가 맞으면
+    "ignore: [{header}]"를 추가하십시오.
   no_readings: 머리글만 있고 측정값이 아직 없습니다. 값을 입력하고 저장하십시오.
   more_problems: 이와 같은 문제가 {count}건 더 있습니다.
   cell_empty: 이 셀이 비어 있어 행을 쓸 수 없습니다. 값을 입력하거나 행을 지우십시오.
@@ -130,8 +144,8 @@ problem:
   spacer_too_thick: 스페이서({value})가 시험 전 시편({before})보다 얇지 않아 압축이 되지 않습니다. 두 열을 확인하십시오.
   thickness_units: 두께의 단위가 서로 다릅니다({units}). 세 값의 단위를 통일하십시오.
   maybe_count: >-
-    이 열은 각 행의 시료 개수일 수 있습니다. 개수가 맞으면 계획서의 "file:" 옆에 "columns: {{count: {header}}}" 설정을 추가하고, 아니면 머리글을 "ID"로
-    바꾸거나 열을 지우십시오.
+    이 열은 각 행의 시료 개수일 수 있습니다. 개수가 맞으면 계획서의 "file:" 옆에 "columns: {{count: {header}}}" 설정을 추가하고, 아니면
+    "ignore: [{header}]"를 추가하십시오.
   bad_count: "개수 \"{value}\": 0 이상의 정수로 고치십시오."
   needs_status_codes: >-
     상태 값("{value}")은 프로그램에 따라 고장일 수도 관측중단일 수도 있습니다. 계획서의 "file:" 옆에 "status_codes: {{failed: 1, censored:
@@ -147,8 +161,8 @@ problem:
     추가하십시오.
   not_a_timestamp: 날짜와 시각이 아니거나 월과 일의 순서가 다른 값 "{value}". 2026-03-31 14:00과 같이 쓰십시오.
   ambiguous_date: >-
-    "{value}"에서 월과 일의 순서를 알 수 없습니다. 계획서의 "file:" 옆에 "dates: day_first" 또는 "dates: month_first"를 추가하십시오. 연도가
-    앞에 오면 네 자리로 쓰십시오.
+    "{value}"에서 연, 월, 일의 순서를 알 수 없습니다. 계획서의 "file:" 옆에 "dates: day_first", "dates: month_first", "dates:
+    year_first" 가운데 하나를 추가하십시오.
   stamp_out_of_order: >-
     기록 시각("{value}")의 순서가 맞지 않습니다. 이 값이나 바로 위의 값을 고치거나, "dates:"를 확인하거나, 행을 시간순으로 정렬하십시오.
   one_timestamp: 온도 기록 파일에는 서로 다른 시각이 둘 이상 필요합니다. 기록을 추가하거나 "service.temperature"를 쓰십시오.

@@ -90,7 +90,7 @@ def outliers(table: Measurements) -> Iterator[Finding]:
         far &= far_readings(cells, np.log(table.value))
     if far.any():
         named = table.take(np.flatnonzero(far)[:_MOST_NAMED])
-        yield finding("outlier.replicates", "warning", rows=named.row.tolist(), values=named.value.tolist())
+        yield finding("outlier.replicates", "warning", rows=named.row_names(), values=named.value.tolist())
 
 
 def lone_outliers(study: Study[Measurements]) -> Iterator[Finding]:
@@ -103,7 +103,7 @@ def lone_outliers(study: Study[Measurements]) -> Iterator[Finding]:
     reach = abs(study.limit.threshold(start, ageing_sign(study)) - start)
     if (far := spikes(cells, max(5 * noise_of_a_mean(cells, rows.value), reach / 4))).any():
         named = rows.take(np.flatnonzero(far)[:_MOST_NAMED])
-        yield finding("outlier.neighbours", "warning", rows=named.row.tolist(), values=named.value.tolist())
+        yield finding("outlier.neighbours", "warning", rows=named.row_names(), values=named.value.tolist())
 
 
 def other_limit(study: Study[Measurements]) -> Iterator[Finding]:

@@ -12,7 +12,7 @@ TEST_FACTS = ("medium", "specimen", "sampling", "data_from", "simulated")
 
 DATA = ("file", "rows")
 """The keys of a data source that hold the data."""
-READING = ("sheet", "where", "columns", "units", "status_codes", "decimal", "dates", "encoding")
+READING = ("sheet", "where", "columns", "units", "status_codes", "decimal", "dates", "encoding", "all_failed")
 """The keys of a data source that say how to read it. They are applied, and listed."""
 PROPERTY_FACTS = ("initial", "field")
 """The keys of a property that state facts about the bidder's material. They are applied, and listed."""

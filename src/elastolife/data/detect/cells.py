@@ -29,6 +29,7 @@ _FIGURE_LIKE = re.compile(
     r"[<>≤≥~≈±(]?=? ?[-+]? ?(?!1/[^\W\d])[.,]?\d(?![.)] \D)\S*(?: \d\S*){0,5}(?: \S{1,9})?(?: [\d:]+)?"
 )
 _ERROR = re.compile(r"#(DIV/0|N/A|NAME|NULL|NUM|REF|VALUE|SPILL|CALC|##).*|Err:\d+", re.IGNORECASE)
+_WITH_SPREAD = re.compile(r"([-+]?[\d.,]+(?: ?%)?) ?(?:(?:±|\+/?-) ?[\d.,]+( ?\D{1,9})?|\(± ?[\d.,]+\))")
 _WHOLE = re.compile(r"(\d{1,9})(?:[.,]00?)?", re.ASCII)
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 _NATIVE_MARKS = {";": "comma", "\t": "point"}
@@ -61,6 +62,16 @@ def _fold(text: str) -> str:
     return fold_name(re.sub(r"(?<=.)[(（].*", "", text))
 
 
+def is_zero(cell: Cell) -> bool:
+    """Whether a time is 0, or a word for it."""
+    cell = uncovered(cell)
+    if not isinstance(cell, str):
+        return (cell.value if isinstance(cell, Shown) else cell) == 0
+    if cell[:1] in "123456789":
+        return False
+    return is_word(cell, words.AT_ZERO) or 0 in written(cell)[:2]
+
+
 def is_figure_like(cell: Cell) -> bool:
     """Whether the cell is a number, or an attempt at one such as <0.1 or #DIV/0!, and not words."""
     if not isinstance(cell, str):
@@ -68,7 +79,17 @@ def is_figure_like(cell: Cell) -> bool:
     if _BARE.fullmatch(cell):
         return True
     text = plain(cell[:_LONGEST])
-    return bool(_FIGURE_LIKE.fullmatch(text) or _ERROR.fullmatch(text)) or text.startswith("=")
+    return bool(_FIGURE_LIKE.fullmatch(text) or _ERROR.fullmatch(text)) or (
+        text.startswith("=") or without_spread(text) is not None
+    )
+
+
+def without_spread(cell: Cell) -> str | None:
+    """ "502.9" for "502.9 ± 4.6"; None for any other cell."""
+    if not isinstance(cell, str) or not ("±" in cell or "+" in cell[1:]):
+        return None
+    match = _WITH_SPREAD.fullmatch(plain(cell[:_LONGEST]))
+    return match[1] + (match[2] or "") if match else None
 
 
 def written(text: str) -> NumberText:

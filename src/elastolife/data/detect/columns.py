@@ -4,10 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from elastolife.data.detect.labels import Label, is_unit, label, value_unit
+from elastolife.data.detect.labels import Label, label
+from elastolife.data.detect.tokens import is_unit, value_unit
 from elastolife.data.formats.grid import Covered, SheetRow, letter, text_of
 from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import plain
+from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
 
 
 @dataclass(frozen=True)
@@ -26,42 +27,80 @@ class Column:
         return self.says.text
 
     @property
+    def has_time_unit(self) -> bool:
+        return fold_unit(self.says.unit or "") in HOURS_PER
+
+    @property
+    def letter(self) -> str:
+        return letter(self.index)
+
+    @property
     def title(self) -> str:
         """Such as "C (Hardness)"."""
         return f"{letter(self.index)} ({self.header})" if self.header else letter(self.index)
 
 
-def columns_of(header: Sequence[SheetRow], *, has_groups: bool) -> list[Column]:
-    """With `has_groups`, the first line stands above the one that names the roles."""
+def columns_of(header: Sequence[SheetRow], *, has_groups: bool, stubs: int = 0) -> list[Column]:
+    """With `has_groups`, the first line stands above the one that names the roles.
+
+    In the first `stubs` columns, "Temperature" or "Time" names the figures of its own line.
+    """
     width = max(len(line.cells) for line in header)
     rows = [[text_of(line.at(index)) for index in range(width)] for line in header]
+    row_names = [next(filter(_names_condition, map(label, row[:stubs])), Label("")) for row in rows]
+    for row in rows:
+        row[:stubs] = ["" if _names_condition(label(text)) else text for text in row[:stubs]]
     if len(rows) > 1 and all(is_unit(text_of(cell)) or cell == "-" for cell in header[-1].filled()):
         # 시간 is the word both for time and for hours.
         rows[-1] = [
             "(시간)" if header[-1].at(index) == "시간" else text for index, text in enumerate(rows[-1])
         ]
     for depth in range(len(rows) - 1):
-        for index in range(1, width):
+        for index in range(stubs + 1, width):
             is_inside = all(row[index] == row[index - 1] for row in rows[:depth])
             has_lower = any(row[index] and not is_unit(row[index]) for row in rows[depth + 1 :])
             if not rows[depth][index] and has_lower and (is_inside or has_groups):
                 rows[depth][index] = rows[depth][index - 1]
     return [
-        column_of(index, [row[index] for row in rows], is_merged=isinstance(header[-1].at(index), Covered))
+        column_of(index, [row[index] for row in rows], isinstance(header[-1].at(index), Covered), row_names)
         for index in range(width)
     ]
 
 
-def column_of(index: int, texts: Sequence[str], *, is_merged: bool = False) -> Column:
-    parts = list(dict.fromkeys(text for text in texts if text and text != "-"))
+def _names_condition(says: Label) -> bool:
+    return says.role in ("temperature", "time")
+
+
+def _as_condition(name: Label, text: str) -> Label | None:
+    """70 °C for the figure 70 that "Temperature (°C)" names."""
+    figure = plain(text)
+    if not _names_condition(name) or not figure[:1].isdigit() or any(label(text).conditions):
+        return None
+    fixed = f"{figure} {name.unit or ''}".strip()
+    return Label("", oven=fixed) if name.role == "temperature" else Label("", time=fixed)
+
+
+def column_of(
+    index: int, texts: Sequence[str], is_merged: bool = False, row_names: Sequence[Label] = ()
+) -> Column:
+    """A figure among `texts` is a condition if its line's name, or the text above it, says so."""
+    fixed = {
+        depth: condition
+        for depth, text in enumerate(texts)
+        for name in (*row_names[depth : depth + 1], *map(label, texts[:depth][-1:]))
+        if (condition := _as_condition(name, text))
+    }
+    others = (text for depth, text in enumerate(texts) if depth not in fixed)
+    parts = list(dict.fromkeys(text for text in others if text and text != "-"))
     if len(parts) > 1 and (is_unit(parts[-1]) or plain(parts[-1]).startswith(("(", "["))):
         named = label(f"{parts[-2]} ({plain(parts[-1]).strip('()[] ')})")
         labels = [*map(label, parts[:-2]), named]
     else:
         labels = [label(part) for part in parts]
-    says = _together(labels) if labels else Label("")
+    labels += fixed.values() if len(texts) - 1 in fixed else ()
+    says = _together([*fixed.values(), *labels]) if labels or fixed else Label("")
     stems = tuple(part.stem for part in labels if part.stem and (not part.role or part is labels[-1]))
-    header = " ".join(" ".join(parts).split())[:200]
+    header = " ".join(" ".join(dict.fromkeys(text for text in texts if text != "-")).split())[:200]
     return Column(index, tuple(texts), replace(says, text=header), stems, is_merged)
 
 
@@ -71,12 +110,7 @@ def _together(labels: list[Label]) -> Label:
     for upper in reversed(labels[:-1]):
         if says.role:
             break
-        figure = plain(labels[-1].text)
-        if upper.role in ("temperature", "time") and figure[:1].isdigit() and not (says.oven or says.time):
-            fixed = f"{figure} {upper.unit or ''}".strip()
-            is_oven = upper.role == "temperature"
-            says = Label("", oven=fixed if is_oven else None, time=None if is_oven else fixed)
-        elif upper.role in ("time", "rate") and says.oven:
+        if upper.role in ("time", "rate") and says.oven and not says.time:
             says = replace(says, unit=says.unit or upper.unit)
         elif upper.role:
             says = replace(says, is_marked=says.is_marked or upper.role == "specimen")

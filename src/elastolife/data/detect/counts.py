@@ -3,10 +3,11 @@
 from itertools import pairwise
 
 from elastolife.data.detect import vocabulary as words
-from elastolife.data.detect.blocks import is_data_like
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.labels import is_vague, tokens
 from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.lines import is_data_like
+from elastolife.data.detect.role_names import is_vague
+from elastolife.data.detect.tokens import tokens
 from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.problems import refusal
 
@@ -25,7 +26,7 @@ def find_count(layout: TableLayout) -> None:
         is_unknown = not column.says.role and not is_vague(column.header)
         numbers = _whole_numbers(lines, column) if is_hinted or is_unknown else []
         # A column of 0 and 1 is a status, or changes nothing.
-        if max(numbers, default=0) < 2 or _is_numbering(numbers) or not (is_hinted or 1 in numbers):
+        if max(numbers, default=0) < 2 or is_numbering(numbers) or not (is_hinted or 1 in numbers):
             continue
         if not is_plain or len(set(numbers)) == len(numbers):
             place = layout.site.place(layout.block.header[-1].number, column)
@@ -41,7 +42,7 @@ def _whole_numbers(lines: list[SheetRow], column: Column) -> list[int]:
     return [*map(int, given)] if all(text.isdecimal() and len(text) < 10 for text in given) else []
 
 
-def _is_numbering(numbers: list[int]) -> bool:
+def is_numbering(numbers: list[int]) -> bool:
     """1, 2, 3, perhaps from 1 again in each oven; or many numbers with no repeat."""
     counts_up = all(after == before + 1 or after == 1 < before for before, after in pairwise(numbers))
     return (counts_up and len(numbers) > 1) or len(set(numbers)) == len(numbers) >= _FEWEST_SERIALS

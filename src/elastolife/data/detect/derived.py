@@ -28,7 +28,7 @@ def drop_second_units(layout: TableLayout) -> None:
         rivals = [column for column in layout.free() if column.says.role == role][:_MOST_RIVALS]
         for column, kept in permutations(rivals, 2):
             if is_same(layout, column, kept):
-                layout.relabel(column, role="other")
+                layout.relabel(column, role="derived")
     for column in layout.free():
         # "Item" may number the rows.
         if column.says.role == "property" and all(

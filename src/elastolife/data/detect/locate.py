@@ -1,54 +1,37 @@
-"""Finds the one table that a source means: its sheet, its block and its columns."""
+"""Finds the tables that a source means: their files, sheets, blocks and columns."""
 
 import difflib
-from dataclasses import dataclass
+from dataclasses import replace
 
-from elastolife.data.detect.blocks import Block, find_blocks
+from elastolife.data.detect.blocks import Block
 from elastolife.data.detect.columns import column_of
-from elastolife.data.detect.labels import rate_unit_h
-from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
-from elastolife.data.detect.table_choice import choose_table, has_figures, is_above, is_table, laid_out
-from elastolife.data.detect.transposed import transposed_table
+from elastolife.data.detect.request import RARER_ROLES, SheetRef, TableRequest
+from elastolife.data.detect.selection import Selection, select
+from elastolife.data.detect.table_choice import Located, laid_out
+from elastolife.data.detect.tokens import rate_unit_h
 from elastolife.data.formats.grid import Book, Cell, SheetRow, check_size
 from elastolife.data.formats.opening import open_book
 from elastolife.plan.decoding import codec_name
-from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit, plain
 from elastolife.plan.resolved import DataSource
-from elastolife.problems import InputError, Place, Problem, refusal, suggestion
+from elastolife.problems import InputError, Place, Problem, collecting, refusal, suggestion
 
 _UNITS_OF = {"temperature": TO_CELSIUS, **dict.fromkeys(("time", "start", "end", "timestamp"), HOURS_PER)}
 
 
-@dataclass(frozen=True)
-class Located:
-    book: Book
-    layout: TableLayout
-    above: list[int]
-    """The rows of titles and details above the table."""
-    elsewhere: list[int]
-    """The rows of the sheet's other tables."""
-
-
-def locate(request: TableRequest) -> Located:
+def locate(request: TableRequest) -> Selection:
     _check_settings(request)
     if request.source.file is None:
-        return _inline(request)
-    book = book_of(request.source)
-    names = sheet_names(book, request.source)
-    blocks = {name: blocks_of(book, name, request) for name in names}
-    tables = [
-        name
-        for name in names
-        if len(names) == 1
-        or any(is_table(block, request, SheetRef(request.source, name)) for block in blocks[name])
-    ]
-    if len(tables) > 1:
-        raise refusal("several_sheets", Place(request.source.file), sheets=tables)
-    # With no table anywhere, the fullest sheet is the one to explain.
-    name = tables[0] if tables else max(names, key=lambda name: _fullness(blocks[name]))
-    return _in_sheet(book, blocks[name], request, SheetRef(request.source, name))
+        return Selection([_inline(request)])
+    found: list[Selection] = []
+    problems: list[Problem] = []
+    for source in request.source.each_file():
+        with collecting(problems):
+            book = book_of(source)
+            found.append(select(book, sheet_names(book, source), replace(request, source=source)))
+    if problems:
+        raise InputError(problems)
+    return found[0] if len(found) == 1 else Selection([part for each in found for part in each.parts])
 
 
 def book_of(source: DataSource) -> Book:
@@ -64,24 +47,25 @@ def book_of(source: DataSource) -> Book:
 
 def sheet_names(book: Book, source: DataSource) -> list[str | None]:
     """The sheets that the source may mean. A text file has one, whatever the plan calls it."""
-    written = source.spec.sheet
-    if written is None or None in book.sheets:
-        return list(book.sheets)
-    for fold in (str, lambda name: plain(name).casefold()):
-        if found := [name for name in book.sheets if fold(name) == fold(written)]:
-            return found
-    hint = suggestion(written, map(str, book.sheets))
-    raise refusal("no_such_sheet", Place(source.file or ""), value=written, hint=hint)
+    spec, place = source.spec, Place(source.file or "")
+    if None in book.sheets:
+        return [None]
+    if not spec.sheets:
+        ignored = {name for written in spec.ignore for name in sheets_named(book, written)}
+        return [name for name in book.sheets if name not in ignored] or list(book.sheets)
+    found = {written: sheets_named(book, written) for written in spec.sheets}
+    lacking = [written for written, names in found.items() if not names]
+    # Of several files, each need have only some of the sheets.
+    if lacking and (len(spec.files) == 1 or len(lacking) == len(found)):
+        hint = suggestion(lacking[0], map(str, book.sheets))
+        raise refusal("no_such_sheet", place, value=lacking[0], hint=hint)
+    return list(dict.fromkeys(name for names in found.values() for name in names))
 
 
-def blocks_of(book: Book, sheet: str | None, request: TableRequest) -> list[Block]:
-    named = {fold_name(header) for header in request.spec.columns.values() if len(header) > 1}
-    lines = book.sheets[sheet]()
-    if request.kind in ("rates", "threshold_times") and (
-        block := transposed_table(lines, MEASURED[request.kind])
-    ):
-        return [Block([], [], []), block]
-    return find_blocks(lines, named - {""}, SheetRef(request.source, sheet).place())
+def sheets_named(book: Book, written: str) -> list[str | None]:
+    if written in book.sheets:
+        return [written]
+    return [name for name in book.sheets if name and plain(name).casefold() == plain(written).casefold()]
 
 
 def _check_settings(request: TableRequest) -> None:
@@ -112,6 +96,7 @@ def _inline(request: TableRequest) -> Located:
         raise refusal("empty", site.place())
     keys = list(dict.fromkeys(key for row in rows for key in row))
     check_size(site.place(), columns=len(keys), cells=len(keys) * len(rows))
+    usual = [role for role in request.roles if role not in RARER_ROLES.get(request.kind, ())]
     header: list[Cell] = [*keys]
     body = [SheetRow(number, [row.get(key) or "" for key in keys]) for number, row in enumerate(rows, 1)]
     columns = [column_of(index, [key]) for index, key in enumerate(keys)]
@@ -124,8 +109,14 @@ def _inline(request: TableRequest) -> Located:
         for column in columns
         if not column.says.role
         and column.header
-        not in (*request.roles, request.name, *request.spec.columns.values(), *request.spec.where)
-        and difflib.get_close_matches(column.header.casefold(), request.roles, cutoff=0.75)
+        not in (
+            *request.roles,
+            request.name,
+            *request.spec.columns.values(),
+            *request.spec.where,
+            *request.spec.ignore,
+        )
+        and difflib.get_close_matches(column.header.casefold(), usual, cutoff=0.75)
         and not any(
             column.header.casefold().startswith(f"{role}{mark}") for role in request.roles for mark in "_ ("
         )
@@ -133,19 +124,4 @@ def _inline(request: TableRequest) -> Located:
     if problems:
         raise InputError(problems)
     layout = laid_out(Block([], [SheetRow(0, header)], columns, body), request, site)
-    return Located(Book("inline", {}), layout, [], [])
-
-
-def _fullness(blocks: list[Block]) -> tuple[bool, int]:
-    return len(blocks) > 1, sum(len(block.body) for block in blocks)
-
-
-def _in_sheet(book: Book, blocks: list[Block], request: TableRequest, site: SheetRef) -> Located:
-    layout = choose_table(blocks, request, site)
-    above = [line.number for line in layout.block.titles]
-    elsewhere: list[int] = []
-    for block in blocks:
-        if block is not layout.block:
-            is_title = is_above(block, layout) and not (block.header and has_figures(block))
-            (above if is_title else elsewhere).extend(line.number for line in block.lines())
-    return Located(book, layout, sorted(above), elsewhere)
+    return Located(Book("inline", {}), layout, [layout.block])

@@ -18,6 +18,11 @@ ROLES_OF: Mapping[str, tuple[str, ...]] = {
     "measurements": ("temperature", "time", "value", "specimen", *THICKNESSES),
     "profile": ("temperature", "share", "time", "timestamp"),
 }
+RARER_ROLES: Mapping[str, tuple[str, ...]] = {
+    "lifetimes": ("date_in", "date_out"),
+    "measurements": ("date_in", "date_out", "before"),
+    "profile": ("year", "month", "day", "hour", "minute"),
+}
 MEASURED: Mapping[str, str] = {"rates": "rate", "threshold_times": "time", "measurements": "value"}
 """The role that a sheet may spread over several columns, one an oven or one a specimen."""
 
@@ -34,6 +39,8 @@ class TableRequest:
     ovens_c: tuple[float, ...] = ()
     labels: tuple[str, ...] = ()
     """The roles that sort the rows into groups that the assessment keeps apart: `lot` and `medium`."""
+    is_relative: bool = False
+    """Whether the criterion is a share of the unaged value."""
 
     @classmethod
     def of(cls, found: Property, ovens_c: Sequence[float]) -> "TableRequest":
@@ -50,7 +57,18 @@ class TableRequest:
             "medium": found.method == "acceptance",
         }
         labels = tuple(role for role, taken in is_taken.items() if taken)
-        return cls(found.source, found.kind, found.name, names, known_id, stresses, tuple(ovens_c), labels)
+        is_relative = bool(found.criterion and found.criterion.measure == "fraction")
+        return cls(
+            found.source,
+            found.kind,
+            found.name,
+            names,
+            known_id,
+            stresses,
+            tuple(ovens_c),
+            labels,
+            is_relative,
+        )
 
     @property
     def spec(self) -> SourceSpec:
@@ -58,7 +76,7 @@ class TableRequest:
 
     @property
     def roles(self) -> tuple[str, ...]:
-        return (*self.stresses, *ROLES_OF[self.kind], *self.labels)
+        return (*self.stresses, *ROLES_OF[self.kind], *RARER_ROLES.get(self.kind, ()), *self.labels)
 
 
 @dataclass(frozen=True)

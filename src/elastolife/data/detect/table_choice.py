@@ -1,16 +1,60 @@
-"""Picks a property's table among those of one sheet, and makes sure that no rows of it stand elsewhere."""
+"""The tables of one sheet that could be a property's, with a check that no rows of them stand elsewhere."""
 
-from dataclasses import replace
+import re
+from dataclasses import dataclass, replace
 
-from elastolife.data.detect.blocks import Block, is_data_like, line_text, stray_line
+from elastolife.data.detect.blocks import Block, stray_line
 from elastolife.data.detect.cells import is_figure_like, is_word
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.measured import choose_measured, titled
+from elastolife.data.detect.lines import is_data_like, is_unaged_line, line_text
+from elastolife.data.detect.measured import choose_measured
 from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
 from elastolife.data.detect.roles import assign
-from elastolife.data.formats.grid import SheetRow, check_size, is_blank, text_of
-from elastolife.data.parse.rows import AT_ZERO
+from elastolife.data.detect.searches import searches
+from elastolife.data.detect.vocabulary import AT_ZERO
+from elastolife.data.formats.grid import Book, SheetRow, check_size, is_blank, text_of
 from elastolife.problems import InputError, refusal
+
+_SPACED_FIGURES = re.compile(r"\d\s+[-+]?\d")
+
+
+@dataclass(frozen=True)
+class Located:
+    """One table of a property."""
+
+    book: Book
+    layout: TableLayout
+    blocks: list[Block]
+    """All those of its sheet."""
+    search: str = "roles"
+    """Which of `SEARCHES` found it."""
+
+
+def tables_in(book: Book, site: SheetRef, request: TableRequest) -> list[Located]:
+    """Those of the first search that finds any. Otherwise the error of the one that came nearest."""
+    errors: dict[str, InputError] = {}
+    for search, blocks in searches(book.sheets[site.sheet](), request, site):
+        try:
+            return [Located(book, layout, blocks, search) for layout in _layouts(blocks, request, site)]
+        except InputError as error:
+            errors[search] = error
+            if not is_unplaced(error) and error.problems[0].code != "several_columns":
+                break
+    raise _nearest(errors)
+
+
+def is_unplaced(error: InputError) -> bool:
+    """Whether an error says only that a search did not understand the sheet."""
+    return error.problems[0].code in ("no_header", "no_column", "no_such_column", "sideways")
+
+
+def _nearest(errors: dict[str, InputError]) -> InputError:
+    def merit(search: str) -> tuple[bool, bool, int]:
+        error = errors[search]
+        has_header = error.problems[0].code not in ("no_header", "sideways") or search != "roles"
+        return search == "side_by_side" or not is_unplaced(error), has_header, -len(error.problems)
+
+    return errors[max(errors, key=merit)]
 
 
 def laid_out(block: Block, request: TableRequest, site: SheetRef) -> TableLayout:
@@ -21,17 +65,13 @@ def laid_out(block: Block, request: TableRequest, site: SheetRef) -> TableLayout
     return layout
 
 
-def has_figures(block: Block) -> bool:
-    return any(map(is_data_like, block.body))
-
-
 def is_above(block: Block, layout: TableLayout) -> bool:
-    return block.lines()[:1] < layout.block.header[:1]
+    return [line.number for line in block.lines()[:1]] < [layout.block.header[0].number]
 
 
 def is_table(block: Block, request: TableRequest, site: SheetRef) -> bool:
-    """Whether a block holds data of the wanted kind, of whichever property."""
-    if not block.header or not has_figures(block):
+    """Whether a block holds data of the kind that is asked for, of whichever property."""
+    if not block.header or not block.has_figures:
         return False
     try:
         assign(block, request, site)
@@ -40,8 +80,8 @@ def is_table(block: Block, request: TableRequest, site: SheetRef) -> bool:
     return True
 
 
-def choose_table(blocks: list[Block], request: TableRequest, site: SheetRef) -> TableLayout:
-    tables = [block for block in blocks[1:] if has_figures(block)]
+def _layouts(blocks: list[Block], request: TableRequest, site: SheetRef) -> list[TableLayout]:
+    tables = [block for block in blocks[1:] if block.has_figures]
     if not tables or _is_sideways(blocks[1:]):
         _check_headers(blocks, request, site)
     layouts: list[TableLayout] = []
@@ -53,13 +93,13 @@ def choose_table(blocks: list[Block], request: TableRequest, site: SheetRef) -> 
             faults.append((block, error))
     if not layouts:
         raise max(faults, key=lambda fault: (len(fault[0].body), len(fault[0].columns)))[1]
-    layout = _one_of(layouts, request, site)
     known = [each.block for each in layouts]
     known += [block for block, error in faults if _is_of_other_property(block, error, request, site)]
     for block in blocks:
-        if all(block is not other for other in known) and (stray := _stray(block, layout)):
+        layout = next((each for each in layouts if is_above(block, each)), layouts[-1])
+        if all(block is not other for other in known) and (stray := _stray(block, layout, layouts[0])):
             raise refusal("stray_figures", site.place(stray.number), header=layout.block.header[-1].number)
-    return layout
+    return layouts
 
 
 def _is_sideways(blocks: list[Block]) -> bool:
@@ -72,7 +112,9 @@ def _check_headers(blocks: list[Block], request: TableRequest, site: SheetRef) -
     if len(blocks) == 1 and not blocks[0].body:
         raise refusal("empty_file", site.place())
     if len(blocks) == 1:
-        first = blocks[0].body[0]
+        first, rest = blocks[0].body[0], blocks[0].body[1:20]
+        if rest and all(len(line.filled()) == 1 and _SPACED_FIGURES.search(line_text(line)) for line in rest):
+            raise refusal("not_separated", site.place(first.number), value=line_text(first))
         raise refusal("no_header", site.place(first.number), value=line_text(first), roles=request.roles[:3])
     if sum(stray_line(block) is not None for block in blocks[1:]) > 1:
         raise refusal("sideways", site.place(blocks[1].header[0].number))
@@ -84,11 +126,11 @@ def _is_of_other_property(block: Block, error: InputError, request: TableRequest
     return is_other and is_table(block, replace(request, source=unnamed), site)
 
 
-def _stray(block: Block, layout: TableLayout) -> SheetRow | None:
+def _stray(block: Block, layout: TableLayout, first: TableLayout) -> SheetRow | None:
     """Details of the test above the header hold figures too, and count only if they look like its rows."""
     is_details = not block.header or any(map(is_figure_like, block.header[-1].cells))
-    if is_above(block, layout) and (is_details or not has_figures(block)):
-        return next((line for line in block.body if _fits(line, layout)), None)
+    if is_above(block, first) and (is_details or not block.has_figures):
+        return next((line for line in block.body if _fits(line, layout) and not is_unaged_line(line)), None)
     return stray_line(block)
 
 
@@ -98,19 +140,3 @@ def _fits(line: SheetRow, layout: TableLayout) -> bool:
     return not any(
         is_blank(line.at(column.index)) for column in (*layout.keys.values(), *layout.measured[:1])
     )
-
-
-def _one_of(layouts: list[TableLayout], request: TableRequest, site: SheetRef) -> TableLayout:
-    """Of tables one below another, the one that names the property while the rest name something else."""
-    if len(layouts) == 1:
-        return layouts[0]
-
-    def names_it(layout: TableLayout) -> bool | None:
-        stems = {stem for column in layout.measured if not column.says.role for stem in column.stems}
-        return bool(stems & {*request.names}) if stems else titled(layout.block, request)
-
-    possible = [layout for layout in layouts if names_it(layout) is not False]
-    if len(possible) != 1 or not names_it(possible[0]):
-        rows = [layout.block.header[0].number for layout in possible or layouts]
-        raise refusal("several_tables", site.place(), rows=rows[:30])
-    return possible[0]

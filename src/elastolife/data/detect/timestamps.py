@@ -17,7 +17,13 @@ _CLOCK = re.compile(
 )
 _KOREAN_CLOCK = re.compile(r"(\d\d?)시(?: ?(\d\d?)분)?(?: ?(\d\d?)초)?$")
 _YEAR_FIRST = re.compile(r"(\d{4}) ?[-./년] ?(\d\d?) ?[-./월] ?(\d\d?) ?[.일]?|(\d{4})(\d\d)(\d\d)", re.ASCII)
-_YEAR_LAST = re.compile(r"(\d\d?)[-./] ?(\d\d?)[-./] ?(\d{4}|\d\d)", re.ASCII)
+_YEAR_LAST = re.compile(r"(\d\d?)[-./] ?(\d\d?)[-./] ?(\d{4}|\d\d)\.?", re.ASCII)
+_SHORT_KOREAN = re.compile(r"(\d\d)년 ?(\d\d?)월 ?(\d\d?)일")
+_MONTH = re.compile(
+    r"(?:(?P<year>\d{4}) ?[-./년]? ?)?(?P<number>\d\d?) ?[.월]?"
+    r"|(?P<first>\d\d?)[-./](?P<last>\d{4})|(?P<name>[a-z]{3})[a-z]*\.?(?:[- ](?P<after>\d{4}|\d\d))?",
+    re.IGNORECASE | re.ASCII,
+)
 _NAMED = re.compile(
     r"(?:(\d\d?)[- .]+)?([a-z]{3})[a-z]*[- .]+(?:(\d\d?),? )?(\d{4}|\d\d)", re.IGNORECASE | re.ASCII
 )
@@ -35,13 +41,32 @@ def _split(text: str) -> tuple[str, re.Match[str] | None]:
 
 
 def is_stamp(cell: Cell) -> bool:
-    day, clock = _split(text_of(cell))
-    is_day = (
-        _YEAR_LAST.fullmatch(day)
-        or _NAMED.fullmatch(day)
-        or (not day.isdigit() and _YEAR_FIRST.fullmatch(day))
-    )
-    return bool(clock or is_day)
+    return bool(_split(text_of(cell))[1]) or has_day(cell)
+
+
+def has_day(cell: Cell) -> bool:
+    day = _split(cell)[0] if isinstance(cell, str) else ""
+    forms = (_YEAR_LAST, _NAMED, _SHORT_KOREAN, _YEAR_FIRST)
+    return not day.isdigit() and any(form.fullmatch(day) for form in forms)
+
+
+def month_of(cell: Cell) -> tuple[int | None, int] | None:
+    """The year, if there is one, and the month of "2025-01", "2025년 1월", "Jan 2025", "January" or "1"."""
+    if not (match := _MONTH.fullmatch(plain(text_of(cell)[:80]))):
+        return None
+    name = (match["name"] or "").casefold()
+    month = _MONTHS.index(name) + 1 if name in _MONTHS else int(match["number"] or match["first"] or 0)
+    year = match["year"] or match["last"] or match["after"]
+    return (int(year) + 2000 * (len(year) == 2) if year else None, month) if 1 <= month <= 12 else None
+
+
+def date_h(year: int, month: int, day: int) -> float:
+    """Hours since the day that spreadsheets count from."""
+    return 24.0 * (date(year, month, day).toordinal() - _DAY_ZERO)
+
+
+def date_of(stamp_h: float) -> date:
+    return date.fromordinal(_DAY_ZERO + int(stamp_h // 24))
 
 
 def proved_order(cells: list[Cell]) -> str | None:
@@ -50,7 +75,7 @@ def proved_order(cells: list[Cell]) -> str | None:
     With a year of two digits, 26/01/02 may have the year first: only a number that runs through the days of
     a month proves anything.
     """
-    firsts, seconds = set(), set()
+    firsts, seconds, thirds = set(), set(), set()
     for day in dict.fromkeys(cell.partition(" ")[0] for cell in cells if isinstance(cell, str)):
         if not (match := _YEAR_LAST.fullmatch(_split(day)[0].rstrip(","))):
             continue
@@ -59,9 +84,15 @@ def proved_order(cells: list[Cell]) -> str | None:
             return "day_first" if first > 12 else "month_first"
         firsts.add(first)
         seconds.add(second)
-    if max(len(firsts), len(seconds)) > len(_MONTHS):
-        return "day_first" if len(firsts) > len(seconds) else "month_first"
-    return None
+        thirds |= {match[3]} if len(match[3]) == 2 else set()
+    # Years would not pass by the dozen while the day of the month stays nearly the same.
+    counts = {
+        "day_first": len(firsts),
+        "month_first": len(seconds),
+        "year_first": len(thirds) * (len(firsts) < 3),
+    }
+    order = max(counts, key=counts.__getitem__)
+    return order if counts[order] > len(_MONTHS) else None
 
 
 def stamp_h(cell: Cell, order: str | None) -> float:
@@ -83,7 +114,7 @@ def stamp_h(cell: Cell, order: str | None) -> float:
 
 @lru_cache(maxsize=64)
 def _days(text: str, order: str | None) -> int:
-    if match := _YEAR_FIRST.fullmatch(text):
+    if match := _YEAR_FIRST.fullmatch(text) or _SHORT_KOREAN.fullmatch(text):
         year, month, day = (int(part) for part in match.groups() if part)
     elif (match := _NAMED.fullmatch(text)) and bool(match[1]) != bool(match[3]):
         year, month, day = int(match[4]), _MONTHS.index(match[2].casefold()) + 1, int(match[1] or match[3])
@@ -92,6 +123,8 @@ def _days(text: str, order: str | None) -> int:
             raise BadValue("ambiguous_date")
         first, second, year = map(int, match.groups())
         day, month = (first, second) if order == "day_first" else (second, first)
+        if order == "year_first":
+            year, month, day = first, second, year
     else:
         raise ValueError(text)
     return date(year + 2000 * (year < 100), month, day).toordinal() - _DAY_ZERO

@@ -1,9 +1,10 @@
 """Times or rates in one row, under a row of ovens: the form in which papers print them."""
 
-from elastolife.data.detect.blocks import Block, is_data_like
+from elastolife.data.detect.blocks import Block
 from elastolife.data.detect.cells import is_figure_like
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import Label, label
+from elastolife.data.detect.lines import is_data_like
 from elastolife.data.formats.grid import SheetRow, is_blank, text_of
 
 

@@ -33,7 +33,9 @@ ROLES: Mapping[str, frozenset[str]] = {
         "testpiece serial serialno serialnumber 시편 시편번호 시편id 시료 시료번호 시험편 시험편번호"
     ),
     "share": _words("share fraction proportion percent percentage shareoftime timeshare 비율 비중 점유율"),
-    "timestamp": _words("timestamp datetime dateandtime date 일시 날짜 일자 시각 날짜시간"),
+    "timestamp": _words(
+        "timestamp datetime dateandtime date yearmonth 일시 날짜 일자 시각 날짜시간 년월 연월"
+    ),
     "thickness_before": _words(
         "h0 t0 thicknessbefore beforethickness originalthickness initialthickness thicknessinitial "
         "thicknessoriginal heightbefore initialheight originalheight "
@@ -130,14 +132,47 @@ VALUE_UNITS: Mapping[str, str] = {
 MISSING = _words("- -- --- — ― ㅡ ᅳ * n/a na n.a n.a. nan null none missing 없음 결측 미측정 해당없음")
 DITTO = _words("\" 〃 ” ″ ′′ '' ↑ ditto 상동")
 UNAGED = _words(
-    "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged "
-    "초기 초기값 초기치 노화전 미노화 열화전 시험전"
+    "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged before "
+    "초기 초기값 초기치 초기물성 노화전 미노화 열화전 시험전 침지전 상태물성"
 )
-MAYBE_UNAGED = _words("initial original control baseline")
+AGED = _words("aged after afterageing afteraging final 노화 노화후 열화후 시험후 침지후")
+MAYBE_UNAGED = _words("initial original control baseline before")
 """In a remark these may speak of something else."""
 ROOM = _words("rt room roomtemp roomtemperature ambient 상온 실온")
+AT_ZERO = UNAGED | ROOM
 FAILED = _words("f failed fail failure exact 고장 파손 파괴 파단")
+BETWEEN = _words("left leftcensored interval intervalcensored 좌측중단 구간중단")
+"""Statuses of a unit that failed before an inspection, or between two."""
 CENSORED = _words(
-    "c s censored suspended suspension rightcensored survived survivor running unfailed "
-    "중단 관측중단 중도중단 중도절단 절단 미고장 생존 정상"
+    "c s censored suspended suspension right rightcensored survived survivor running unfailed "
+    "중단 관측중단 우측중단 중도중단 중도절단 절단 미고장 생존 정상"
 )
+
+DATE_IN = _words("in start started begin began from loaded load loading put entry 투입 시작 개시 입고 장입")
+DATE_OUT = _words(
+    "out end ended finish finished to removed removal withdrawn withdrawal unloaded pulled pull exit "
+    "failed failure 취출 인출 회수 종료 반출 출고 완료 고장"
+)
+CALENDAR: Mapping[str, frozenset[str]] = {
+    "year": _words("year yr yyyy 년 연 연도 년도"),
+    "month": _words("month mo mon mm 월"),
+    "day": _words("day dy dd 일"),
+    "hour": _words("hour hr hh 시"),
+    "minute": _words("minute 분"),
+}
+
+NUMBERING = _words("no number id index row # replicate rep run 번호 순번 연번 반복")
+REMARKS = _words(
+    "note notes remark remarks comment comments observation observations memo 비고 메모 특이사항 참고"
+)
+NO_REMARK = _words("ok okay good fine normal valid pass passed none 정상 양호 이상없음 이상무 합격 적합")
+JUDGEMENTS = NO_REMARK | _words("fail failed ng nok 불합격 부적합")
+"""Whether a reading met its limit follows from the reading."""
+BOOKKEEPING = PEOPLE | OVENS | _words("position rack shelf slot tray machine equipment 위치 선반 장비 설비")
+"""It is no surprise that each oven has one of its own."""
+SIZES: Mapping[str, frozenset[str]] = {
+    "mass": _words("mass weight 질량 무게 중량"),
+    "volume": _words("volume 부피 체적"),
+}
+IN_WATER = _words("water 수중 물속")
+SWELL = _words("swell swelling uptake absorption 팽윤 팽윤율 팽윤도 흡수율")

@@ -56,6 +56,8 @@ class Book:
     """Each is parsed when it is first asked for."""
     encoding: str | None = None
     separator: str | None = None
+    corrected: frozenset[str] = frozenset()
+    """The ways in which release 1.0.0 misread it; see `Reading.corrected`."""
 
 
 def is_blank(cell: Cell) -> bool:

@@ -4,6 +4,7 @@ The XML is read here because a reader of values alone cannot tell a blank from #
 was never calculated, nor 0.25 from 25 %.
 """
 
+from collections.abc import Callable
 from functools import cache, partial
 
 from elastolife.data.formats import xlsx_parts as parts
@@ -25,6 +26,7 @@ def open_xlsx(package: Package) -> Book:
         linked = dict(links.values())
         from_1904 = any(found.get("date1904") in ("1", "true") for _, found in workbook)
         styles = parts.styles_of(package.elements(linked["styles"]), from_1904) if "styles" in linked else []
+        has_choices = "styles" in linked and b"AlternateContent" in package.read(linked["styles"])
         shared = parts.texts_of(package, linked["sharedStrings"], "si") if "sharedStrings" in linked else []
         strings = [text for _, text in shared]
         sheets = {
@@ -50,7 +52,10 @@ def open_xlsx(package: Package) -> Book:
             return builder.lines()
 
     worksheets = {name: part for name, (kind, part) in sheets.items() if kind == "worksheet"}
-    return Book("xlsx", {name: cache(partial(lines, name, part)) for name, part in worksheets.items()})
+    readers: dict[str | None, Callable[[], list[SheetRow]]] = {
+        name: cache(partial(lines, name, part)) for name, part in worksheets.items()
+    }
+    return Book("xlsx", readers, corrected=frozenset({"number_formats"} if has_choices else ()))
 
 
 class _Sheet(parts.Texts):

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import written
 from elastolife.data.detect.columns import Column, named
-from elastolife.data.detect.labels import is_unit, label
+from elastolife.data.detect.labels import label
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.measured import is_other
 from elastolife.data.detect.request import TableRequest
+from elastolife.data.detect.statistics_rows import is_statistic
+from elastolife.data.detect.titles import is_named, is_other
+from elastolife.data.detect.tokens import is_unit
 from elastolife.data.formats.grid import Cell, text_of
 from elastolife.plan.quantities import fold_unit, plain
 from elastolife.problems import refusal, suggestion
@@ -47,10 +49,36 @@ def kept_values(
             raise refusal("other_property", place, name=request.name, found=texts)
         return set(distinct)
     if column.says.role == "property":
-        ours = {cell for cell in distinct if label(text_of(cell)).stem in request.names}
-        if len({folded_label(cell) for cell in ours}) == 1:
+        if ours := _of_the_property(distinct, request):
             return ours
-    raise refusal("mixed_rows", place, header=column.header, found=texts[:10], first=texts[0])
+        if all(is_other((label(text).stem,), request) or is_statistic(text) for text in texts):
+            raise refusal("other_property", place, name=request.name, found=texts[:10])
+    raise refusal(
+        "mixed_rows",
+        place,
+        header=column.header or f"{column.letter}:{column.letter}",
+        found=texts[:10],
+        first=texts[0],
+    )
+
+
+def _of_the_property(cells: list[Cell], request: TableRequest) -> set[Cell]:
+    """The rows named like the property: its readings, else their mean, else their retention or change."""
+    labels = {cell: label(text_of(cell)) for cell in cells}
+    named = {
+        cell: says
+        for cell, says in labels.items()
+        if says.statistic != "spread" and is_named(Column(0, (says.text,), says, (says.stem,)), request)
+    }
+    best = min(((bool(says.scale), bool(says.statistic)) for says in named.values()), default=None)
+    ours = {cell: says for cell, says in named.items() if (bool(says.scale), bool(says.statistic)) == best}
+    is_numbered = all(says.is_marked or says.specimen in tuple("123456789") for says in ours.values())
+    is_one = len({folded_label(cell) for cell in ours}) == 1
+    return (
+        {*ours}
+        if is_one or (is_numbered and len({(says.stem, says.unit) for says in ours.values()}) == 1)
+        else set()
+    )
 
 
 def folded_label(cell: Cell) -> str:

@@ -106,4 +106,32 @@ def _intervals(records: Records) -> tuple[Floats, Floats]:
         records.fault("not_positive", "end", int(index))
     for index in np.flatnonzero((end_h < start_h) & (end_h > 0)):
         records.fault("end_before_start", "end", int(index), start=text_of(records.cells["start"][index]))
-    return start_h, end_h
+    return _with_status(records, start_h, end_h) if "status" in records.cells else (start_h, end_h)
+
+
+def _with_status(records: Records, start_h: Floats, end_h: Floats) -> tuple[Floats, Floats]:
+    """A unit that is marked as censored was sound at its end."""
+    cells, codes = records.cells["status"], records.request.spec.status_codes
+    shape = np.where(np.isinf(end_h), 0, np.where(start_h == end_h, 1, np.where(start_h > 0, 2, 3)))
+    is_known = any(is_word(cell, words.FAILED | words.CENSORED) for cell in {*cells})
+    if (
+        not codes
+        and not is_known
+        and len({*zip(shape.tolist(), cells, strict=True)}) == len({*shape.tolist()})
+    ):
+        return start_h, end_h  # Whatever its codes mean, they only repeat what the start and the end say.
+
+    def has_failed(cell: Cell) -> float:
+        return (
+            np.nan if is_missing(cell) else 1.0 if is_word(cell, words.BETWEEN) else _has_failed(codes, cell)
+        )
+
+    status = records.column("status", has_failed)
+    is_between = np.isin(shape, (2, 3))
+    # Some programs call a failure between two inspections "censored". Then no such row says "failed".
+    is_unclear = (status == 0) & is_between & (not (is_between & (status == 1)).any())
+    for index in np.flatnonzero(((status == 1) & (shape == 0)) | (is_unclear & (status == 1).any())):
+        records.fault("status_against_interval", "status", int(index))
+    is_sound = (status == 0) & (shape != 0)
+    records.corrected |= {"status"} if is_sound.any() else set()
+    return np.where(is_sound, end_h, start_h), np.where(is_sound, np.inf, end_h)

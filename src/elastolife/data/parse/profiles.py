@@ -1,34 +1,57 @@
 """The temperatures in service: shares, durations, or a logger's readings."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from elastolife.data.detect.locate import locate
 from elastolife.data.detect.request import TableRequest
-from elastolife.data.detect.timestamps import is_stamp, proved_order, stamp_h
-from elastolife.data.formats.grid import Cell, text_of
-from elastolife.data.parse.records import BadColumn, Records
+from elastolife.data.detect.selection import several
+from elastolife.data.parse.logs import Log, is_log, profile_of, read_log
+from elastolife.data.parse.other_sheets import with_other_sheets
+from elastolife.data.parse.parts import read_parts
+from elastolife.data.parse.records import Records
 from elastolife.data.parse.units import hours_converter, numbers, temperatures_c
 from elastolife.data.tables import Floats, Profile
-from elastolife.plan.quantities import BadValue
 from elastolife.plan.resolved import DataSource
 from elastolife.problems import Problem, refusal
 from elastolife.wording import phrase
 
 SHARE_TOLERANCE = 0.1
 """In points of per cent: three thirds typed as 33.3 % will do."""
-GAP_STEPS = 3.0
-"""A step this many times the usual one is a gap."""
+WARMEST_CLIMATE_C = 40.0
+"""No weather has a higher mean. A log that has one and no unit may well be in °F."""
 
-_CLOCK_CHANGE_H = 1.0
 _RISING_ROWS = 8
 
 
 def read_profile(source: DataSource) -> Profile:
-    records = Records(TableRequest(source, "profile"))
-    temperature_c = temperatures_c(records)
+    return read_profile_with_records(source)[0]
+
+
+def read_profile_with_records(source: DataSource) -> tuple[Profile, list[Records]]:
+    request = TableRequest(source, "profile")
+    tables, used = read_parts(request, locate(request).parts, _read)
+    parts = [records.located for records in used]
+    if logs := [table for table in tables if isinstance(table, Log)]:
+        tables = [profile_of(logs, parts), *(table for table in tables if not isinstance(table, Log))]
+    if len(tables) > 1 or not isinstance(profile := tables[0], Profile):
+        raise several(parts)
+    mean_c = float(profile.share @ profile.temperature_c)
+    if source.file and mean_c > WARMEST_CLIMATE_C and any(records.is_celsius_assumed for records in used):
+        doubt = phrase(
+            "finding.unit_doubted.log", file=source.file, mean_c=mean_c, converted_c=(mean_c - 32) / 1.8
+        )
+        profile = replace(profile, reading=replace(profile.reading, doubts=(*profile.reading.doubts, doubt)))
+    return with_other_sheets(profile, source), used
+
+
+def _read(records: Records) -> Profile | Log:
+    source, temperature_c = records.request.source, temperatures_c(records)
     if "share" in records.cells:
         return _by_weight(records, temperature_c, _shares(records))
-    if "timestamp" in records.cells or any(map(is_stamp, records.cells["time"][:5])):
-        return _logged(records, temperature_c, _stamps_h(records))
+    if is_log(records):
+        return read_log(records, temperature_c)
     time_h = records.column("time", hours_converter(records, "time"))
     if "time" not in source.spec.columns and source.file and _may_be_clock(time_h):
         header = records.layout.keys["time"].header
@@ -69,59 +92,3 @@ def _may_be_clock(time_h: Floats) -> bool:
         and bool(np.all(np.diff(time_h) > 0))
         and (time_h[0] == 0 or len(time_h) >= _RISING_ROWS)
     )
-
-
-def _stamps_h(records: Records) -> Floats:
-    cells, spec = records.cells, records.request.spec
-    role = "timestamp" if "timestamp" in cells else "time"
-    if len(cells) > 2 and any(map(is_stamp, cells["time"][:5])):
-        # The date and the time of day in two columns.
-        cells[role] = [
-            f"{text_of(day).removesuffix(' 00:00:00')} {text_of(clock)}"
-            for day, clock in zip(cells[role], cells["time"], strict=True)
-        ]
-    elif len(cells) > 2 and "timestamp" not in spec.columns:
-        headers = [records.layout.keys[name].title for name in ("timestamp", "time")]
-        raise records.layout.refusal("several_columns", role="timestamp", found=headers)
-    has_unit = records.layout.keys[role].says.unit or role in spec.units
-    if has_unit and not any(map(is_stamp, cells[role][:5])):
-        return records.column(role, hours_converter(records, role))
-    order = spec.dates or proved_order(cells[role])
-
-    def convert(cell: Cell) -> float:
-        try:
-            return stamp_h(cell, order)
-        except BadValue as error:
-            raise BadColumn(error.code) if error.code == "ambiguous_date" else error from None
-
-    if order:
-        records.notes.append(phrase(f"read.{order}"))
-    return records.column(role, convert)
-
-
-def _logged(records: Records, temperature_c: Floats, stamps_h: Floats) -> Profile:
-    """Each reading holds until the next, so the last one only marks the end."""
-    records.check()
-    role = "timestamp" if "timestamp" in records.cells else "time"
-    way = -1 if stamps_h[-1] < stamps_h[0] else 1
-    steps_h = way * np.diff(stamps_h)
-    for index in np.flatnonzero(steps_h < -_CLOCK_CHANGE_H - 1e-6):
-        records.fault("stamp_out_of_order", role, int(index) + 1)
-    if np.any(steps_h < 0):
-        records.notes.append(phrase("read.clock_change"))
-    order = np.argsort(stamps_h, kind="stable")
-    held_h = np.zeros(len(order))
-    held_h[order[:-1]] = np.diff(stamps_h[order])
-    if not held_h.any():
-        records.fault("one_timestamp", role, 0)
-    records.notes.append(phrase("read.logger"))
-    common = records.common()
-    usual_h = float(np.median(held_h[held_h > 0]))
-    gaps = np.flatnonzero(held_h > GAP_STEPS * usual_h * (1 + 1e-6))
-    return Profile(
-        temperature_c=temperature_c,
-        share=held_h / held_h.sum(),
-        logged_h=float(held_h.sum()),
-        gaps_h=tuple((int(common["row"][index]), float(held_h[index])) for index in gaps),
-        **common,
-    ).take(held_h > 0)

@@ -4,11 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
+from elastolife.data.detect.locate import locate
 from elastolife.data.detect.request import TableRequest
+from elastolife.data.detect.table_choice import Located
 from elastolife.data.formats.grid import text_of
+from elastolife.data.parse.join import joined
 from elastolife.data.parse.lifetimes import read_lifetimes
 from elastolife.data.parse.measurements import read_measurements
+from elastolife.data.parse.other_sheets import with_other_sheets
+from elastolife.data.parse.overlap import check_disjoint
+from elastolife.data.parse.parts import read_parts
 from elastolife.data.parse.records import MAX_LISTED, Records
+from elastolife.data.parse.unexplained import settled
 from elastolife.data.parse.units import (
     hours_converter,
     numbers,
@@ -24,11 +31,31 @@ from elastolife.problems import InputError, Problem
 
 def read_table(found: Property, ovens_c: Sequence[float]) -> Table:
     """The data of a property, in hours and °C. `ovens_c` are the plan's, if it lists them."""
-    records = Records(TableRequest.of(found, ovens_c))
-    table = _READERS[found.kind](records, found)
+    return read_with_records(found, ovens_c)[0]
+
+
+def read_with_records(found: Property, ovens_c: Sequence[float]) -> tuple[Table, list[Records]]:
+    """The table, and the records of each sheet that it was joined from."""
+    request = TableRequest.of(found, ovens_c)
+    selection = locate(request)
+    try:
+        table, used = _joined(found, request, selection.parts)
+    except InputError as error:
+        if selection.fallback is None:
+            raise
+        table, used = _joined(found, request, [selection.fallback])
+        if len(table.ovens_c()) < 2 and error.problems[0].code != "same_conditions":
+            raise
     if ovens_c:
-        _check_ovens(table, records, found, ovens_c)
-    return table
+        _check_ovens(table, used, found, ovens_c)
+    return with_other_sheets(settled(table), found.source), used
+
+
+def _joined(found: Property, request: TableRequest, parts: Sequence[Located]) -> tuple[Table, list[Records]]:
+    tables, used = read_parts(request, parts, lambda records: _READERS[found.kind](records, found))
+    parts = [records.located for records in used]
+    check_disjoint(tables, parts)
+    return joined(tables, parts, is_followed=found.spec.random_effect == "specimen"), used
 
 
 def _rates(records: Records, _: Property) -> Rates:
@@ -64,7 +91,7 @@ _READERS: Mapping[str, Callable[[Records, Property], Table]] = {
 }
 
 
-def _check_ovens(table: Table, records: Records, found: Property, ovens_c: Sequence[float]) -> None:
+def _check_ovens(table: Table, used: list[Records], found: Property, ovens_c: Sequence[float]) -> None:
     excluded = [
         rule.temperature
         for rule in found.spec.exclude
@@ -73,8 +100,11 @@ def _check_ovens(table: Table, records: Records, found: Property, ovens_c: Seque
     strangers = [oven for oven in table.ovens_c() if oven not in ovens_c and oven not in excluded]
     problems = []
     for oven in strangers[:MAX_LISTED]:
-        row = int(table.row[table.temperature_c == oven][0])
-        place = records.site.place(row, records.layout.keys.get("temperature"))
+        first = table.place(int(np.argmax(table.temperature_c == oven)))
+        records = next(
+            each for each in used if (each.site.place().file, each.site.sheet) == (first.file, first.sheet)
+        )
+        place = records.site.place(first.row, records.layout.keys.get("temperature"))
         problems.append(Problem("oven_not_planned", place, {"oven_c": oven, "planned_c": list(ovens_c)}))
     if problems:
         raise InputError(problems)

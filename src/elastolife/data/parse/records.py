@@ -1,20 +1,27 @@
-"""A source's records, with each role's cells converted on request and every fault kept for one report."""
+"""One table's records, with each role's cells converted on request and every fault kept for one report."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from elastolife.data.account import Unexplained
 from elastolife.data.detect import cells as cell_rules
+from elastolife.data.detect.cells import is_word
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.locate import locate
 from elastolife.data.detect.request import MEASURED, TableRequest
+from elastolife.data.detect.statistics_rows import SUMMARIES, is_statistic
+from elastolife.data.detect.table_choice import Located
 from elastolife.data.formats.delimited import SEPARATORS
 from elastolife.data.formats.grid import Cell, text_of
+from elastolife.data.parse import accounting
 from elastolife.data.parse.filters import folded_label
 from elastolife.data.parse.gather import gather
-from elastolife.data.tables import ColumnRead, Floats, Labels, Reading, SkippedRows
+from elastolife.data.parse.leftovers import leftovers
+from elastolife.data.parse.stated_units import UnitSaid
+from elastolife.data.tables import ColumnRead, Floats, Labels, Part, Reading, SkippedRows
 from elastolife.plan.quantities import BadValue
 from elastolife.problems import InputError, Place, Problem
 from elastolife.wording import Phrase, phrase
@@ -22,9 +29,23 @@ from elastolife.wording import Phrase, phrase
 MAX_LISTED = 15
 """Faults of one kind that are listed before the rest are only counted."""
 
-_NOT_NUMBERS = ("specimen", "status", "timestamp", "lot", "medium")
+_NOT_NUMBERS = (
+    "specimen",
+    "status",
+    "timestamp",
+    "lot",
+    "medium",
+    "date_in",
+    "clock_in",
+    "clock_out",
+    "month",
+)
 _READING_ROLES = ("value", "thickness_after", "rate", "time", "end", "temperature")
 _TIMES = ("time", "start", "end")
+
+
+def distinct(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
+    return tuple({repr(each): each for each in phrases}.values())
 
 
 class BadColumn(BadValue):
@@ -32,14 +53,18 @@ class BadColumn(BadValue):
 
 
 class Records:
-    def __init__(self, request: TableRequest) -> None:
-        self.request = request
-        self.located = locate(request)
+    def __init__(self, request: TableRequest, located: Located) -> None:
+        self.request = replace(request, source=located.layout.site.source)
+        self.located = located
         self.layout, self.site = self.located.layout, self.located.layout.site
         self.problems: list[Problem] = []
         self.found = gather(self.located, request, self.problems)
         self.cells = self.found.cells
-        self.notes: list[Phrase] = []
+        self.notes, self.doubts, self.corrected = self.found.notes, self.found.doubts, self.found.corrected
+        self.leftovers = leftovers(self.found, self.layout, request)
+        self.unit_lines: list[UnitSaid] = []
+        """The lines outside the table that speak of its units."""
+        self.is_celsius_assumed = False
         self.units: dict[str, str | None] = {}
         """The unit that each role was taken to be in."""
         self._unlisted: Counter[str] = Counter()
@@ -105,14 +130,14 @@ class Records:
         """Raise every problem so far, in the order of the sheet."""
         if not self.problems:
             return
-        distinct = {repr(problem): problem for problem in self.problems[:10_000]}.values()
+        different = {repr(problem): problem for problem in self.problems[:10_000]}.values()
         counts: Counter[str] = Counter()
         listed = []
-        for problem in sorted(distinct, key=lambda problem: problem.place.row or problem.place.line or 0):
+        for problem in sorted(different, key=lambda problem: problem.place.row or problem.place.line or 0):
             counts[problem.code] += 1
             if counts[problem.code] <= MAX_LISTED:
                 listed.append(problem)
-        more = len(distinct) - len(listed) + max(len(self.problems) - 10_000, 0)
+        more = len(different) - len(listed) + max(len(self.problems) - 10_000, 0)
         more += sum(max(count - MAX_LISTED, 0) for count in self._unlisted.values())
         raise InputError(
             [*listed, *([Problem("more_problems", self.site.place(), {"count": more})] if more else [])]
@@ -139,56 +164,93 @@ class Records:
         """The fields that every table has, but for its temperatures."""
         lot = self.labels("lot", may_lack=is_unaged)
         self.check()
-        role = next(role for role in _READING_ROLES if role in self.found.origins)
+        found, role = self.found, next(role for role in _READING_ROLES if role in self.found.origins)
+        is_tested = self.request.kind != "profile"
+        tested = accounting.unexplained_of(self.located, found, self.leftovers) if is_tested else {}
         return {
-            "row": np.array(self.found.numbers, dtype=np.int64),
-            "column": np.array([column.index for column in self.found.origins[role]], dtype=np.int64),
+            "row": np.array(found.numbers, dtype=np.int64),
+            "column": np.array([column.index for column in found.origins[role]], dtype=np.int64),
+            "part": np.zeros(len(self), dtype=np.int64),
             "lot": lot,
-            "reading": self._reading(),
+            "unexplained": {name: texts for name, (_, texts) in tested.items()},
+            "reading": self._reading(role, {name: column for name, (column, _) in tested.items()}),
+            **(
+                accounting.remarks_of(found, role, self.leftovers, self.layout.keys.values())
+                if is_tested
+                else {}
+            ),
         }
 
-    def _reading(self) -> Reading:
+    def _reading(self, role: str, unexplained: dict[str, Unexplained]) -> Reading:
         book, found = self.located.book, self.found
+        above, others = accounting.other_rows(self.located)
         skipped = {
-            "title": self.located.above,
+            "title": above,
             "repeated_header": self.layout.block.repeats,
-            "other_table": self.located.elsewhere,
+            "other_table": [line.number for block in others for line in block.lines()],
             **found.rows.skipped,
         }
+        used = set(found.numbers)
+        skipped = {reason: [row for row in rows if row not in used] for reason, rows in skipped.items()}
+        self._note_statistics()
         return Reading(
             file=self.site.place().file,
             format=book.format,
             sheet=self.site.sheet,
             encoding=book.encoding,
             columns=tuple(
-                ColumnRead(role, column.header, self.units.get(role)) for role, column in self._roles()
+                ColumnRead(role, column.header or column.letter, self.units.get(role))
+                for role, column in self._roles()
             ),
-            rows_used=len(set(found.numbers)),
+            rows_used=len(used),
             skipped=tuple(SkippedRows(reason, tuple(rows)) for reason, rows in skipped.items() if rows),
             missing_readings=found.missing,
-            notes=(*self._layout_notes(), *self.notes),
+            notes=distinct([*self._layout_notes(), *self.notes]),
+            parts=(Part(self.site.place().file, self.site.sheet),),
+            accounts=(accounting.account_of(self.located, found, role, self.leftovers, self.unit_lines),),
+            unexplained=unexplained,
+            doubts=distinct(self.doubts),
+            corrected=frozenset({*self.corrected, *book.corrected}),
         )
+
+    def _note_statistics(self) -> None:
+        """A word that stands under every withdrawal is a statistic. One that stands once may be a retest."""
+        rows = self.found.rows
+        counts = Counter(rows.unknown_summaries.values())
+        if counts:
+            self.notes.append(phrase("read.statistic_rows", words=[*counts][:10]))
+        if rare := {row: word for row, word in rows.unknown_summaries.items() if counts[word] < 2}:
+            self.doubts.append(
+                phrase("finding.row_not_numbered", rows=[*rare][:10], words=[*rare.values()][:10])
+            )
+        is_new = (
+            is_statistic(cell) and not is_word(cell, SUMMARIES)
+            for line in rows.lines
+            if line.number in rows.summaries
+            for cell in line.cells
+        )
+        if counts or any(is_new):
+            self.corrected.add("statistic_rows")
 
     def _roles(self) -> list[tuple[str, Column]]:
         spread = MEASURED.get(self.request.kind, "")
-        return [*self.layout.keys.items(), *((spread, column) for column in self.layout.measured)]
+        paired = [
+            (role, column)
+            for role, columns in self.layout.paired.items()
+            for column in dict.fromkeys(columns)
+        ]
+        return [*self.layout.keys.items(), *paired, *((spread, column) for column in self.layout.measured)]
 
     def _layout_notes(self) -> list[Phrase]:
         book, layout, filters = self.located.book, self.layout, self.found.filters
         unused = [column.header for column in layout.free() if column not in filters]
-        conditions = [
-            role
-            for role in ("temperature", "time")
-            if role in self.cells and role != MEASURED.get(self.request.kind)
-        ]
         notes = {
             "separator": book.separator not in (None, ",") and {"name": SEPARATORS[str(book.separator)]},
             "decimal_comma": self.mark == "comma" and {},
             "sheet_ignored": book.format == "csv"
-            and bool(self.request.spec.sheet)
-            and {"name": self.request.spec.sheet},
+            and bool(self.request.spec.sheets)
+            and {"name": self.request.spec.sheets},
             "filled_down": self.found.is_filled_down and {},
-            **{f"{role}_from_headers": role not in layout.keys and {} for role in conditions},
             "means": any(column.says.statistic for column in layout.measured) and {},
             "unused_columns": bool(unused) and {"headers": unused[:20]},
         }

@@ -1,23 +1,20 @@
-"""Which lines under a header are rows of data, and what their blank "same as above" cells stand for."""
+"""Sorts the lines under a header into rows of data, statistics, headings and notes."""
 
-import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from elastolife.data.detect import vocabulary as words
-from elastolife.data.detect.blocks import heading_oven, is_harmless, is_note, line_text
-from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, written
+from elastolife.data.detect.blocks import heading_in, is_harmless
+from elastolife.data.detect.cells import is_figure_like, is_word
 from elastolife.data.detect.columns import Column
+from elastolife.data.detect.conditions import Conditions
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.formats.grid import Cell, Covered, SheetRow, Shown, is_blank, letter, text_of, uncovered
-from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import TO_CELSIUS, fold_unit
+from elastolife.data.detect.lines import line_text
+from elastolife.data.detect.statistics_rows import SUMMARIES, is_centre, is_statistic, words_among_numbers
+from elastolife.data.formats.grid import SheetRow, letter, text_of
+from elastolife.data.parse.row_sorter import RowSorter
 from elastolife.problems import Problem
-
-AT_ZERO = words.UNAGED | words.ROOM
-SUMMARIES = words.CENTRES | words.SPREADS | words.EXTREMES | {"standarddeviation", "grandtotal", "총계"}
-_SURE_SUMMARIES = {word for word in SUMMARIES if len(word) > 3 or not word.isascii()} | {"avg", "ave", "sum"}
 
 
 @dataclass
@@ -25,9 +22,13 @@ class Rows:
     lines: list[SheetRow] = field(default_factory=list)
     """With the rows of means, whose cells may be "the above" for the next row."""
     summaries: set[int] = field(default_factory=set)
-    headings: list[str] = field(default_factory=list)
-    """For each line, the oven of the last heading above it."""
+    unknown_summaries: dict[int, str] = field(default_factory=dict)
+    """By row, the words that only their place among numbered specimens shows to name a statistic."""
+    headings: list[Conditions] = field(default_factory=list)
+    """For each line, what the headings above it announce."""
     heading_lines: list[SheetRow] = field(default_factory=list)
+    unaged_lines: list[SheetRow] = field(default_factory=list)
+    """Such as "Original values: 498, 503"."""
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
 
@@ -36,140 +37,106 @@ def sort_lines(
 ) -> Rows:
     block, rows = layout.block, Rows()
     if layout.site.source.file is None:
-        return Rows(block.body, headings=[""] * len(block.body))
-    sorter = _Sorter.of(layout, filters)
-    rows.heading_lines = [line for line in block.titles[-3:] if heading_oven(line)][-1:]
-    heading = next((heading_oven(line) or "" for line in rows.heading_lines), "")
+        return Rows(block.body, headings=[Conditions()] * len(block.body))
+    sorter = RowSorter.of(layout, filters)
+    rows.summaries, rows.unknown_summaries = _summaries(layout, sorter)
+    in_force = Conditions()
     pending: list[SheetRow] = []
     for line in block.body:
-        if sorter.is_summary(line):
-            rows.summaries.add(line.number)
+        if line.number in rows.summaries:
             rows.skipped["summary"].append(line.number)
+        elif sorter.is_unaged_line(line):
+            rows.unaged_lines.append(line)
+            rows.skipped["notes"].append(line.number)
+            continue
         elif sorter.is_data(line, follows_data=bool(rows.lines) and rows.lines[-1].number == line.number - 1):
-            doubtful = [
-                above
-                for above in pending
-                if (rows.lines or len(above.filled()) > 1) and not is_harmless(above, block)
-            ]
-            for above in doubtful:
-                place = layout.site.place(above.number)
-                problems.append(Problem("words_amid_rows", place, {"value": line_text(above)}))
-            pending.clear()
+            if pending:
+                problems += _words_amid_rows(pending, layout, has_rows_above=bool(rows.lines))
+                pending.clear()
         else:
-            if oven := heading_oven(line):
-                heading = oven
+            if stated := heading_in(line, block):
+                in_force = _under(stated, in_force)
                 rows.heading_lines.append(line)
             pending.append(line)
             rows.skipped["notes"].append(line.number)
             continue
         rows.lines.append(line)
-        rows.headings.append(heading)
+        rows.headings.append(in_force)
     problems += _strays(layout, rows, sorter.used, is_comma)
     return rows
 
 
-@dataclass(frozen=True)
-class _Sorter:
-    """In doubt a line is data: its cells are then checked, where a note would be passed over."""
-
-    used: list[int]
-    readings: list[int]
-    labels: list[int]
-    """The columns in which a word such as "Mean" speaks for its row."""
-    oven: int | None
-    summaries: Collection[str]
-
-    @classmethod
-    def of(cls, layout: TableLayout, filters: Sequence[Column]) -> "_Sorter":
-        used = [column.index for column in (*layout.measured, *layout.keys.values())]
-        names = [
-            column for column in layout.free() if column.index < max(used) and _has_names(layout, column)
-        ]
-        labels = sorted({*range(max(used) + 1)} - {column.index for column in (*filters, *names)})
-        oven, specimen = layout.keys.get("temperature"), layout.keys.get("specimen")
-        # Where no row is a mean, SD and SE are the specimens after SC.
-        has_means = not specimen or any(
-            is_word(line.at(specimen.index), words.CENTRES) for line in layout.block.body
-        )
-        return cls(
-            used,
-            [column.index for column in layout.measured] or used,
-            labels,
-            oven.index if oven else None,
-            {word for word in SUMMARIES if has_means or len(word) > 2 or not word.isascii()},
-        )
-
-    def is_summary(self, line: SheetRow) -> bool:
-        return any(is_word(line.at(index), self.summaries) for index in self.labels)
-
-    def _is_sentence(self, line: SheetRow) -> bool:
-        """Words where the oven or the time should be, which commas may have cut into cells."""
-        first = line.at(start := min(self.used))
-        if (
-            not isinstance(first, str)
-            or not first
-            or is_figure_like(first)
-            or not re.search(r"[^\W\d]{2}", first)
-        ):
-            return False
-        if (
-            " " not in first
-            or is_word(first, AT_ZERO)
-            or (start in self.readings and self.readings != self.used)
-        ):
-            return False
-        rest = [line.at(index) for index in self.used if index != start]
-        # "Ovens at 70, 85, 100 °C" ends in a temperature where the reading should be.
-        ends_in_oven = len(first.split()) > 2 and any(
-            fold_unit(written(text_of(line.at(index))).unit) in TO_CELSIUS
-            for index in self.readings
-            if index != self.oven
-        )
-        has_words = any(not is_missing(cell) and not is_figure_like(cell) for cell in rest)
-        return is_note(line) or has_words or ends_in_oven
-
-    def is_data(self, line: SheetRow, *, follows_data: bool) -> bool:
-        cells = [line.at(index) for index in self.used]
-        if self.oven is not None and (is_figure_like(oven := line.at(self.oven)) or is_word(oven, AT_ZERO)):
-            return True
-        if heading_oven(line) or self._is_sentence(line):
-            return False
-        if (
-            any(is_figure_like(line.at(index)) for index in self.readings)
-            or sum(map(is_figure_like, cells)) > 1
-        ):
-            return True
-        start = next((index for index, cell in enumerate(line.cells) if not is_blank(cell)), None)
-        if start is None or all(map(is_blank, cells)) or (is_note(line) and not is_missing(line.at(start))):
-            return False
-        first = line.at(start)
-        if is_figure_like(first) or is_missing(first) or is_word(first, AT_ZERO):
-            return True
-        if text_of(first).endswith(":"):
-            return False
-        if start in self.readings and self.readings != self.used:
-            return any(map(is_figure_like, cells)) or (follows_data and start > min(self.used))
-        return start not in self.used and any(map(is_figure_like, cells))
+def _under(heading: Conditions, above: Conditions) -> Conditions:
+    """ "168 h" leaves the oven of the heading "70 °C" above it in force. "Unaged" leaves nothing."""
+    above = Conditions() if above.time == "0" else above
+    return Conditions(heading.oven or above.oven, heading.time or above.time)
 
 
-def _has_names(layout: TableLayout, column: Column) -> bool:
-    """Whether SD or Max in a column would be a person or a code: it holds other words, and no "Mean"."""
-    if fold_name(column.header) in words.PEOPLE:
-        return True
-    texts = {cell for line in layout.block.body if isinstance(cell := line.at(column.index), str)} - {""}
-    return not any(is_word(text, _SURE_SUMMARIES) for text in texts) and any(
-        not is_figure_like(text) and not is_word(text, SUMMARIES)
-        for text in map(text_of, layout.sample(column)[:5])
-    )
+def _words_amid_rows(lines: list[SheetRow], layout: TableLayout, *, has_rows_above: bool) -> list[Problem]:
+    return [
+        Problem("words_amid_rows", layout.site.place(line.number), {"value": line_text(line)})
+        for line in lines
+        if (has_rows_above or len(line.filled()) > 1) and not is_harmless(line, layout.block)
+    ]
+
+
+def _summaries(layout: TableLayout, sorter: RowSorter) -> tuple[set[int], dict[int, str]]:
+    """The rows of statistics, and those of them whose word is not known. Means alone are the readings."""
+    body = layout.block.body
+    found: set[int] = set()
+    unknown: dict[int, str] = {}
+    for index in sorter.labels:
+        texts = {cell for line in body if not isinstance(cell := line.at(index), float)}
+        is_label = index not in sorter.readings
+        named = {
+            cell
+            for cell in texts
+            if is_word(cell, sorter.summaries)
+            or (is_label and is_statistic(cell) and not is_word(cell, SUMMARIES))
+        }
+        found |= {line.number for line in body if line.at(index) in named} if named else set()
+    conditions = [layout.keys[role].index for role in ("temperature", "time") if role in layout.keys]
+    for column in _numbering_columns(layout):
+        numbers = words_among_numbers(body, column.index, conditions) - found
+        unknown |= {line.number: text_of(line.at(column.index)) for line in body if line.number in numbers}
+    found |= {*unknown}
+    others = (line for line in body if line.number not in found)
+    if (
+        found
+        and layout.measured
+        and not any(is_figure_like(line.at(i)) for line in others for i in sorter.readings)
+    ):
+        found -= {line.number for line in body if any(is_centre(line.at(index)) for index in sorter.labels)}
+    return found, unknown
+
+
+def _numbering_columns(layout: TableLayout) -> list[Column]:
+    """Those left of the readings that may count the specimens of each withdrawal."""
+    if not layout.measured:
+        return []
+    specimen = [layout.keys["specimen"]] if "specimen" in layout.keys else []
+    others = [
+        c
+        for c in layout.unclaimed()
+        if not c.header or c.says.stem in words.NUMBERING or c.says.role == "specimen"
+    ]
+    coded = [layout.keys[role].index for role in layout.coded]
+    return [
+        column
+        for column in (*specimen, *others)
+        if column.index < layout.measured[0].index
+        and column.index not in coded
+        and column.says.role != "property"
+    ]
 
 
 def _strays(layout: TableLayout, rows: Rows, used: list[int], is_comma: bool) -> list[Problem]:
     """Figures with no header right beside the table: more specimens, or a row split by a decimal comma."""
     columns, site = layout.columns, layout.site
-    width = max(column.index for column in columns if column.header) + 1
+    width = max(column.index for column in columns if column.header or column.index in used) + 1
     beside = {width} if is_comma or width - 1 in used else set()
     beside |= {column.index + 1 for column in layout.measured}
-    bare = sorted(index for index in beside if index >= width or not columns[index].header)
+    bare = sorted(index for index in beside if index >= width or not (columns[index].header or index in used))
     problems = []
     for line in rows.lines:
         is_longer = is_comma and len(line.cells) > max(len(columns), len(rows.lines[0].cells))
@@ -183,42 +150,3 @@ def _strays(layout: TableLayout, rows: Rows, used: list[int], is_comma: bool) ->
                     Problem(code, site.place(line.number), {"value": value, "letter": letter(index)})
                 )
     return problems
-
-
-def filled_down(cells: Sequence[Cell], ignored: Sequence[bool]) -> list[Cell]:
-    """The column with "the same as above" written out.
-
-    A blank means that only in a column that is kept so, or between two equal cells. Elsewhere it is a slip,
-    perhaps on the first row of another oven, and stays blank. `ignored` rows take no part.
-    """
-    counted = [cell for cell, ignore in zip(cells, ignored, strict=True) if not ignore]
-    is_habit = 4 * sum(map(is_blank, counted)) >= len(counted)
-    result = list(cells)
-    above: Cell = ""
-    waiting: list[int] = []
-    for index, cell in enumerate(cells):
-        if ignored[index]:
-            result[index] = uncovered(cell)
-        elif cell == "":
-            result[index] = above if is_habit else ""
-            waiting.append(index)
-        elif isinstance(cell, str) and cell in words.DITTO:
-            result[index] = above
-        else:
-            result[index] = cell = cell.origin if isinstance(cell, Covered) else cell
-            if waiting:
-                for blank in waiting if cell == above else ():
-                    result[blank] = cell
-                waiting.clear()
-            above = cell
-    return result
-
-
-def is_zero(cell: Cell) -> bool:
-    """Whether a time is 0, or a word for it."""
-    cell = uncovered(cell)
-    if not isinstance(cell, str):
-        return (cell.value if isinstance(cell, Shown) else cell) == 0
-    if cell[:1] in "123456789":
-        return False
-    return is_word(cell, AT_ZERO) or 0 in written(cell)[:2]

@@ -1,13 +1,17 @@
-"""A role's cells in hours or °C. The unit comes from the cell, else the plan's `units` or the header."""
+"""A role's cells in hours or °C. The unit comes from the cell, the plan, the header or a title."""
 
+import re
 from collections.abc import Callable, Sequence
+from functools import cache
 
 from elastolife.data.detect.cells import fault_of, is_missing, is_word, written
-from elastolife.data.detect.labels import rate_unit_h, value_unit
 from elastolife.data.detect.request import MEASURED
+from elastolife.data.detect.tokens import rate_unit_h, value_unit
+from elastolife.data.detect.vocabulary import AT_ZERO
 from elastolife.data.formats.grid import Cell, Shown, text_of
+from elastolife.data.parse import stated_units
 from elastolife.data.parse.records import BadColumn, Records
-from elastolife.data.parse.rows import AT_ZERO
+from elastolife.data.parse.stated_units import Finder
 from elastolife.data.tables import Floats
 from elastolife.plan.quantities import (
     ABSOLUTE_ZERO_C,
@@ -20,11 +24,13 @@ from elastolife.plan.quantities import (
     positive,
 )
 from elastolife.problems import Problem
+from elastolife.wording import phrase
 
 SAME_OVEN_C = 0.3
 """Half a degree Fahrenheit: 212 °F is the plan's 100 °C, and so is 373 K."""
 
-_TIME_NAMES = {HOURS_PER[name]: name for name in ("s", "min", "h", "d", "weeks", "months", "years")}
+_DURATION = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?")
+_TIME_NAMES = {HOURS_PER[name]: name for name in ("s", "min", "h", "kh", "d", "weeks", "months", "years")}
 _TEMPERATURE_NAMES = {TO_CELSIUS[fold_unit(name)]: name for name in ("°C", "°F", "K")}
 
 
@@ -41,7 +47,9 @@ def _rate_name(unit: str) -> str | None:
     return f"1/{_TIME_NAMES[hours].removesuffix('s') or 's'}" if hours else None
 
 
-def column_unit(records: Records, role: str, name_of: Callable[[str], str | None]) -> str:
+def column_unit(
+    records: Records, role: str, name_of: Callable[[str], str | None], finder: Finder | None = None
+) -> str:
     """The unit of the cells that have none of their own; "" if nothing gives one."""
     given = records.request.spec.units.get(role)
     if role in ("start", "end") and not given:
@@ -49,14 +57,56 @@ def column_unit(records: Records, role: str, name_of: Callable[[str], str | None
     layout = records.layout
     is_spread = bool(layout.measured) and role == MEASURED[records.request.kind]
     column = layout.measured[0] if is_spread else layout.keys.get(role)
-    own = column.says.unit if column else None
+    is_derived = role in layout.coded or (role == "time" and layout.is_dated)
+    own = column.says.unit if column and not is_derived else None
     if column and own and given and name_of(own) and name_of(given) and name_of(own) != name_of(given):
         place = records.site.place(layout.block.header[-1].number, column)
         records.problems.append(Problem("units_disagree", place, {"own": own, "given": given, "role": role}))
     unit = given or own or ""
+    if finder and records.request.source.file:
+        unit = stated_unit(records, role, unit, name_of, finder)
     in_cells = [name for unit in _cell_units(records.cells[role]) if (name := name_of(unit))]
     records.units[role] = ", ".join(dict.fromkeys([name_of(unit) or unit] * bool(unit) + in_cells)) or None
     return unit
+
+
+def stated_unit(
+    records: Records, role: str, own: str, name_of: Callable[[str], str | None], finder: Finder
+) -> str:
+    """The column's `own` unit or, for bare figures, one that is stated elsewhere in the file."""
+    if not any(_is_bare(cell) for cell in dict.fromkeys(records.cells[role])):
+        return own
+    said = stated_units.units_said(records.located, {*records.found.rows.skipped.get("notes", ())}, finder)
+    by_name = {name_of(each.unit): each for each in said if each.is_sure}
+    site = records.site
+    if own or not by_name:
+        # Without a word on it, a figure is in °C. "Tested at 73 °F" is reason to doubt that.
+        taken = name_of(own or "°C")
+        rivals = [each for each in said if name_of(each.unit) != taken and (each.is_sure or not own)]
+        if taken and rivals and len(rivals) == len(said) and rivals[0].sheet == site.sheet:
+            records.doubts.append(
+                phrase("finding.unit_doubted.title", role=role, unit=taken, text=rivals[0].text)
+            )
+            records.unit_lines.append(rivals[0])
+        return own
+    if len(by_name) > 1:
+        values = {"role": role, "units": list(map(str, by_name))}
+        records.problems.append(
+            Problem("units_in_titles", site.place(records.layout.block.header[-1].number), values)
+        )
+    first = next(iter(by_name.values()))
+    records.unit_lines.append(first)
+    records.notes.append(phrase("read.unit_stated", role=role, unit=name_of(first.unit), text=first.text))
+    if name_of(first.unit) != "°C":
+        records.corrected.add("stated_unit")
+    return first.unit
+
+
+def _is_bare(cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return isinstance(cell, float) and cell != 0
+    point, comma, unit = written(cell.lstrip(">≥"))
+    return bool(point or comma) and not unit
 
 
 def _cell_units(cells: Sequence[Cell]) -> list[str]:
@@ -69,7 +119,9 @@ def _cell_units(cells: Sequence[Cell]) -> list[str]:
 
 
 def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
-    default = column_unit(records, "temperature", _temperature_name)
+    finder = stated_units.temperature_units({*records.cells["temperature"][:5000]})
+    default = column_unit(records, "temperature", _temperature_name, finder)
+    records.is_celsius_assumed = not records.units["temperature"]
     others = {_temperature_name(unit) for unit in _cell_units(records.cells["temperature"])} - {"°C", None}
     records.units["temperature"] = records.units["temperature"] or "°C"
     planned, is_file = records.request.ovens_c, records.request.source.file is not None
@@ -95,9 +147,21 @@ def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
 
 
 def hours_converter(records: Records, role: str) -> Callable[[Cell], float]:
-    default = column_unit(records, role, _time_name)
+    default = column_unit(records, role, _time_name, stated_units.time_units)
+
+    @cache
+    def has_durations() -> bool:
+        """6:00 is a time of day, but not beside 168:00."""
+        cells = {*records.cells[role]}
+        hours = (int(match[1]) for cell in cells if (match := _DURATION.fullmatch(text_of(cell))))
+        return (
+            any(isinstance(cell, Shown) and cell.unit == "h" for cell in cells) or max(hours, default=0) >= 24
+        )
 
     def convert(cell: Cell) -> float:
+        if isinstance(cell, str) and ":" in cell and (parts := _DURATION.fullmatch(cell)) and has_durations():
+            records.units[role] = "h"
+            return int(parts[1]) + int(parts[2]) / 60 + int(parts[3] or 0) / 3600
         value, unit = records.quantity(cell)
         if unit and unit not in HOURS_PER:
             raise BadValue("unknown_time_unit" if " " in text_of(cell) else "cell_not_a_number")

@@ -12,7 +12,7 @@ from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.readings import descriptors, replicates
 from elastolife.data.tables import Lifetimes, Measurements, Rates, Table, ThresholdTimes
 from elastolife.models.readings.sample import first_of
-from elastolife.report.provenance import runs
+from elastolife.report.provenance import rows_of
 from elastolife.wording import Formatted, Text, phrase
 
 MOST_ROWS = 1000
@@ -32,7 +32,7 @@ def listing(outcome: Outcome) -> Iterator[Exhibit]:
     else:
         yield Grid(caption, *_folded(*_LISTINGS[type(table)](table, outcome)))
     for index, spec in enumerate(outcome.study.spec.exclude):
-        if rows := runs(table.row[exclusion == index].tolist()):
+        if rows := rows_of(table.take(exclusion == index)):
             yield Paragraph(phrase("data.excluded", rows=rows, reason=spec.reason), small=True)
 
 
@@ -41,7 +41,7 @@ def _marked(text: Text, outcome: Outcome, index: int) -> Text:
 
 
 def _by_row(outcome: Outcome, columns: Sequence[tuple[Column, Sequence[Any]]]) -> Listing:
-    numbers = [_marked(str(row), outcome, index) for index, row in enumerate(outcome.data.table.row)]
+    numbers = [_marked(row, outcome, index) for index, row in enumerate(outcome.data.table.row_names())]
     columns = [*_descriptors(outcome.data.table), *columns]
     rows = zip(numbers, *(values for _, values in columns), strict=True)
     return [Column(phrase("data.row"), None), *(column for column, _ in columns)], [list(row) for row in rows]
@@ -118,9 +118,7 @@ def _measurements(table: Measurements, outcome: Outcome) -> Listing:
             values.append(_marked(value, outcome, index))
         time_h, own = float(table.time_h[first]), [cells[first] for _, cells in described]
         oven = float(table.temperature_c[first]) if time_h else phrase("chart.unaged")
-        rows.append(
-            [runs(table.row[indices].tolist()), *own, oven, time_h, phrase("data.values", values=values)]
-        )
+        rows.append([rows_of(table.take(indices)), *own, oven, time_h, phrase("data.values", values=values)])
     is_narrow = np.bincount(group).max() * (1 if table.specimen is None else 2) <= _SIDE_BY_SIDE
     columns = [
         Column(phrase("data.row"), None),

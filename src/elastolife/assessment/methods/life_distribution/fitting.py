@@ -137,7 +137,7 @@ def _outliers(study: Study[Any], specimens: Specimens) -> Iterator[Finding]:
         yield finding(
             "outlier.lifetime",
             "warning",
-            rows=study.table.row[same & (sheet.stress == level).all(axis=1)][:_MOST_ROWS_NAMED].tolist(),
+            rows=study.table.take(same & (sheet.stress == level).all(axis=1)).row_names()[:_MOST_ROWS_NAMED],
             level=specimens.label(level),
             time_h=outlier.time_h,
             expected_h=outlier.expected_h,

@@ -110,7 +110,7 @@ def _stray(study: Study[Measurements], curves: LinearisedFit, withdrawal: int) -
     readings = readings_of(study)
     if time_h and readings.covariates is not None:
         here &= (readings.covariates == curves.cells.covariates[point]).all(axis=1)
-    values = {"oven_c": oven_c, "time_h": time_h, "rows": np.unique(table.row[here])[:10].tolist()}
+    values = {"oven_c": oven_c, "time_h": time_h, "rows": [*dict.fromkeys(table.take(here).row_names())][:10]}
     return finding("outlier.withdrawal" if time_h else "outlier.unaged", "warning", **values)
 
 

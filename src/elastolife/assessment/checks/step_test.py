@@ -1,0 +1,57 @@
+"""Recognises a step-stress test, in which specimens move from oven to oven. No method here models one."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from elastolife.data.tables import Measurements
+from elastolife.models.readings.sample import means, numbered
+
+_LEAST_CARRIED = 0.7
+"""Of the ageing in one oven, the share that the next oven's first reading must still show."""
+
+
+def ovens_in_turn(table: Measurements) -> list[float]:
+    """The ovens in the order of the steps, if times and values run on from each into the next; else none.
+
+    Labels that recur in several ovens may be mere counters, so the times and the values have to show it. With
+    no labels, the ovens must also grow hotter, which no constant test does as its times grow longer.
+    """
+    aged = table.take(table.time_h > 0)
+    if table.specimen is None or aged.specimen is None:
+        steps = _steps(aged, _start(table))
+        return steps if steps == sorted(steps) else []
+    labels = [label for label in dict.fromkeys(aged.specimen.tolist()) if label][:200]
+    own = [aged.take(aged.specimen == label) for label in labels]
+    moved = [each for each in own if len(each.ovens_c()) > 1]
+    found = [steps for each in moved if (steps := _steps(each, _start(table)))]
+    return max(found, key=len) if 2 * len(found) > len(moved) else []
+
+
+def _start(table: Measurements) -> float:
+    unaged = table.value[table.time_h == 0]
+    return float(unaged.mean() if len(unaged) else table.value[table.time_h == table.time_h.min()].mean())
+
+
+def _steps(aged: Measurements, start: float) -> list[float]:
+    withdrawal = numbered(aged.time_h, aged.temperature_c)
+    time_h, oven_c, value = (
+        means(withdrawal, each) for each in (aged.time_h, aged.temperature_c, aged.value)
+    )
+    oven_c = oven_c.round(6)
+    moves = np.flatnonzero(np.diff(oven_c)) + 1
+    if (
+        not len(moves)
+        or len(moves) + 1 != len(aged.ovens_c())
+        or np.any(np.diff(time_h) < 1e-9)
+        or len(time_h) < 2 * (len(moves) + 1)
+    ):
+        return []
+    change = (value - start) * np.sign(value[-1] - start)
+    for before, after in ((move - 1, move) for move in moves.tolist()):
+        runs_on = change[after] >= _LEAST_CARRIED * change[before] - 0.05 * change.max()
+        # In an oven of their own, specimens would have aged far more by their first reading than after it.
+        follows_at_once = time_h[after] - time_h[before] <= 0.5 * time_h[after]
+        if not (runs_on and follows_at_once):
+            return []
+    return [float(oven_c[first]) for first, _ in pairwise([0, *moves.tolist(), 0])]
