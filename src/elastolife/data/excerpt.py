@@ -10,6 +10,7 @@ import numpy as np
 from elastolife.data.account import Area, unread
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
+from elastolife.data.detect.locate import sheets_named
 from elastolife.data.detect.titles import naming_title, title_of
 from elastolife.data.formats.grid import SheetRow, is_blank
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
@@ -92,7 +93,11 @@ def _excerpt(uses: list[Records], keep: Collection[str], left: list[Area]) -> by
     book = uses[0].located.book
     if book.separator:
         return as_text(sheets[None], book.separator)
-    return as_workbook({str(name): sheets[name] for name in book.sheets if name in sheets})
+    # A sheet that the plan names must be there, even if it gave no rows.
+    listed = {
+        name for each in uses for written in each.request.spec.sheets for name in sheets_named(book, written)
+    }
+    return as_workbook({str(name): sheets[name] for name in book.sheets if name in sheets or name in listed})
 
 
 def _name_withheld(left: list[Area], sheet: Sparse) -> None:

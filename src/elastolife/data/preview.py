@@ -1,8 +1,10 @@
 """A first look at a file, for a form that has no plan yet: what is in it, and what it could be taken for."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from elastolife.data.detect import vocabulary as words
+from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.locate import book_of, sheet_names
@@ -13,11 +15,12 @@ from elastolife.data.parse.sheet_groups import read_together
 from elastolife.plan.document import Node
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.plan.resolved import DataSource
-from elastolife.problems import Problem
+from elastolife.problems import InputError, Problem
 
-__all__ = ["Candidate", "Preview", "PreviewColumn", "preview", "previews"]
+__all__ = ["Candidate", "Preview", "PreviewColumn", "files_read_together", "preview", "previews"]
 
 FIRST_ROWS = 12
+_DATES = ("time", "date_in", "clock_in", "clock_out")
 _SHOWN_ROLES = {role for roles in ROLES_OF.values() for role in roles}
 
 
@@ -75,8 +78,22 @@ def previews(
     guesses = [
         guess(book.sheets[sheet](), SheetRef(source, sheet), kind) for sheet in sheet_names(book, source)
     ]
-    groups = [sorted(guesses, key=_is_unaged)] if spec.sheets else read_together(book, guesses)
+    groups = [sorted(guesses, key=_is_unaged)] if spec.sheets else read_together(guesses)
     return [_preview(book, group) for group in groups]
+
+
+def files_read_together(files: Mapping[str, bytes]) -> list[list[str]]:
+    """The names in groups, such as a file for each oven. A workbook of several sheets stands alone."""
+    guesses, alone = [], []
+    for name, content in files.items():
+        source = DataSource(SourceSpec.model_construct(file=name), name, content, Node({}, name, 1), ())
+        try:
+            ((sheet, lines),) = book_of(source).sheets.items()
+            guesses.append(guess(lines(), SheetRef(source, sheet), None))
+        except (InputError, ValueError):
+            alone.append([name])
+    groups = [[str(each.layout.site.source.file) for each in group] for group in read_together(guesses)]
+    return sorted([*groups, *alone], key=lambda group: [*files].index(group[0]))
 
 
 def _promise(seen: Preview) -> tuple[bool, ...]:
@@ -121,9 +138,28 @@ def _column(layout: TableLayout, index: int, kind: str | None, found: tuple[Cand
         role = MEASURED[str(kind)]
     if role is None and not layout.keys and any(column.says.role in roles for roles in ROLES_OF.values()):
         role = column.says.role
+    role = _other_role(layout, column, found) or role
     unit = layout.site.source.spec.units.get(role or "") or column.says.unit
     choices = choices_in(layout, column) if column.says.role in words.PARTING_ROLES else ()
     return PreviewColumn(letter(index), column.header, role, unit, choices)
+
+
+def _other_role(layout: TableLayout, column: Column, found: tuple[Candidate, ...]) -> str | None:
+    """What the reader uses a column for by itself, where that is none of the roles that a user picks from."""
+    is_dated = layout.is_dated and any(
+        key.index == column.index for role, key in layout.keys.items() if role in _DATES
+    )
+    is_before = (
+        column.says.is_unaged and bool(found) and all(column.letter not in each.letters for each in found)
+    )
+    roles = {
+        "property": column.says.role == "property" and any(each.is_in_rows for each in found),
+        "condition": any(layout.keys[role].index == column.index for role in layout.coded),
+        "date": is_dated,
+        "unit": column in layout.unit_columns.values(),
+        "unaged": is_before or column == layout.stage,
+    }
+    return next((role for role, applies in roles.items() if applies), None)
 
 
 def _is_unaged(each: Guess) -> bool:

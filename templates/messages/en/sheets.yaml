@@ -159,3 +159,18 @@ problem:
   not_separated: >-
     The cells under "{value}" are set apart by spaces, which cannot show a blank cell. Put commas, semicolons
     or tabs between them.
+grounds:
+  label:
+    ignored: Ignored
+  ignored: "The plan says that these columns or sheets do not matter: {names}."
+web:
+  role:
+    condition: Oven and time
+    date: Date in or out
+    unit: Unit
+    unaged: Unaged reading
+  form:
+    ignore: Columns or sheets that do not matter
+    ignore_hint: Separate them with commas. The report names them.
+    all_failed: Every row is a failure
+    dates: Order of dates

@@ -131,3 +131,18 @@ problem:
     상태("{value}")만으로는 이 행의 시작과 끝이 무엇을 뜻하는지 알 수 없습니다. 고장이면 끝을 쓰고, 고장 나지 않았으면 끝을 비워 두십시오.
   not_separated: >-
     "{value}" 아래의 셀이 공백으로 구분되어 빈 셀을 알 수 없습니다. 쉼표, 세미콜론, 탭으로 구분하십시오.
+grounds:
+  label:
+    ignored: 무시한 항목
+  ignored: "계획서에서 결과와 무관하다고 밝힌 열이나 시트: {names}."
+web:
+  role:
+    condition: 노화 조건
+    date: 투입·취출 일시
+    unit: 단위
+    unaged: 초기값
+  form:
+    ignore: 결과와 무관한 열이나 시트
+    ignore_hint: 쉼표로 구분합니다. 성적서에 표시됩니다.
+    all_failed: 모든 행이 고장
+    dates: 날짜 순서

@@ -33,6 +33,8 @@ class Candidate:
     letters: tuple[str, ...]
     columns: dict[str, str]
     where: dict[str, str]
+    is_in_rows: bool = False
+    """Whether a column names it on each of its rows."""
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,13 @@ def _by_row(layout: TableLayout, column: Column, whole: Candidate) -> list[Candi
         texts.setdefault(_known_id(text), []).append(text)
     header = column.header or f"{column.letter}:{column.letter}"
     return [
-        replace(whole, name=name, unit=label(own[0]).unit, where={header: own[0]} if len(own) == 1 else {})
+        replace(
+            whole,
+            is_in_rows=True,
+            name=name,
+            unit=label(own[0]).unit,
+            where={header: own[0]} if len(own) == 1 else {},
+        )
         for name, own in texts.items()
     ]
 

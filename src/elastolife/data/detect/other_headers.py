@@ -86,7 +86,7 @@ def _counts_up(numbers: list[str]) -> bool:
 
 def readings_header(lines: Sequence[SheetRow], index: int, named: Collection[str]) -> Header | None:
     """ "Specimen, Elongation (%)" or "#1, #2, #3", where a heading, a code or a name gives the conditions."""
-    if heading(lines[index], with_time=True) is None and (found := role_header(lines, index, named)):
+    if heading(lines[index], with_time=True) is None and (found := role_header(lines, index, ())):
         return found
     return _above_figures(lines, index) if _names_readings(lines[index], named) else None
 

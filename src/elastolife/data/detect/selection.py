@@ -39,7 +39,8 @@ def select(book: Book, sheets: Sequence[str | None], request: TableRequest) -> S
         raise faults[max(faults, key=lambda sheet: _promise(book, sheet, faults[sheet], request))]
     parts = _of_the_property(found, request)
     for sheet, fault in faults.items():
-        if sheet in request.spec.sheets or _is_a_peer(sheet, fault, parts, book, request):
+        is_listed = sheet in request.spec.sheets and fault.problems[0].code != "empty_file"
+        if is_listed or _is_a_peer(sheet, fault, parts, book, request):
             raise fault
     whole = [part for part in parts if _stands_alone(part)]
     is_lenient = request.source.plan_format == 1 and len(whole) == 1 and len(request.spec.sheets) < 2

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import Label
 from elastolife.data.detect.layout import TableLayout
+from elastolife.data.detect.timestamps import has_day
 from elastolife.plan.known import known_property
 
 
@@ -75,6 +76,7 @@ def candidates(layout: TableLayout) -> list[Column]:
         if not column.says.role
         and column.says.statistic != "spread"
         and (layout.is_numeric(column) or column.says.specimen or column.says.oven or column.says.time)
+        and not any(map(has_day, layout.sample(column)[:3]))
     ]
     for role in {"temperature", "time"} - {*layout.keys, *layout.stated}:
         if any(column.says.conditions.of(role) and not column.says.is_unaged for column in found):

@@ -8,6 +8,7 @@ from elastolife.data.detect.labels import label
 from elastolife.data.detect.lines import is_bare, is_data_like
 from elastolife.data.detect.locate import book_of, sheets_named
 from elastolife.data.formats.grid import Book
+from elastolife.data.parse.parts import Blank
 from elastolife.data.tables import Table
 from elastolife.plan.known import fold_name
 from elastolife.plan.resolved import DataSource
@@ -19,7 +20,7 @@ AnyTable = TypeVar("AnyTable", bound=Table)
 _FEWEST_FIGURES = 3
 
 
-def with_other_sheets(table: AnyTable, source: DataSource) -> AnyTable:
+def with_other_sheets(table: AnyTable, source: DataSource, blank: Blank) -> AnyTable:
     reading, areas = table.reading, []
     used = {(part.file, part.sheet) for part in reading.parts}
     for each in source.each_file() if source.file else ():
@@ -28,7 +29,7 @@ def with_other_sheets(table: AnyTable, source: DataSource) -> AnyTable:
         for sheet in book.sheets:
             if (file, sheet) not in used:
                 use = "ignored" if sheet in ignored else "unread" if _holds_readings(book, sheet) else "cover"
-                areas.append(Area(file, sheet, use, name=sheet or file))
+                areas.append(Area(file, sheet, blank.get((file, sheet), use), name=sheet or file))
     accounts = tuple(
         tuple(_unless_ignored(area, source) for area in each) for each in (*reading.accounts, areas)
     )

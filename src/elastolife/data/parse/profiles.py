@@ -31,7 +31,7 @@ def read_profile(source: DataSource) -> Profile:
 
 def read_profile_with_records(source: DataSource) -> tuple[Profile, list[Records]]:
     request = TableRequest(source, "profile")
-    tables, used = read_parts(request, locate(request).parts, _read)
+    tables, used, blank = read_parts(request, locate(request).parts, _read)
     parts = [records.located for records in used]
     if logs := [table for table in tables if isinstance(table, Log)]:
         tables = [profile_of(logs, parts), *(table for table in tables if not isinstance(table, Log))]
@@ -43,7 +43,7 @@ def read_profile_with_records(source: DataSource) -> tuple[Profile, list[Records
             "finding.unit_doubted.log", file=source.file, mean_c=mean_c, converted_c=(mean_c - 32) / 1.8
         )
         profile = replace(profile, reading=replace(profile.reading, doubts=(*profile.reading.doubts, doubt)))
-    return with_other_sheets(profile, source), used
+    return with_other_sheets(profile, source, blank), used
 
 
 def _read(records: Records) -> Profile | Log:

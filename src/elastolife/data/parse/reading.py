@@ -13,7 +13,7 @@ from elastolife.data.parse.lifetimes import read_lifetimes
 from elastolife.data.parse.measurements import read_measurements
 from elastolife.data.parse.other_sheets import with_other_sheets
 from elastolife.data.parse.overlap import check_disjoint
-from elastolife.data.parse.parts import read_parts
+from elastolife.data.parse.parts import Blank, read_parts
 from elastolife.data.parse.records import MAX_LISTED, Records
 from elastolife.data.parse.unexplained import settled
 from elastolife.data.parse.units import (
@@ -39,23 +39,25 @@ def read_with_records(found: Property, ovens_c: Sequence[float]) -> tuple[Table,
     request = TableRequest.of(found, ovens_c)
     selection = locate(request)
     try:
-        table, used = _joined(found, request, selection.parts)
+        table, used, blank = _joined(found, request, selection.parts)
     except InputError as error:
         if selection.fallback is None:
             raise
-        table, used = _joined(found, request, [selection.fallback])
+        table, used, blank = _joined(found, request, [selection.fallback])
         if len(table.ovens_c()) < 2 and error.problems[0].code != "same_conditions":
             raise
     if ovens_c:
         _check_ovens(table, used, found, ovens_c)
-    return with_other_sheets(settled(table), found.source), used
+    return with_other_sheets(settled(table), found.source, blank), used
 
 
-def _joined(found: Property, request: TableRequest, parts: Sequence[Located]) -> tuple[Table, list[Records]]:
-    tables, used = read_parts(request, parts, lambda records: _READERS[found.kind](records, found))
+def _joined(
+    found: Property, request: TableRequest, parts: Sequence[Located]
+) -> tuple[Table, list[Records], Blank]:
+    tables, used, blank = read_parts(request, parts, lambda records: _READERS[found.kind](records, found))
     parts = [records.located for records in used]
     check_disjoint(tables, parts)
-    return joined(tables, parts, is_followed=found.spec.random_effect == "specimen"), used
+    return joined(tables, parts, is_followed=found.spec.random_effect == "specimen"), used, blank
 
 
 def _rates(records: Records, _: Property) -> Rates:

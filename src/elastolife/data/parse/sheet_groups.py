@@ -1,24 +1,27 @@
-"""Which sheets of a workbook are read together, for a form that has no plan yet."""
+"""Which sheets or files are read together, for a form that has no plan yet."""
 
 from dataclasses import replace
 
 from elastolife.data.detect.cells import is_zero, written
+from elastolife.data.detect.context import file_stem
+from elastolife.data.detect.labels import label
+from elastolife.data.detect.locate import book_of
 from elastolife.data.detect.offers import Candidate, Guess
 from elastolife.data.detect.request import SheetRef, TableRequest
 from elastolife.data.detect.selection import group_of, names_a_group
 from elastolife.data.detect.table_choice import tables_in
-from elastolife.data.formats.grid import Book, text_of
+from elastolife.data.formats.grid import text_of
 from elastolife.data.parse.gather import gather
 from elastolife.data.parse.overlap import Conditions, overlap
 from elastolife.plan.known import fold_name, known_property
 from elastolife.problems import InputError
 
 
-def read_together(book: Book, guesses: list[Guess]) -> list[list[Guess]]:
-    """Sheets of the same properties that hold different conditions. One of unaged readings goes with each."""
+def read_together(guesses: list[Guess]) -> list[list[Guess]]:
+    """Those of the same properties and different conditions. One with no aged readings goes with each."""
     groups: list[list[tuple[Guess, object, Conditions | None]]] = []
     for each in guesses:
-        key, own = _conditions(book, each) if len(guesses) > 1 and not each.problems else (None, None)
+        key, own = _conditions(each) if len(guesses) > 1 and not each.problems else (None, None)
         fitting = (
             group
             for group in groups
@@ -48,7 +51,7 @@ def _shares_a_property(unaged: Guess, aged: Guess) -> bool:
     return is_unnamed or all(each.name in names for each in aged.properties)
 
 
-def _conditions(book: Book, each: Guess) -> tuple[object, Conditions | None]:
+def _conditions(each: Guess) -> tuple[object, Conditions | None]:
     """What sheets must share to be joined, and the aged conditions of this one; None if it cannot be read."""
     site, first = each.layout.site, next(iter(each.properties), Candidate("", None, (), {}, {}))
     spec = site.source.spec.model_copy(update={"columns": {**site.source.spec.columns, **first.columns}})
@@ -58,9 +61,11 @@ def _conditions(book: Book, each: Guess) -> tuple[object, Conditions | None]:
     request = TableRequest(source, str(each.kind), first.name, names, known.id if known else None, stresses)
     found: dict[object, set[float]] = {}
     try:
-        parts = tables_in(book, SheetRef(source, site.sheet), request)
+        parts = tables_in(book_of(source), SheetRef(source, site.sheet), request)
         for part in parts:
             cells = gather(part, request, []).cells
+            if "temperature" not in cells:
+                return None, None
             times = cells["time"] if each.kind == "measurements" else ["1"] * len(cells["temperature"])
             for oven, time in {*zip(cells["temperature"], times, strict=True)}:
                 if not is_zero(time):
@@ -74,6 +79,7 @@ def _conditions(book: Book, each: Guess) -> tuple[object, Conditions | None]:
         each.kind,
         parts[0].search,
         [one.name for one in each.properties],
+        known_property(label(file_stem(site)).stem),
         group if names_a_group(group) else "",
     )
     return key, found

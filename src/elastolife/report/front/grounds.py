@@ -34,6 +34,7 @@ def grounds(workings: Workings) -> Iterator[Ground]:
         yield label, _of(limiting, text, workings)
     yield from lot_check.grounds(workings)
     yield from _exclusions(workings)
+    yield from _ignored(workings)
     yield from _overrides(workings.plan.document.overrides)
 
 
@@ -69,6 +70,12 @@ def _lots(workings: Workings) -> Iterator[Text]:
     lot = None if len(named) > 1 else next(iter(named), workings.plan.spec.material.lot)
     if any(each.life or each.shown_h for each in workings.outcomes.values()):
         yield phrase("grounds.lot", lot=lot) if lot else phrase("grounds.lots")
+
+
+def _ignored(workings: Workings) -> Iterator[Ground]:
+    sources = [*(each.source for each in workings.plan.properties.values()), workings.plan.profile]
+    if names := [*dict.fromkeys(name for source in sources if source for name in source.spec.ignore)]:
+        yield _labelled("ignored", phrase("grounds.ignored", names=names))
 
 
 def _exclusions(workings: Workings) -> Iterator[Ground]:

@@ -213,6 +213,8 @@ def _is_same(candidate: Candidate, name: str, written: Tree, sheet: Sheet, count
 
 
 def _offered(sheet: Sheet) -> list[Candidate]:
+    if not sheet.corrected and any(each.is_in_rows for each in sheet.preview.properties):
+        return [*sheet.preview.properties]
     return [candidate for whole in _candidates(sheet) for candidate in _parted(sheet, whole)]
 
 
@@ -221,9 +223,9 @@ def _candidates(sheet: Sheet) -> list[Candidate]:
     if sheet.kind not in MEASURED:
         return [replace(_UNNAMED)]
     role = MEASURED[sheet.kind]
-    guessed = {each.letters: each for each in sheet.preview.properties}.values()
+    guessed = {each.letters or each.name: each for each in sheet.preview.properties}.values()
     found = [
-        replace(each, name="", where={}) if each.where else each
+        replace(each, name="", where={}) if each.is_in_rows else each
         for each in guessed
         if all(sheet.corrected.get(letter, role) == role for letter in each.letters)
         or (each.name == "compression_set" and not sheet.having(role))

@@ -19,6 +19,7 @@ _MENDED_AT: Mapping[str, str] = {
     "needs_status_codes": "status_codes.failed",
     "unknown_status": "status_codes.failed",
     "ambiguous_number": "decimal",
+    "ambiguous_date": "dates",
     "unknown_encoding": "encoding",
 }
 """Faults in a sheet that a field of that sheet puts right."""
@@ -41,7 +42,10 @@ def placed(form: Form, problems: Iterable[Problem], language: str) -> Placed:
     found = Placed()
     for problem in _without_echoes(list(problems)):
         message = for_pages(problem, language).message(language)
-        if sheet := _sheet_at(form, problem.place):
+        if _is_in_a_joined_table(form, problem.place):
+            # The page shows only the first of the sheets, so the message has to say where the fault is.
+            found.add("", for_pages(problem, language).describe(language))
+        elif sheet := _sheet_at(form, problem.place):
             _place_in_sheet(found, form, sheet, problem, message)
         elif not (name := _field_at(form, problem)):
             found.add("", for_pages(problem, language).describe(language))
@@ -60,10 +64,19 @@ def _without_echoes(problems: list[Problem]) -> list[Problem]:
     ]
 
 
+def _is_in_a_joined_table(form: Form, place: Place) -> bool:
+    return bool(place.row) and any(
+        place.sheet in sheet.preview.joined and place.sheet != sheet.preview.sheet for sheet in form.sheets
+    )
+
+
 def _sheet_at(form: Form, place: Place) -> Sheet | None:
     file = uploaded_as(place.file, form.snapshot.files)
     in_file = [sheet for sheet in form.sheets if sheet.file == file]
-    return next((sheet for sheet in in_file if place.sheet in (None, sheet.preview.sheet)), None)
+    return next(
+        (sheet for sheet in in_file if place.sheet in (None, sheet.preview.sheet, *sheet.preview.joined)),
+        None,
+    )
 
 
 def _place_in_sheet(found: Placed, form: Form, sheet: Sheet, problem: Problem, message: str) -> None:

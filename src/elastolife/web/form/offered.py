@@ -1,14 +1,14 @@
 """The sheets that the form shows: those that the plan reads, and then every other of the study's files."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 
 from elastolife.data.formats.opening import open_book
-from elastolife.data.preview import preview
+from elastolife.data.preview import Preview, files_read_together, preview, previews
 from elastolife.plan.editing import EditablePlan, Tree, get, listed, properties_of
 from elastolife.plan.known import known_property
 from elastolife.plan.methods import KINDS
-from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError
 from elastolife.web.form.sheets import Sheet, file_id, short_id
 from elastolife.web.uploads import is_data, uploaded_as
@@ -30,15 +30,41 @@ def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str
     sheets: list[Sheet] = []
     for (kind, file, names), written in groups.items():
         source = dict(next(iter(written.values())).get(kind) or {})
-        source |= {"sheet": names[0]} if names and not source.get("sheet") else {}
+        source |= {"sheet": _one_or_list(names)} if names and not source.get("sheet") else {}
         id = _id(file, names[0] if names else None, sheets)
         sheets.append(Sheet(id, file, files.get(file), source, typed, written, kind).read())
     profile = files_at(plan, files, "service", "profile")
-    for file, sheet in _tables(files):
-        if (file, sheet) not in taken and file not in profile and len(sheets) < MOST_SHEETS:
-            source = {"file": plan.relative(file), "sheet": sheet}
-            sheets.append(Sheet(_id(file, sheet, sheets), file, files[file], source, typed).read())
+    used = {file for file, _ in taken}
+    new = {
+        file: content for file, content in files.items() if is_data(file) and file not in (*used, *profile)
+    }
+    for group in [*([file] for file in files if file in used and is_data(file)), *_together(new)]:
+        file, tables = group[0], _tables(group[0], files)
+        for names in tables:
+            is_taken = any((file, name) in taken for name in names) if names else (file, None) in taken
+            if not is_taken and len(sheets) < MOST_SHEETS:
+                # Unnamed, the sheets of a workbook that holds nothing else take in next week's new one too.
+                is_whole = len(names) > 1 and not any(
+                    _has_table(file, other, files) for other in tables if other != names
+                )
+                source = {
+                    "file": _one_or_list([*map(plan.relative, group)]),
+                    "sheet": None if is_whole else _one_or_list(names),
+                }
+                sheets.append(
+                    Sheet(
+                        _id(file, names[0] if names else None, sheets), file, files[file], source, typed
+                    ).read()
+                )
     return sheets
+
+
+def _together(files: Mapping[str, bytes]) -> list[list[str]]:
+    return files_read_together(files) if len(files) > 1 else [[file] for file in files]
+
+
+def _one_or_list(names: Sequence[str]) -> str | list[str] | None:
+    return [*names] if len(names) > 1 else next(iter(names), None)
 
 
 def files_at(plan: EditablePlan, files: Mapping[str, bytes], *path: str) -> list[str]:
@@ -60,19 +86,36 @@ def _sheet_names(file: str, files: Mapping[str, bytes]) -> list[str | None]:
     return [None]
 
 
-def _tables(files: Mapping[str, bytes]) -> Iterator[tuple[str, str | None]]:
-    return ((file, name) for file in files if is_data(file) for name in _sheet_names(file, files))
-
-
-def _likely_sheet(name: str, file: str, files: Mapping[str, bytes]) -> list[str]:
-    """For a property of the plan that names no sheet of its workbook."""
-    if not (names := [each for each in _sheet_names(file, files) if each]):
-        return []
-    known = known_property(name)
+@lru_cache(maxsize=4)
+def _previews(file: str, content: bytes) -> list[Preview]:
     with suppress(InputError):
-        for sheet in names:
-            seen = preview(file, files[file], SourceSpec.model_construct(sheet=sheet))
-            if any(each.name in (name, known and known.id) for each in seen.properties):
-                return [sheet]
-        return listed(preview(file, files[file]).sheet)
+        return previews(file, content)
     return []
+
+
+def _names(seen: Preview) -> tuple[str, ...]:
+    return seen.joined or (str(seen.sheet),)
+
+
+def _tables(file: str, files: Mapping[str, bytes]) -> list[tuple[str, ...]]:
+    """The sheets of a file, in the groups that are read together. A file of one sheet needs no name."""
+    if (names := _sheet_names(file, files)) == [None]:
+        return [()]
+    return [*map(_names, _previews(file, files[file]))] or [(str(name),) for name in names]
+
+
+def _has_table(file: str, names: tuple[str, ...], files: Mapping[str, bytes]) -> bool:
+    return any(seen.kind and _names(seen) == names for seen in _previews(file, files[file]))
+
+
+def _likely_sheet(name: str, file: str, files: Mapping[str, bytes]) -> tuple[str, ...]:
+    """For a property of the plan that names no sheet of its workbook."""
+    if _sheet_names(file, files) == [None]:
+        return ()
+    known = known_property(name)
+    for seen in _previews(file, files[file]):
+        if any(each.name in (name, known and known.id) for each in seen.properties):
+            return _names(seen)
+    with suppress(InputError):
+        return _names(preview(file, files[file]))
+    return ()

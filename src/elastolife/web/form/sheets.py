@@ -77,7 +77,9 @@ class Sheet:
         roles = {role for each in ROLES_OF.values() for role in each} - {"value", MEASURED.get(kind or "")}
         unit = self.get("units.time") or get(source, ("units", "time"))
         settings: dict[str, Any] = {
-            "sheet": next(iter(listed(source.get("sheet"))), None),
+            "sheet": tuple(listed(source.get("sheet"))) or None,
+            "ignore": tuple(listed(source.get("ignore"))),
+            "all_failed": source.get("all_failed") in ("true", "yes", "on"),
             "encoding": next(iter(listed(source.get("encoding"))), None),
             "columns": {role: name for role, name in given.items() if role in roles or role in self._named()},
             "units": {"time": unit} if isinstance(unit, str) and unit else {},
@@ -114,6 +116,11 @@ class Sheet:
         with suppress(InputError):
             return [name for name in open_book(self.file, self.content or b"", None).sheets if name]
         return []
+
+    @property
+    def file_names(self) -> list[str]:
+        """Its own, and those of the files that are read with it."""
+        return [self.file, *map(posixpath.basename, listed(self.source.get("file"))[1:])]
 
     @property
     def is_awaited(self) -> bool:
@@ -166,7 +173,7 @@ class Sheet:
         if self.stress_name(column) in self.written_stresses:
             return "stress"
         picks = self.written_where(column)
-        if len(picks) > 1 or any(column.header in each.where for each in self.preview.properties):
+        if len(picks) > 1 or column.role == "property":
             return "property"
         return "where" if column.choices or picks else column.role or "unused"
 

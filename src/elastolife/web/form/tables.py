@@ -177,6 +177,16 @@ SHEET_GROUPS = (
         [
             _own("status_codes.failed", "failed_mark", shown_for=_is_for_lifetimes),
             _own("status_codes.censored", "sound_mark", shown_for=_is_for_lifetimes),
+            _own("all_failed", "all_failed", kind="flag", rereads=True, shown_for=_is_for_lifetimes),
+            _own("ignore", "ignore", has_hint=True, kind="list", rereads=True),
+            _own(
+                "dates",
+                "dates",
+                options=_detected(
+                    ("day_first", "31/03/26"), ("month_first", "03/31/26"), ("year_first", "26/03/31")
+                ),
+                shown_for=lambda sheet: sheet.having("date"),
+            ),
             _own("decimal", "decimal", options=_detected(("point", "1,234.5"), ("comma", "1.234,5"))),
             _own(
                 "encoding",

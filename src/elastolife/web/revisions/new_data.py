@@ -136,7 +136,8 @@ class Additions:
                 for path in (("properties", each, sheet.kind) for each in sheet.written):
                     names = [*files_at(plan, self.snapshot.files, *path), name]
                     put(edit.tree, (*path, "file"), [*map(plan.relative, names)])
-                    if len(sheet.preview.sheets) > 1 and not listed(get(edit.tree, (*path, "sheet"))):
+                    is_one_of_several = len(sheet.preview.sheets) > 1 and not sheet.preview.joined
+                    if is_one_of_several and not listed(get(edit.tree, (*path, "sheet"))):
                         put(edit.tree, (*path, "sheet"), sheet.preview.sheet)
         if _is_headless(name, content):
             headers = "\t".join(column.header for column in sheets[0].preview.columns)
