@@ -2,8 +2,8 @@
 
     python benchmarks/coverage_assured.py [--studies 200] [--only WORD] [--credited "60 kJ/mol"]
 
-Prints the table of docs/assured-life.md. The rule's constants were chosen on studies numbered below 1,000,
-and on other simulations; these are numbered from 1,000 on.
+Prints the table of docs/assured-life.md. The rule's constants were chosen on studies numbered below 2,000,
+and on other simulations; these are numbered from 2,000 on.
 """
 
 import argparse
@@ -20,7 +20,7 @@ from elastolife.assessment.workings import Workings
 from elastolife.models.assured import anchors
 from elastolife.plan.bundle import Memory
 
-FIRST_STUDY = 1000
+FIRST_STUDY = 2000
 TWO = Case(energy=100, second=(60, 0))
 BELOW = Case(energy=100, second=(60, -20))
 REAL = Case(real_ovens=True)

@@ -37,7 +37,7 @@ show("99 % at 20 C and 1 % at 80 C", 1 / sum(c(0.99, 0.01) / each))
 steep <- times(ovens, c(3000, 380, 56))
 show("steep: energy, carried by 100 kJ/mol", c(R * steep$B, carry(steep$bound(70), 100 / R, 70, 30)))
 four <- times(c(70, 85, 100, 115), c(3000, 790, 236, 77))
-show("four straight ovens: whole energy to 55 C", carry(carry(four$bound(70), four$B, 70, 55), 0.8 * four$B, 55, 30))
+show("four straight ovens: whole energy to 58.75 C", carry(carry(four$bound(70), four$B, 70, 58.75), 0.8 * four$B, 58.75, 30))
 at_30 <- log(carry(c(3000, 800, 240), 80 / R, ovens, 30))
 show("80 kJ/mol assumed", exp(mean(at_30) - max(
   qt(0.95, 2) * sd(at_30) / sqrt(3), qnorm(0.95) * sqrt(sum(oven_sd(80 / R, ovens)^2)) / 3

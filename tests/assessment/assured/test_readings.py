@@ -113,7 +113,7 @@ def test_readings_that_do_not_age_show_the_time_that_they_survived_and_no_more()
     assert [result(table, each).shown_life_h for each in ("3000 h", "3001 h")] == [3000, None]
 
 
-@pytest.mark.parametrize(("lives", "margin_c"), [(0.6, (55, 58)), (0.12, (65, 68))])
+@pytest.mark.parametrize(("lives", "margin_c"), [(0.6, (55, 59)), (0.12, (65, 68))])
 def test_a_cool_oven_that_confirms_the_line_earns_by_how_far_it_ran(lives, margin_c):
     hours = HOURS | {55: np.round(lives * HALF_LIFE * scale_h(55) * np.array([0.25, 0.5, 0.75, 1]))}
     plain, longer = (result(simulate(decay, 4, hours=each)) for each in (HOURS, hours))
@@ -159,7 +159,8 @@ def test_one_early_failure_among_many_does_not_make_an_oven_the_anchor(specimens
 
 
 def test_a_stress_other_than_temperature_gets_no_allowance():
-    found = of_lifetimes(MIXED_ROWS, "stresses: {voltage: taylor}", "stresses: {voltage: 5}")
+    rows = [(*row[:3], 90, row[4]) for row in MIXED_ROWS]
+    found = of_lifetimes(rows, "stresses: {voltage: taylor}", "stresses: {voltage: 5}")
     assert found.shown_life_h == found.assured_life_h == found.life.lower_h
 
 

@@ -61,7 +61,7 @@ def test_a_fail_needs_the_upper_bound_with_the_oven_term(life_h, verdict):
         ({"service": "temperature: 80"}, 1003.1212),
         ({"service": "profile: [{temperature: 20, share: 99 %}, {temperature: 80, share: 1 %}]"}, 64340.807),
         ({"times": {70: 3000, 85: 380, 100: 56}}, 235695.33),
-        ({"times": FOUR}, 92539.612),
+        ({"times": FOUR}, 85886.82968),
         ({"keys": "assume: {activation_energy: 80 kJ/mol}"}, 83904.315),
     ],
     ids=str,
@@ -114,7 +114,7 @@ def test_format_2_is_inherited():
 )
 def test_only_a_line_that_is_shown_to_be_straight_earns(times, earned_by):
     basis = result(times).assured_basis
-    assert (basis.earned_by, basis.margin_below_c) == (earned_by, approx(55 if earned_by else 70))
+    assert (basis.earned_by, basis.margin_below_c) == (earned_by, approx(58.75 if earned_by else 70))
 
 
 def test_an_oven_that_has_no_time_yet_is_not_the_anchor():

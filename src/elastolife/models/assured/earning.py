@@ -15,9 +15,9 @@ FULL_RUN = 0.5
 
 STRAIGHT_OVENS = 4
 STRAIGHT_SPAN_K = 30.0
-_LEAST_RUN = 0.15
+_LEAST_RUN = 0.3
 """In its own lives. A shorter run says too little of an oven's rate to test the line."""
-_SPAN_EARNED = 1 / 3
+_SPAN_EARNED = 0.25
 _WIDEST_SCATTER = 0.10
 """Of the ovens about the line, in ln(life). Half of this earns in full, and this earns nothing."""
 _SCATTER_CONFIDENCE = 0.75
@@ -44,7 +44,7 @@ def by_cooler_oven(line: OvenLine, ovens: Ovens, lower: Floats, anchor: Floats, 
 def by_straight_line(line: OvenLine, ovens: Ovens, anchor_c: Floats) -> Floats:
     """For each test, how far in 1/T below the anchor the straightness of the line is trusted.
 
-    Four or more ovens that span 30 K and agree with one line earn up to a third of their span. Scatter about
+    Four or more ovens that span 30 K and agree with one line earn up to a quarter of their span. Scatter about
     the line, or any bend toward a shorter life, takes that away. An energy so high that its credit is capped
     is doubtful in itself, and earns nothing.
     """
