@@ -12,7 +12,7 @@ from elastolife.assessment.service import Service
 from elastolife.models.arrhenius import GivenSlope
 from elastolife.models.assured.ovens import Terms
 from elastolife.models.planning.analyses import BLOCKING_RISK
-from elastolife.models.planning.assured import AssuredRule
+from elastolife.models.planning.fitted_lines import AssuredRule
 from elastolife.plan.resolved import Property
 
 

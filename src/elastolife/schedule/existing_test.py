@@ -12,8 +12,9 @@ from elastolife.assessment.readings import ageing_sign, initial_value, withdrawa
 from elastolife.data.tables import Lifetimes, Measurements
 from elastolife.models.life import Floats
 from elastolife.models.planning.analyses import Failures, OvenTimes, Run, line_model
-from elastolife.models.planning.assured import AssuredRule, judge_assured
+from elastolife.models.planning.assured import judge_assured
 from elastolife.models.planning.continuation import carried_on, residuals_like, standard_error
+from elastolife.models.planning.fitted_lines import AssuredRule
 from elastolife.models.planning.readings import JointFit
 from elastolife.models.planning.trial import (
     Flags,

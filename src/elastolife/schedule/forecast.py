@@ -10,7 +10,8 @@ from elastolife.assessment.checks import design_rules
 from elastolife.assessment.decision import terms_of
 from elastolife.assessment.service import Service
 from elastolife.models.life import GAS_CONSTANT, Floats
-from elastolife.models.planning.assured import AssuredRule, judge_assured
+from elastolife.models.planning.assured import judge_assured
+from elastolife.models.planning.fitted_lines import AssuredRule
 from elastolife.models.planning.trial import Results, apply_rule
 from elastolife.schedule.assured_rule import assured_rule
 from elastolife.schedule.brief import Brief, Prospect

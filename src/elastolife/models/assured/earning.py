@@ -44,9 +44,9 @@ def by_cooler_oven(line: OvenLine, ovens: Ovens, lower: Floats, anchor: Floats, 
 def by_straight_line(line: OvenLine, ovens: Ovens, anchor_c: Floats) -> Floats:
     """For each test, how far in 1/T below the anchor the straightness of the line is trusted.
 
-    Four or more ovens that span 30 K and agree with one line earn up to a quarter of their span. Scatter about
-    the line, or any bend toward a shorter life, takes that away. An energy so high that its credit is capped
-    is doubtful in itself, and earns nothing.
+    Four or more ovens that span 30 K and agree with one line earn up to a quarter of their span. Scatter
+    about the line, or any bend toward a shorter life, takes that away. An energy so high that its credit is
+    capped is doubtful in itself, and earns nothing.
     """
     used = ovens.ran - ovens.own >= np.log(_LEAST_RUN)
     count = used.sum(axis=1)
