@@ -1,5 +1,10 @@
+import bids
 import pytest
 from tenders import HOURS, ageing, comparison, timed, vendor
+
+from elastolife.comparison import compare
+from elastolife.comparison.sentences import concerns_of
+from elastolife.wording import Wording
 
 
 def b_with(keys, name="elongation"):
@@ -115,3 +120,52 @@ def test_another_method_is_a_warning_and_a_rise_from_zero_is_a_level():
 def test_verdicts_on_different_requirements_are_not_passed_off_as_one():
     summary = comparison([vendor("A"), vendor("B", requirement="life: 2 years")]).summary
     assert summary.startswith("The plans require different lives")
+
+
+def limited(name, limit, lines=None, **keys):
+    files = {"data.csv": bids.sheet(lines or bids.rows(0.8 if name == "A" else 1.0))}
+    return bids.bid(
+        name,
+        files,
+        hardness=None,
+        elongation=bids.keys("elongation", limit=f"criterion: {{{limit}}}", **keys),
+    )
+
+
+@pytest.mark.parametrize("limit", ["change: 50 %", "decrease: 50 %, increase: 20 %"])
+def test_a_limit_on_a_side_that_the_readings_never_near_is_no_difference(limit):
+    pair = [limited("A", "decrease: 50 %"), limited("B", limit)]
+    found = comparison(pair)
+    assert found.comparable and [each.vendor for each in found.ranking] == ["A", "B"]
+    assert found.ranking[1].shown_life_h == pytest.approx(limited("B", "decrease: 50 %").result.shown_life_h)
+    assert compare(pair, limits_as_written=True).result.ranking == ()
+
+
+def test_a_level_is_the_share_that_it_comes_to():
+    given = {"lines": bids.rows()[3:], "more": "initial: 400"}
+    for level, is_alike in ((200, True), (190, False)):
+        found = comparison([limited("A", "decrease: 50 %"), limited("B", f"below: {level}", **given)])
+        assert found.comparable == is_alike
+
+
+@pytest.mark.parametrize(
+    ("limit", "lines"), [("change: 40 %", None), ("change: 50 %", [*bids.rows(), (70, 500, 700, 61)])]
+)
+def test_a_limit_that_the_readings_would_tell_apart_is_a_difference(limit, lines):
+    found = comparison([limited("A", "decrease: 50 %", lines), limited("B", limit, lines)])
+    assert [each.code for each in found.differences] == ["criterion"]
+
+
+def test_times_to_a_change_either_way_are_like_times_to_that_fall():
+    assert len(comparison([vendor("A"), vendor("B", **b_with("criterion: {change: 50 %}"))]).ranking) == 2
+
+
+def test_a_warning_that_all_share_is_not_put_on_the_winner():
+    def said(*temperatures):
+        standings = compare(
+            [vendor(n, service=f"temperature: {c}") for n, c in zip("AB", temperatures, strict=True)]
+        ).standings
+        return [Wording("en").format_field(each) for each in concerns_of(standings, standings.vendors[:1])]
+
+    assert [each.partition(" (")[0] for each in said(20, 20)] == ["All vendors"]
+    assert [each.partition(" (")[0] for each in said(20, 40)] == ["A"]

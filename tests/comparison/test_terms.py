@@ -4,10 +4,11 @@ import io
 
 import openpyxl
 import pytest
-from bids import DATA, LIMITS, QUICK, asked, bid, checked, honest, keys, listed, rows, sheet, terms
+from bids import DATA, HOURS, LIMITS, QUICK, asked, bid, checked, honest, keys, listed, rows, sheet, terms
 
 from elastolife.comparison import compare
 from elastolife.comparison.terms import keys as owners
+from elastolife.evidence.packaging import report_of
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError
 
@@ -256,3 +257,57 @@ def test_bids_that_could_not_be_ranked_as_written_are_ranked_on_the_terms():
     found = compare(bids, terms=terms()).result
     assert found.comparable and [each.vendor for each in found.ranking] == ["A", "B"]
     assert found.bids[1].claim.shown_life_h > found.ranking[0].shown_life_h > found.ranking[1].shown_life_h
+
+
+MIXED = sheet(
+    [(*line, name) for name, speed in (("air", 1), ("nitrogen", 0.3)) for line in rows(speed)],
+    "temperature (°C),time (h),elongation (%),hardness (Shore A),Environment",
+)
+
+
+def test_a_column_that_the_bidder_ignores_still_blocks_if_it_matters():
+    own = bid(files={"own.csv": MIXED}, **hardness(source="{file: own.csv, ignore: [Environment]}"))
+    found = checked(own)
+    assert found.claim.shown_life_h and (found.on_terms.verdict, found.on_terms.shown_life_h) == (
+        "inconclusive",
+        None,
+    )
+    assert listed(found)["hardness.measurements.ignore"].otherwise == found.claim
+    assert "Environment" in found.requests[0].message
+    lenient = terms(hardness=keys("hardness", source="{ignore: [environment, Shelf]}"))
+    assert (checked(own, lenient).on_terms, checked(own, lenient).departures) == (found.claim, ())
+
+
+def test_a_report_with_only_its_own_rows_does_not_hide_what_it_ignored():
+    own = bid(files={"own.csv": MIXED}, **hardness(source="{file: own.csv, ignore: [Environment]}"))
+    found = checked(report_of(own, rows_only=True).subject)
+    assert "hardness.measurements.ignore" in listed(found) and ("whole_file", None, False) in asked(found)
+
+
+HEADER = (*CONDITIONS, "elongation (%)", "hardness (Shore A)")
+BY_OVEN = {f"{c}C": [line for line in rows() if line[0] in ((23, c) if c == 115 else (c,))] for c in HOURS}
+OVEN_BOOK = workbook(**{name: (HEADER, lines) for name, lines in BY_OVEN.items()})
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "applied"), [("sheet", "[85C, 100C, 115C]", True), ("ignore", "[70C]", False)]
+)
+def test_an_oven_on_a_sheet_that_the_bidder_passes_over_is_listed_with_both_figures(key, value, applied):
+    own = bid(files={"lab.xlsx": OVEN_BOOK}, **hardness(source=f"{{file: lab.xlsx, {key}: {value}}}"))
+    found = checked(own)
+    departure = listed(found)[f"hardness.measurements.{key}"]
+    figures = (found.on_terms.shown_life_h, departure.otherwise.shown_life_h)
+    without_and_with = (own.result.shown_life_h, pytest.approx(honest().shown_life_h))
+    assert departure.applied == applied and figures == (
+        without_and_with if applied else without_and_with[::-1]
+    )
+
+
+@pytest.mark.parametrize("form", ["files", "sheets"])
+def test_a_dropped_property_is_gathered_from_a_file_or_a_sheet_for_each_oven(form):
+    files = {f"{name}.csv": sheet(lines) for name, lines in BY_OVEN.items()}
+    source = f"[{', '.join(files)}]" if form == "files" else "lab.xlsx"
+    own = bid(
+        files={**files, "lab.xlsx": OVEN_BOOK}, hardness=None, elongation=keys("elongation", source=source)
+    )
+    assert checked(own).on_terms.shown_life_h == pytest.approx(honest().shown_life_h)

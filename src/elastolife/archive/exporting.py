@@ -15,7 +15,7 @@ _COLUMNS = (
     *("supersedes", "verdict", "verified", "failures", "kind", "title", "vendor", "material", "polymer"),
     *("lot", "contract", "laboratory", "customer", "approved_by", "signer", "shown_life_h"),
     *("replacement_interval_h", "replacement_due", "action", "issuer", "recorded", "pdf_sha256", "hash"),
-    *("draft", "damaged"),
+    *("draft", "damaged", "standing"),
 )
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 

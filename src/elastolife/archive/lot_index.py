@@ -22,7 +22,11 @@ def accepted_lots(workings: Workings) -> Iterator[dict[str, Any]]:
         verdicts = [*(each.verdict for each in own), _VERDICT_OF.get(answers.get(lot, ""))]
         checks = [each for each in workings.lot_checks if each.is_key and each.condition.lot == lot]
         most_telling = max(checks, key=lambda each: each.test.power if each.test else 0, default=None)
-        speeds = most_telling.speed if most_telling else (None, None, None)
+        speeds = (
+            most_telling.speed
+            if most_telling and most_telling.answer != "cannot_tell"
+            else (None, None, None)
+        )
         yield {
             "lot": lot or workings.plan.spec.material.lot,
             "verdict": worst(verdicts) if len(names) > 1 else workings.verdict,

@@ -13,7 +13,8 @@ class LotResult:
     """One lot in one report. A figure that the report does not give is None."""
 
     ref: str
-    number: str | None
+    number: str
+    """The ref, for a report that has none."""
     issued: str
     vendor: str | None
     lot: str | None
@@ -48,4 +49,6 @@ def _lots_in(record: Record) -> Iterator[LotResult]:
     }
     listed: list[Mapping[str, Any]] = record.details.get("lots") or [whole]
     for lot in listed:
-        yield LotResult(record.ref, record.number, record.issued or "", record.joined("vendor"), **lot)
+        yield LotResult(
+            record.ref, record.number or record.ref, record.issued or "", record.joined("vendor"), **lot
+        )

@@ -79,6 +79,13 @@ class Record:
         return self.notices[-1].action if self.notices else "current"
 
     @property
+    def standing(self) -> str:
+        """`status` as a reader is told it. A file that did not verify must not read as one that stands."""
+        if self.status != "current" or self.verified:
+            return self.status
+        return "foreign" if self.details["kind"] is None else "unverified"
+
+    @property
     def verified(self) -> bool:
         """False for a report that did not verify when it was last checked."""
         return bool(self.details.get("verification", {"ok": True})["ok"])
@@ -97,6 +104,7 @@ class Record:
         return {
             "ref": self.ref,
             **{key: getattr(self, key) for key in ("number", "issued", "status", "verdict", "verified")},
+            "standing": self.standing,
             "draft": self.draft,
             **{key: self.joined(key) for key in ("vendor", "material", "polymer", "lot")},
             **{key: self.details[key] for key in ("kind", "title", "contract", "laboratory", "customer")},

@@ -14,6 +14,7 @@ from elastolife.data.parse.reading import read_table
 from elastolife.data.tables import Flags, Ints, Lifetimes, Measurements, Profile, Table, ThresholdTimes
 from elastolife.plan.bundle import Files, Folder, joined
 from elastolife.plan.loading import PlanError, read_plan
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.plan.property_schema import ExclusionSpec
 from elastolife.plan.resolved import Plan, Property
 from elastolife.problems import InputError, Problem, collecting, refusal, suggestion
@@ -51,11 +52,6 @@ def load_path(path: Path, tables: Mapping[str, object] | None = None) -> Inputs:
     return inputs
 
 
-def load_beside(path: Path, more: Mapping[str, bytes]) -> Inputs:
-    """The plan at `path`, as if the files `more` lay in its folder."""
-    return load(path.name, Folder(path.parent, more))
-
-
 def load(name: str, files: Files) -> Inputs:
     """Read the plan `name` and its data. The error lists the faults of both."""
     problems: list[Problem] = []
@@ -79,7 +75,7 @@ def with_data(plan: Plan) -> Inputs:
     if plan.profile:
         with collecting(problems):
             profile = read_profile(plan.profile)
-    if problems := problems or list(_unused_ovens(plan, data)):
+    if problems := problems or [*_unused_ovens(plan, data), *_other_durations(plan, data)]:
         raise InputError(problems, plan.spec.language)
     return Inputs(plan, data, profile, _qualified(plan) if plan.spec.qualified else None)
 
@@ -160,3 +156,18 @@ def _unused_ovens(plan: Plan, data: Mapping[str, Data]) -> Iterator[Problem]:
         if not any(abs(planned_c - oven_c) < _SAME_K for oven_c in used):
             place = plan.document.place("test", "temperatures", index)
             yield Problem("oven_without_data", place, {"oven_c": planned_c, "ovens_c": used})
+
+
+def is_same_duration(time_h: float, planned_h: float) -> bool:
+    """Within 3 %, as laboratories take 70 h and 72 h for one test."""
+    return abs(time_h / planned_h - 1) <= 0.03
+
+
+def _other_durations(plan: Plan, data: Mapping[str, Data]) -> Iterator[Problem]:
+    planned_h = plan.spec.test.duration
+    for name, each in data.items():
+        if planned_h and plan.properties[name].method == ACCEPTANCE and isinstance(each.table, Measurements):
+            times_h = np.unique(each.table.time_h[(each.table.time_h > 0) & (each.exclusion < 0)]).tolist()
+            if not any(is_same_duration(time_h, planned_h) for time_h in times_h):
+                values = {"name": name, "planned_h": planned_h, "times_h": times_h or None}
+                yield Problem("duration_without_data", plan.document.place("test", "duration"), values)

@@ -1,7 +1,6 @@
 """The paths that a command is given: what it reads, and where its PDF goes."""
 
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -61,8 +60,15 @@ def check_unsigned(target: Path) -> None:
 def read_plan(path: Path, archive: Path | None) -> "Inputs":
     """With its data. An archive that does not exist yet holds no report that the plan could name."""
     from elastolife.archive import Archive
-    from elastolife.assessment.inputs import load_beside
-    from elastolife.workflows.plans import read_with_archive
+    from elastolife.assessment.inputs import load, load_path
+    from elastolife.plan.bundle import Folder
+    from elastolife.workflows.plans import check_qualified, from_archive
 
-    opened = Archive(archive) if archive and archive.is_file() else None
-    return read_with_archive(partial(load_beside, checked_plan(path)), opened)
+    path = checked_plan(path)
+    if archive is None or not archive.is_file():
+        return load_path(path)
+    inputs = load(
+        path.name, Folder(path.parent, from_archive(path.name, Folder(path.parent), Archive(archive)))
+    )
+    check_qualified(inputs.plan, Archive(archive))
+    return inputs

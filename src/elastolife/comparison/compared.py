@@ -11,7 +11,7 @@ from elastolife.comparison.pairs import Match
 from elastolife.comparison.result import Comparison
 from elastolife.comparison.standings import Standings
 from elastolife.comparison.terms.bids import Bid, recompute
-from elastolife.comparison.terms.departures import Figure
+from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.loading import Terms
 from elastolife.comparison.vendors import Vendor, named
 from elastolife.problems import refusal
@@ -43,10 +43,13 @@ def compare(
     language: str | None = None,
     heading: result.Heading | None = None,
     terms: Terms | None = None,
+    *,
+    limits_as_written: bool = False,
 ) -> Compared:
     """Worded in `language`, or else in the first plan's. With `terms`, each is assessed again under them."""
     check_count(len(assessments), has_terms=terms is not None)
     vendors, say = named(assessments), Wording(language or assessments[0].plan.spec.language)
+    vendors = [replace(vendor, limits_as_written=limits_as_written) for vendor in vendors]
     if terms:
         bids = [recompute(vendor.assessed, terms, say.language) for vendor in vendors]
         vendors = [Vendor(vendor.name, bid.assessed, bid) for vendor, bid in zip(vendors, bids, strict=True)]
@@ -159,7 +162,9 @@ def _unranked(standings: Standings, vendor: Vendor, say: Wording) -> result.Unra
 
 
 def _figure(figure: Figure) -> result.FigureResult:
-    return result.FigureResult(verdict=figure.verdict, shown_life_h=figure.shown_h)
+    return result.FigureResult(
+        verdict=figure.verdict, shown_life_h=figure.shown_h, thermal_index_c=figure.index_c
+    )
 
 
 def _bid(name: str, bid: Bid, say: Wording) -> result.BidResult:

@@ -1,6 +1,5 @@
 """How the vendors' tests differ. A difference keeps them from being ranked together; a warning does not."""
 
-import unicodedata
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 
@@ -11,15 +10,16 @@ from elastolife.assessment.headline import service_in_words
 from elastolife.assessment.methods.acceptance.conditions import Condition, conditions
 from elastolife.assessment.methods.life_distribution.demonstration_exhibits import assumptions
 from elastolife.assessment.outcome import Outcome
+from elastolife.comparison.limits import held_alike
 from elastolife.comparison.vendors import Vendor
 from elastolife.models.assured.ovens import USUAL_SHARE
 from elastolife.plan.methods import ACCEPTANCE
+from elastolife.plan.spelling import folded
 from elastolife.wording import Formatted, Text, phrase
 
 Trait = tuple[Hashable, Text]
 """What must be equal, and how it is put to the reader."""
 
-_SYNONYMS = {"공기": "air", "대기": "air", "원": "krw", "₩": "krw", "€": "eur"}
 _NOT_STATED = phrase("comparison.not_stated")
 
 
@@ -35,12 +35,6 @@ class Unlikeness:
         for vendor, (key, text) in self.traits.items():
             groups.setdefault(key, (text, []))[1].append(vendor)
         return list(groups.values())
-
-
-def folded(text: Text | None) -> str:
-    """Typed words without case or spaces. Punctuation stays: 2.5 mm is not 25 mm."""
-    plain = "".join(unicodedata.normalize("NFKC", str(text or "")).casefold().split())
-    return _SYNONYMS.get(plain, plain)
 
 
 def _service(vendor: Vendor) -> Trait:
@@ -203,6 +197,8 @@ def _unlike(vendors: Sequence[Vendor], of_vendor: OfVendor, of_property: OfPrope
     for outcomes in by_property(vendors):
         for code, read_property in of_property.items():
             traits = {vendor: trait for vendor, each in outcomes.items() if (trait := read_property(each))}
+            if code == "criterion" and not vendors[0].limits_as_written and (alike := held_alike(outcomes)):
+                traits |= dict.fromkeys(alike[1], traits[alike[0]])
             candidates.append(Unlikeness(code, traits, next(iter(outcomes.values()))))
     return (each for each in candidates if len(each.groups()) > 1)
 

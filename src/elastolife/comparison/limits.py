@@ -40,11 +40,13 @@ def comes_to(outcome: Outcome, other: Criterion) -> bool:
     initial = outcome.fit.parameters.get("initial") or initial_value(study)
     if initial is None or not (table.time_h > 0).any():
         return False
-    moving = overall_sign(withdrawals(table), initial)
+    # A wild reading can pull the fitted initial value after it, so what was reached goes by the measured one.
+    start = initial_value(study) or initial
+    moving = overall_sign(withdrawals(table), start)
 
     def sides_in_play(criterion: Criterion) -> set[int]:
         reached = {
-            s for s in criterion.signs if (s * (table.value - criterion.threshold(initial, s)) >= 0).any()
+            s for s in criterion.signs if (s * (table.value - criterion.threshold(start, s)) >= 0).any()
         }
         return reached | ({moving} & {*criterion.signs})
 

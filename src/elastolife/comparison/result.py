@@ -91,6 +91,8 @@ class Pair(_Frozen):
 class FigureResult(_Frozen):
     verdict: Verdict | None
     shown_life_h: float | None
+    thermal_index_c: float | None
+    """The one that counts, where an index is required."""
 
 
 class DepartureResult(_Frozen):

@@ -31,6 +31,8 @@ class Vendor:
     assessed: Assessed
     """Under the buyer's terms, if there are any."""
     bid: Bid | None = None
+    limits_as_written: bool = False
+    """In release 1.0.0 limits were alike only if written alike, and its comparisons must still verify."""
 
     @property
     def submitted(self) -> Assessed:

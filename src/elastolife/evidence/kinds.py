@@ -49,7 +49,8 @@ def _numbered_comparison(comparison: Compared, number: str) -> Compared:
 def _recomputed_comparison(
     assessments: Sequence[Assessed], terms: Terms | None, language: str, stated: Any
 ) -> Compared:
-    return compare(assessments, language, Heading.model_validate(stated["report"]), terms)
+    heading, is_of_1_0 = Heading.model_validate(stated["report"]), "bids" not in stated
+    return compare(assessments, language, heading, terms, limits_as_written=is_of_1_0)
 
 
 def _report_renderer() -> Callable[..., bytes]:

@@ -6,13 +6,14 @@ from elastolife.plan.bundle import Collector, joined
 from elastolife.plan.document import Node
 from elastolife.problems import InputError, refusal
 
-NOT_FOUND = "qualified_not_found"
-"""The problem that lets whoever has the archive fetch the report and read the plan again."""
+
+def is_number(written: str) -> bool:
+    return not written.lower().endswith(".pdf")
 
 
 def _file_name(written: str) -> str:
     """A report number stands for a file of that name, so that the plan also reads out of its own PDF."""
-    return written if written.lower().endswith(".pdf") else re.sub(r"[^\w.-]+", "_", written) + ".pdf"
+    return re.sub(r"[^\w.-]+", "_", written) + ".pdf" if is_number(written) else written
 
 
 def qualified_name(written: str, document: Node) -> str:
@@ -25,6 +26,8 @@ def take_qualified(written: str, document: Node, files: Collector) -> None:
     try:
         files.take(_file_name(written), place)
     except InputError as error:
-        if error.problems[0].code != "no_such_file" or written == _file_name(written):
+        if error.problems[0].code != "no_such_file" or not is_number(written):
             raise
-        raise refusal(NOT_FOUND, place, value=written, file=qualified_name(written, document)) from None
+        raise refusal(
+            "qualified_not_found", place, value=written, file=qualified_name(written, document)
+        ) from None

@@ -82,6 +82,8 @@ class TestSpec(Section):
     """The id of a standard, or a YAML file of your own. Its design rules are checked."""
     temperatures: Annotated[tuple[fields.Oven, ...], WrapValidator(_not_all_kelvin)] = ()
     """The ovens, checked against the data."""
+    duration: fields.Duration | None = None
+    """The time of ageing in an acceptance test, checked against the data."""
     oven_error: fields.OvenError = 1.0
     """The standard deviation of an oven's true temperature about its set point; 1 K if left out."""
     medium: Text | None = None

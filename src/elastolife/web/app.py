@@ -16,8 +16,10 @@ from elastolife.web.guard import Guard
 from elastolife.web.pages import archive as archive_pages
 from elastolife.web.pages import (
     assets,
+    compare,
     comparison,
     home,
+    lots,
     settings,
     sign_in,
     study_form,
@@ -41,7 +43,18 @@ def build(service: Service) -> FastAPI:
         app.include_router(api.router, prefix="/api/v1", **description.COMMON)
     app.include_router(description.router)
     study_pages = (study_form, study_result, study_history, downloads)
-    for pages in (home, *study_pages, settings, archive_pages, comparison, verify, sign_in, assets):
+    for pages in (
+        home,
+        *study_pages,
+        settings,
+        archive_pages,
+        lots,
+        compare,
+        comparison,
+        verify,
+        sign_in,
+        assets,
+    ):
         app.include_router(pages.router, include_in_schema=False)
     for kind in (InputError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _answer)

@@ -13,6 +13,7 @@ from elastolife.web.jobs.reports import warm_up
 from elastolife.web.page_cache import PageCache
 from elastolife.web.settings import Settings
 from elastolife.web.sign_in_attempts import Attempts
+from elastolife.web.tenders import Tenders
 from elastolife.web.workers import Workers
 from elastolife.workflows.issue import Issuing
 
@@ -24,6 +25,7 @@ class Service:
     archive: Archive
     workers: Workers
     shown: PageCache = field(default_factory=PageCache)
+    tenders: Tenders = field(default_factory=Tenders)
     attempts: Attempts = field(default_factory=Attempts)
 
     def __post_init__(self) -> None:

@@ -18,6 +18,8 @@ STATUS_OF: Mapping[str, int] = {
     "own_submission": 403,
     "proxy_needs_accounts": 403,
     "no_such_page": 404,
+    "no_such_tender": 404,
+    "no_lots": 404,
     "no_such_study": 404,
     "no_such_revision": 404,
     "no_calendar": 404,

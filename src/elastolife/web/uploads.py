@@ -29,9 +29,15 @@ def is_yaml(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
+def is_pdf(name: str, content: bytes) -> bool:
+    return name.lower().endswith(".pdf") or content.startswith(b"%PDF")
+
+
 def is_data(name: str) -> bool:
     """Whether a file of a study could be a sheet."""
-    return not is_yaml(name) and not name.lower().endswith((".png", ".jpg", ".jpeg", ".html", ".css", ".md"))
+    return not is_yaml(name) and not name.lower().endswith(
+        (".png", ".jpg", ".jpeg", ".html", ".css", ".md", ".pdf")
+    )
 
 
 def uploaded_as(name: str, files: Mapping[str, bytes]) -> str | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from elastolife.archive import Archive, Record
+from elastolife.workflows.plans import check_qualified
 
 if TYPE_CHECKING:
     from elastolife.evidence.packaging import Document
@@ -22,6 +23,8 @@ class Issuing:
     """A repeat under the same key gives the first entry and takes no second number."""
 
     def issue(self, document: "Document") -> Record:
+        for each in document.assessments:
+            check_qualified(each.plan, self.archive)
         return self.archive.issue(
             document, issuer=self.issuer, key=self.key, idempotency_key=self.idempotency_key
         )

@@ -63,9 +63,7 @@ def _chart(kind: str, drawn: Sequence[tuple[LotResult, float]]) -> Chart:
     elif kind == "limit_used":
         layers.append(Rule("y", 100, phrase("acceptance.column.limit")))
     step = -(-len(drawn) // _MOST_NAMED)
-    ticks = [(float(at), (each.lot or each.number or each.ref)[:12]) for at, (each, _) in enumerate(drawn)][
-        ::-step
-    ]
+    ticks = [(float(at), (each.lot or each.number)[:12]) for at, (each, _) in enumerate(drawn)][::-step]
     first, last = (date.fromisoformat(each.issued) for each in (drawn[0][0], drawn[-1][0]))
     label = phrase(f"lot_history.axis.{kind}")
     return Chart(

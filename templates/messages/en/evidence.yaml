@@ -191,7 +191,7 @@ archive:
     issued: Issued here
     added: Added from outside
   signature:
-    none: None
+    none: Not signed
     valid: Trusted
     untrusted: Intact, but the signer was not confirmed
     invalid: Broken

@@ -6,6 +6,7 @@ terms:
   label: Terms
   recomputed: Every figure was recomputed from the bidder's data under {file}, which this document embeds.
   figure: "{life} ({verdict:@verdict})"
+  index: index {index_c:temp1}
   no_life: no shown life
   left_out: Left out
   sought: "Found in the embedded files: {source}"
@@ -32,6 +33,7 @@ terms:
     with_nothing: As the bidder has it, the terms cannot be applied
     without_nothing: Without it, the data cannot be assessed
     none: No change
+    same_verdict: The verdict stays
     not_tried: Not worked out
   heading:
     requests: What to ask the bidders for
@@ -76,6 +78,10 @@ terms:
     other_data: >-
       Data on {label} that the method in the terms can take, as a rule the single readings. The bidder gave
       {kind:@terms.data}.
+    other_ageing: "Results of {label} after the ageing in the terms ({wanted}). The bidder's: {given}."
+    ageing_not_fixed: >-
+      Confirmation that the ageing of {label} is the one that you require: {given}. The terms do not fix both the
+      oven and the time ("test.temperatures" and "test.duration").
     other_unit: Readings of {label} in {wanted}, the unit of the limit. The bidder's are in {unit}.
     other_medium: "A test in the medium of the terms, {wanted}. The bidder's medium: {medium}."
     initial: The unaged value of {label}. The limit in the terms cannot be applied without it.
@@ -105,6 +111,9 @@ comparison:
   reason:
     cannot_answer: Its data cannot answer all of the terms. See what to ask it for.
 problem:
+  duration_without_data: >-
+    The plan asks for an ageing of {planned_h:hours}, and "{name}" has no such readings. Its times are:
+    {times_h:hours}. Correct the plan or the data.
   terms_without_criterion: >-
     The terms give no property a limit, so no life could be shown. Add one, such as "criterion: {{decrease:
     50 %}}". For failure times, write "method: life_distribution".

@@ -16,7 +16,7 @@ web:
     title: How long will it last?
     lead: Give your oven-ageing results. You get the life, how sure it is, and a PDF report.
     drop: Drop a sheet here
-    drop_hint: Excel, CSV or ODS. Or a YAML plan together with its files.
+    drop_hint: Excel, CSV or ODS. Or a YAML plan together with its files, or report PDFs to verify or compare.
     paste: Or paste cells from Excel, with their headers
     sample: "Temperature (°C)\tTime (h)\tElongation (%)\n23\t0\t452\n70\t168\t418\n70\t336\t391\n85\t168\t357\n…"
     layouts: >-

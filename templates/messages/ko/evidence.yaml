@@ -141,7 +141,7 @@ archive:
     issued: 자체 발행
     added: 외부 접수
   signature:
-    none: 없음
+    none: 서명 없음
     valid: 신뢰함
     untrusted: 손상 없음, 서명자 미확인
     invalid: 유효하지 않음

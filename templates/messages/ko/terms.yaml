@@ -6,6 +6,7 @@ terms:
   label: 구매자 조건
   recomputed: 모든 수치는 업체의 데이터에 구매자 조건({file})을 적용하여 다시 계산한 것이며, 조건 파일은 이 문서에 첨부되어 있습니다.
   figure: "{life}({verdict:@verdict})"
+  index: 온도지수 {index_c:temp1}
   no_life: 입증 수명 없음
   left_out: 평가에서 뺌
   sought: "첨부 파일에서 찾음: {source}"
@@ -28,6 +29,7 @@ terms:
     with_nothing: 업체 방식대로면 구매자 조건으로 평가 불가
     without_nothing: 적용하지 않으면 평가 불가
     none: 변화 없음
+    same_verdict: 판정 변화 없음
     not_tried: 계산하지 않음
   heading:
     requests: 업체에 요청할 자료
@@ -60,6 +62,10 @@ terms:
       times: "{label}의 측정값 또는 구매자 조건의 고장판정 기준에 도달한 시간. 업체가 제출한 시간은 다른 기준({limit})에 도달한 시간입니다."
       levels: "{label}의 측정값 또는 구매자 조건의 고장판정 기준에 도달한 시간. 업체의 데이터에는 다른 수준에 도달한 시간만 있습니다."
     other_data: "구매자 조건의 분석 방법을 적용할 수 있는 {label} 데이터(보통 개별 측정값). 업체가 제출한 것: {kind:@terms.data}."
+    other_ageing: "구매자 조건의 노화 조건({wanted})에서 얻은 {label} 결과. 업체의 노화 조건: {given}."
+    ageing_not_fixed: >-
+      {label}의 노화 조건({given})이 요구한 조건과 같다는 확인. 구매자 조건에 시험온도와 시간("test.temperatures", "test.duration")이 모두 정해져
+      있지는 않습니다.
     other_unit: 고장판정 기준의 단위({wanted})로 기록한 {label} 측정값. 업체 데이터의 단위는 {unit}입니다.
     other_medium: "구매자 조건의 시험 매질({wanted})에서 수행한 시험. 업체의 시험 매질: {medium}."
     initial: "{label}의 초기값. 초기값이 없으면 구매자 조건의 고장판정 기준을 적용할 수 없습니다."
@@ -86,6 +92,8 @@ comparison:
   reason:
     cannot_answer: 제출된 데이터로는 구매자 조건을 모두 평가할 수 없습니다. 요청할 자료를 참고하십시오.
 problem:
+  duration_without_data: >-
+    계획서의 노화 시간은 {planned_h:hours}인데 "{name}"에는 그 측정값이 없습니다. 데이터의 시간: {times_h:hours}. 계획서나 데이터를 고치십시오.
   terms_without_criterion: >-
     구매자 조건에 고장판정 기준이 있는 물성이 없어 수명을 산출할 수 없습니다. "criterion: {{decrease: 50 %}}"처럼 기준을 추가하십시오. 고장 시간 데이터라면
     "method: life_distribution"을 적으십시오.

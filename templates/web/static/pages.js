@@ -86,7 +86,7 @@ function selectLine(area, number) {
 }
 
 // Files may be dropped anywhere on a page that takes them.
-const dropInput = () => document.querySelector(".drop input, .upload input[name=files]");
+const dropInput = () => document.querySelector(".drop input, .upload input:is([name=files], [name=reports])");
 const isFiles = (event) => event.dataTransfer.types.includes("Files") && dropInput();
 const markDrop = (isOver) => document.querySelector(".drop")?.classList.toggle("over", isOver);
 document.addEventListener("dragover", (event) => { if (isFiles(event)) { event.preventDefault(); markDrop(true); } });

@@ -216,8 +216,10 @@ def _fields(record: "Record") -> "dict[str, Text]":
 
     values = record.to_dict()
     values["signature"] = values["verification"] and values["verification"]["signature"]
-    values["status"] = [phrase(f"archive.status.{record.status}")]
-    values["status"] += [] if record.verified else [phrase("archive.status.unverified")]
+    values["status"] = [phrase(f"archive.status.{record.standing}")]
+    values["status"] += (
+        [] if record.verified or record.status == "current" else [phrase("archive.status.unverified")]
+    )
     values["status"] += [phrase("report.draft")] * record.draft
     values["checks"] = [
         phrase("archive.check", status=each.outcome, day=each.recorded[:10], issuer=each.issuer)

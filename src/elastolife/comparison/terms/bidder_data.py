@@ -9,13 +9,23 @@ import numpy as np
 from elastolife.assessment.inputs import Inputs, matching_rows
 from elastolife.comparison.terms import keys
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
-from elastolife.comparison.terms.nodes import at, changed, children, in_mapping_form, items, made, typed
+from elastolife.comparison.terms.nodes import (
+    at,
+    changed,
+    children,
+    in_mapping_form,
+    items,
+    made,
+    one_or_several,
+    typed,
+)
 from elastolife.comparison.terms.requests import Unanswered, check_meaning
 from elastolife.data.formats.opening import open_book
 from elastolife.data.tables import Measurements, Table
 from elastolife.plan.document import Node
 from elastolife.plan.known import fold_name, identity
 from elastolife.plan.resolved import Plan, Property
+from elastolife.plan.spelling import folded
 from elastolife.problems import InputError
 
 
@@ -52,17 +62,24 @@ def find(joint: JointPlan, asked: Property) -> BidData:
     return found[0]
 
 
-def _source(joint: JointPlan, own: Property) -> Node:
+def _source(joint: JointPlan, own: Property, asked: Property) -> Node:
     written = at(joint.bidders, "properties", own.name, own.kind)
     assert written is not None
     source = in_mapping_form(written)
-    return made({key: at(source, key) for key in (*keys.DATA, *keys.READING)}, source)
+    ignored = [
+        each
+        for each in one_or_several(at(source, "ignore"))
+        if folded(typed(each)) in joint.terms.ignorable[asked.name]
+    ]
+    return made(
+        {key: at(source, key) for key in (*keys.DATA, *keys.READING)} | {"ignore": ignored or None}, source
+    )
 
 
 def _as_planned(joint: JointPlan, asked: Property, own: Property) -> BidData:
     """The plan's label and list of ovens also steer the reader, so each is used only if it is needed."""
     written, outcome = at(joint.bidders, "properties", own.name), joint.own.workings.outcomes[own.name]
-    plain = BidData(own.kind, _source(joint, own), own.name)
+    plain = BidData(own.kind, _source(joint, own, asked), own.name)
     if asked.spec.initial is None:
         plain = plain.with_facts(initial=at(written, "initial"))
     if not asked.spec.unit and not getattr(outcome.data.table, "unit", None):
@@ -124,7 +141,7 @@ def _sought(joint: JointPlan, asked: Property) -> list[BidData]:
 
 def _loosened(joint: JointPlan, own: Property, asked: Property) -> Iterator[Node]:
     """The source of another property, with ever less of what ties it to that property."""
-    source = changed(_source(joint, own), {("columns", "value"): None, ("units", "value"): None})
+    source = changed(_source(joint, own, asked), {("columns", "value"): None, ("units", "value"): None})
     selectors = children(at(source, "where")).items()
     source = changed(source, {("where", key): None for key, node in selectors if _names(own, typed(node))})
     bare = made({key: at(source, key) for key in (*keys.DATA, "encoding")}, source)

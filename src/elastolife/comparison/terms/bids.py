@@ -1,26 +1,23 @@
 """One bid, recomputed under the buyer's terms."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from elastolife.assessment.assessed import Assessed, assess
-from elastolife.assessment.outcome import Outcome
-from elastolife.assessment.verdict import worst
+from elastolife.assessment.outcome import work_out
 from elastolife.assessment.workings import Workings
 from elastolife.comparison.terms import bidder_data, requests
-from elastolife.comparison.terms.departures import Departure, Figure, departures
+from elastolife.comparison.terms.departures import Departure, departures
+from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
 from elastolife.comparison.terms.loading import Terms
-from elastolife.comparison.terms.nodes import at, changed, children
+from elastolife.comparison.terms.nodes import changed
 from elastolife.comparison.terms.requests import Request, Unanswered
 from elastolife.plan.methods import MONITORING
 from elastolife.problems import InputError
 
 MOST_WHAT_IFS = 30
 """For one bid. Each is a fit, and a plan may hold thousands of exclusions."""
-_SAME_LIFE = 0.005
-"""Two lives that differ by less than this share print alike."""
 
 
 @dataclass(frozen=True)
@@ -38,33 +35,27 @@ class Bid:
 
     @property
     def claim(self) -> Figure:
-        return Figure(self.own.result.verdict, self.own.result.shown_life_h)
+        return Figure.of(self.own.workings.outcomes.values(), self.own.plan)
 
     @property
     def figure(self) -> Figure:
-        """A property that fails settles the verdict whatever else is lacking, unless in another medium."""
+        """A property that fails settles the verdict whatever else is lacking, unless in another test."""
         result = self.assessed.result
         if self.is_complete:
-            return Figure(result.verdict, result.shown_life_h)
+            return Figure.of(self.assessed.workings.outcomes.values(), self.assessed.plan)
         if self.assessed.plan.spec.requirement.life is None and result.verdict is None:
             return Figure(None, None)
-        is_right_test = not any(each.blocks and each.property is None for each in self.requests)
+        is_right_test = not any(each.code in ("other_medium", "other_ageing") for each in self.requests)
         return Figure("fail" if result.verdict == "fail" and is_right_test else "inconclusive", None)
 
     def differs(self, other: Figure | None) -> bool:
         """Whether a reader would see `other` as another figure than the one on the terms."""
-        return _differ(self.figure, other)
+        return self.figure.differs_from(other)
 
     def differs_in_property(self, departure: Departure) -> bool:
         outcome = self.assessed.workings.outcomes.get(departure.property or "")
-        return outcome is not None and _differ(_figure([outcome]), departure.property_otherwise)
-
-
-def _differ(ours: Figure, other: Figure | None) -> bool:
-    if other is None:
-        return False
-    is_same_life = math.isclose(other.shown_h or 0, ours.shown_h or 0, rel_tol=_SAME_LIFE)
-    return other.verdict != ours.verdict or not is_same_life
+        alone = Figure.of([outcome], self.assessed.plan) if outcome else None
+        return alone is not None and alone.differs_from(departure.property_otherwise)
 
 
 def recompute(own: Assessed, terms: Terms, language: str) -> Bid:
@@ -124,21 +115,22 @@ def _tried(joint: JointPlan, found: Mapping[str, BidData], bid: Bid) -> Iterator
 
 def _what_if(joint: JointPlan, found: Mapping[str, BidData], bid: Bid, departure: Departure) -> Departure:
     """Only the property concerned is fitted again, and without the cross-checks, which decide nothing."""
-    names = [departure.property] if departure.property else list(found)
-    others = [each for name, each in bid.assessed.workings.outcomes.items() if name not in names]
-    document = joint.document({name: found[name] for name in names})
-    document = changed(document, {("properties", name, "cross_checks"): "false" for name in names})
-    document = changed(document, departure.what_if)
-    if not children(at(document, "properties")):
-        return replace(departure, otherwise=_figure(others))
+    terms, outcomes = bid.assessed.plan, bid.assessed.workings.outcomes
+    name = departure.property
+    if departure.what_if == {("properties", name): None}:
+        return replace(
+            departure, otherwise=Figure.of((outcomes[each] for each in found if each != name), terms)
+        )
+    document = changed(
+        joint.document(found), {("properties", each, "cross_checks"): "false" for each in found}
+    )
     try:
-        again = [*Workings.of(joint.read(document)).outcomes.values()]
+        inputs = joint.read(changed(document, departure.what_if))
+        again = {each: work_out(inputs, each) for each in ([name] if name else found)}
     except InputError:
         return departure
-    alone = _figure(again) if departure.property else None
-    return replace(departure, otherwise=_figure([*others, *again]), property_otherwise=alone)
-
-
-def _figure(outcomes: Sequence[Outcome]) -> Figure:
-    shown_h = min((each.shown_h or 0 for each in outcomes if not each.is_monitored), default=0)
-    return Figure(worst(each.verdict for each in outcomes), shown_h or None)
+    return replace(
+        departure,
+        otherwise=Figure.of({**outcomes, **again}.values(), inputs.plan),
+        property_otherwise=Figure.of(again.values(), inputs.plan) if name else None,
+    )

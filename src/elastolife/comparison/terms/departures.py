@@ -6,10 +6,18 @@ from itertools import chain
 from typing import Any
 
 from elastolife.assessment.criterion_wording import brief_criterion
-from elastolife.assessment.study import Verdict
 from elastolife.comparison.terms import keys
+from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
-from elastolife.comparison.terms.nodes import Path, at, children, in_mapping_form, items, typed
+from elastolife.comparison.terms.nodes import (
+    Path,
+    at,
+    children,
+    in_mapping_form,
+    items,
+    one_or_several,
+    typed,
+)
 from elastolife.plan.document import Node
 from elastolife.plan.methods import KINDS, METHODS, OPTIONS, methods_for
 from elastolife.plan.qualified import qualified_name
@@ -26,20 +34,6 @@ _DEFAULT_FORMATS = {
     "oven_error": "kelvin",
 }
 _SECTIONS = ("test", "service", "requirement")
-
-
-@dataclass(frozen=True)
-class Figure:
-    verdict: Verdict | None
-    shown_h: float | None
-
-    @property
-    def words(self) -> Text:
-        """Such as "18.9 years (Pass)"."""
-        if not self.shown_h:
-            return Formatted(self.verdict, "@verdict") if self.verdict else phrase("terms.no_life")
-        life = Formatted(self.shown_h, "floor")
-        return phrase("terms.figure", life=life, verdict=self.verdict) if self.verdict else life
 
 
 @dataclass(frozen=True)
@@ -88,7 +82,7 @@ def departures(
     others = (each for each in joint.own.plan.properties.values() if each not in matched.values())
     for own in others:
         outcome = joint.own.workings.outcomes[own.name]
-        words = phrase("terms.own_property", figure=Figure(outcome.verdict, outcome.shown_h).words)
+        words = phrase("terms.own_property", figure=Figure.of([outcome], joint.own.plan).words)
         listed.append(Departure(f"properties.{own.name}", own.label if outcome.is_monitored else words))
     if any(data.ovens_c for data in found.values()):
         path = ("test", "temperatures")
@@ -118,8 +112,10 @@ def _of_plan(joint: JointPlan) -> Iterator[Departure]:
     for path in paths:
         theirs, ours = _value(own, path), _value(asked, path)
         written = at(joint.bidders, *path)
-        is_fact = path[0] == "test" and path[1] in (*keys.TEST_FACTS, "temperatures")
-        if theirs == ours or (is_fact and (not ours or folded(str(theirs)) == folded(str(ours)))):
+        is_fact = path[0] == "test" and path[1] in (*keys.TEST_FACTS, *keys.CONDITIONS)
+        if theirs == ours or (
+            is_fact and (not (ours and theirs) or folded(str(theirs)) == folded(str(ours)))
+        ):
             continue
         what_if = {path: written or (theirs if isinstance(theirs, str) else None)}
         if path in (("service", "temperature"), ("service", "profile")):
@@ -221,6 +217,12 @@ class _PropertyKeys:
         source = self._bidders(self.own.kind)
         for key, node in children(source and in_mapping_form(source)).items():
             path = (self.own.kind, key)
+            if (
+                key == "ignore"
+                and {folded(typed(each)) for each in one_or_several(node)}
+                <= self.joint.terms.ignorable[self.asked.name]
+            ):
+                continue
             if key in keys.READING and typed(node):
                 yield self._departure(path, _words(node), None, None, applied=True)
             elif key not in (*keys.DATA, *keys.READING) and typed(node):

@@ -75,11 +75,16 @@ class JointPlan:
             **{("report", key): None for key in ("logo", "templates")},
             ("report", "number"): self.own.plan.spec.report.number,
             **{("test", key): at(bidders, "test", key) for key in keys.TEST_FACTS},
+            ("test", "duration"): None,
             ("test", "temperatures"): [f"{oven_c!r} °C" for oven_c in ovens_c] or None,
             # Its default goes with `format`, which a what-if changes on its own.
             ("requirement", "rule"): self.terms.plan.spec.requirement.rule,
             ("properties",): made(properties, bidders),
         }
+        if not any(self.terms.plan.speaks_of_service(name) for name in data):
+            changes["requirement", "life"] = None
+        if not any(self.terms.plan.properties[name].gives_life for name in data):
+            changes["requirement", "min_thermal_index"] = None
         unused = (name for name in children(at(buyers, "service", "stresses")) if name not in stresses)
         return changed(buyers, changes | {("service", "stresses", name): None for name in unused})
 
@@ -92,7 +97,7 @@ class JointPlan:
         """For a bidder whose files answer for no property."""
         own, terms = self.own.plan, self.terms.plan
         facts = {key: getattr(own.spec.test, key) for key in keys.TEST_FACTS}
-        test = terms.spec.test.model_copy(update={**facts, "temperatures": ()})
+        test = terms.spec.test.model_copy(update={**facts, "temperatures": (), "duration": None})
         described = {key: getattr(own.spec, key) for key in keys.DESCRIBING}
         spec = terms.spec.model_copy(update={**described, "test": test, "properties": {}, "qualified": None})
         return with_data(replace(terms, spec=spec, properties={}, bundle=own.bundle))

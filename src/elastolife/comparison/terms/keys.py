@@ -9,6 +9,8 @@ OF_NO_EFFECT = ("extends", "failure_analysis", "schedule")
 """Sections that neither side passes on."""
 TEST_FACTS = ("medium", "specimen", "sampling", "data_from", "simulated")
 """The keys of `test` that say how the bidder's test was run."""
+CONDITIONS = ("temperatures", "duration")
+"""The keys of `test` that the bidder's data are held against, and that refuse nothing."""
 
 DATA = ("file", "rows")
 """The keys of a data source that hold the data."""

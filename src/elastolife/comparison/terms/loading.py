@@ -1,11 +1,21 @@
 """Reads the buyer's terms: a plan that need name neither a material nor any data."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from elastolife.assessment.choices import choices_for
 from elastolife.comparison.terms import keys
-from elastolife.comparison.terms.nodes import Path, at, changed, children, in_mapping_form, items
+from elastolife.comparison.terms.nodes import (
+    Path,
+    at,
+    changed,
+    children,
+    in_mapping_form,
+    items,
+    one_or_several,
+    typed,
+)
 from elastolife.data.parse.profiles import read_profile
 from elastolife.plan.bundle import Bundle, Collector, Files
 from elastolife.plan.document import Node, parse
@@ -14,6 +24,7 @@ from elastolife.plan.loading import resolve_plan
 from elastolife.plan.methods import KINDS, METHODS, MONITORING
 from elastolife.plan.properties import faults, resolve_property
 from elastolife.plan.resolved import Plan
+from elastolife.plan.spelling import folded
 from elastolife.problems import InputError, Place, Problem, refusal
 
 _NO_ROWS: dict[str, Any] = {"rows": [{}]}
@@ -25,6 +36,8 @@ class Terms:
     """Without data, and without the keys that hold for one set of data only."""
     plan: Plan
     """The same, resolved. Its properties have no rows."""
+    ignorable: Mapping[str, frozenset[str]]
+    """By property, the folded names of the columns and sheets that the buyer lets a bidder ignore."""
     holds_a_bid: bool
     """Whether its files name a vendor or a price, or hold readings, which no bidder should be sent."""
 
@@ -57,12 +70,19 @@ def read_terms(name: str, source: Files) -> Terms:
         )
     if plan.profile:
         read_profile(plan.profile)
-    return Terms(document, plan, holds_a_bid)
+    ignorable = {subject: _ignored(at(written, "properties", subject)) for subject in plan.properties}
+    return Terms(document, plan, ignorable, holds_a_bid)
+
+
+def _ignored(node: Node | None) -> frozenset[str]:
+    names = (name for kind in KINDS for name in one_or_several(at(node, kind, "ignore")))
+    return frozenset(folded(typed(name)) for name in names)
 
 
 def _without_data(node: Node) -> Node:
     """An exclusion of an oven or a time is a term. One of a row or a specimen means one set of data."""
-    names_data = any(at(node, kind) for kind in KINDS)
+    sources = [in_mapping_form(source) for kind in KINDS if (source := at(node, kind))]
+    names_data = any(at(source, key) for source in sources for key in keys.DATA)
     left_aside = (*KINDS, *(keys.PROPERTY_FACTS if names_data else ["field"]))
     general = [
         each for each in items(at(node, "exclude")) if {*children(each)} <= {"temperature", "time", "reason"}

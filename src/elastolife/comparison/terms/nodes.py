@@ -21,6 +21,10 @@ def items(node: Node | None) -> list[Node]:
     return node.value if node and isinstance(node.value, list) else []
 
 
+def one_or_several(node: Node | None) -> list[Node]:
+    return [node] if node and isinstance(node.value, str) else items(node)
+
+
 def at(node: Node | None, *path: str) -> Node | None:
     for key in path:
         node = children(node).get(key)

@@ -6,11 +6,13 @@ from typing import Any
 
 from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.criterion_wording import brief_criterion
-from elastolife.assessment.inputs import Inputs
+from elastolife.assessment.inputs import Inputs, is_same_duration
+from elastolife.assessment.methods.acceptance.conditions import conditions
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.limits import comes_to
 from elastolife.comparison.terms.loading import Terms
 from elastolife.plan.criterion import Criterion
+from elastolife.plan.methods import ACCEPTANCE
 from elastolife.plan.resolved import Property
 from elastolife.plan.spelling import folded
 from elastolife.problems import Problem
@@ -93,6 +95,34 @@ def _times_serve(own: Outcome, asked: Criterion, *, has_levels: bool) -> bool:
     return comes_to(own, asked)
 
 
+def _of_ageing(terms: Terms, assessed: Assessed, outcome: Outcome) -> Iterator[Request]:
+    """An acceptance limit belongs to one ageing, so a result after another says nothing of it."""
+    asked, found, tested = terms.plan.spec.test, outcome.study.subject, conditions(outcome.study)
+    medium = assessed.plan.spec.test.medium or "air"
+    fitting = [
+        each
+        for each in tested
+        if (not asked.medium or folded(each.medium or medium) == folded(asked.medium))
+        and (not asked.duration or is_same_duration(each.time_h, asked.duration))
+    ]
+    has_ovens = all(
+        any(abs(each.temperature_c - c) <= _SAME_K for each in fitting) for c in asked.temperatures
+    )
+    given = [
+        *dict.fromkeys(
+            f"{each.time_h:g} h, {each.temperature_c:g} °C, {each.medium or medium}" for each in tested
+        )
+    ]
+    if not fitting or not has_ovens:
+        wanted = [Formatted(asked.duration, "hours")] if asked.duration else []
+        wanted += [Formatted(c, "temp") for c in asked.temperatures] + [Formatted(asked.medium)] * bool(
+            asked.medium
+        )
+        yield _request("other_ageing", found, blocks=True, wanted=wanted, given="; ".join(given) or None)
+    elif not (asked.duration and asked.temperatures) and not terms.plan.spec.qualified:
+        yield _request("ageing_not_fixed", found, given="; ".join(given))
+
+
 def of_test(terms: Terms, assessed: Assessed) -> Iterator[Request]:
     """Where the test as a whole is not the one that the terms ask for."""
     asked, given = terms.plan.spec.test, assessed.plan.spec.test
@@ -102,7 +132,9 @@ def of_test(terms: Terms, assessed: Assessed) -> Iterator[Request]:
     for outcome in assessed.workings.outcomes.values():
         found, ovens_c = outcome.study.subject, outcome.data.table.ovens_c()
         lacking_c = [c for c in asked.temperatures if all(abs(c - oven_c) > _SAME_K for oven_c in ovens_c)]
-        if lacking_c and not outcome.is_monitored:
+        if outcome.method == ACCEPTANCE:
+            yield from _of_ageing(terms, assessed, outcome)
+        elif lacking_c and not outcome.is_monitored:
             yield _request("ovens", found, ovens_c=lacking_c)
         if found.kind in ("rates", "threshold_times"):
             yield _request("readings", found, kind=found.kind)

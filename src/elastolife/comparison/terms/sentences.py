@@ -33,7 +33,9 @@ def effect(bid: Bid, departure: Departure) -> Text | None:
         return phrase(f"terms.effect.{side}", figure=departure.otherwise.words)
     if departure.property_otherwise and bid.differs_in_property(departure):
         return phrase(f"terms.effect.{side}_hidden", figure=departure.property_otherwise.words)
-    return phrase("terms.effect.none")
+    return phrase(
+        "terms.effect.none" if bid.figure.shown_h or bid.figure.index_c else "terms.effect.same_verdict"
+    )
 
 
 def matters(bid: Bid, departure: Departure) -> bool:

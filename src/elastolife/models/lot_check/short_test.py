@@ -25,9 +25,9 @@ FASTER = 2.0
 LEAST_POWER = 0.8
 """A test that would catch it less often than this cannot call a lot as qualified."""
 
-_HOURS = (4, 8, 16, 24, 48, 72, 96, 168, 240, 336, 504, 672, 1008, 1344, 2016)
+_HOURS = (4, 8, 16, 24, 48, 72, 96, 120, 168, 240, 336, 408, 504, 672, 840, 1008, 1344, 1680, 2016)
 """Times that laboratories are used to."""
-_AIMS = ((5, 0.93), (10, 0.93), (10, 0.88))
+_AIMS = ((5, 0.93), (10, 0.93), (10, 0.89), (20, 0.89))
 """Specimens and power, in the order tried. The power is only an estimate, so it has room above 85 %."""
 _SPEEDS = np.exp(np.linspace(-math.log(20), math.log(20), 601))
 

@@ -63,6 +63,9 @@ def overlays(standings: Standings, outcomes: Mapping[Vendor, Outcome], labels: L
     fitted = [each for each in series if each.outcome.life and each.outcome.study.service_c is not None]
     by_index = [each for each in series if each.outcome.index.at_required]
     courses = [course for each in series if (course := Course.of(each))]
+    # Limits that come to the same thing may still be written on different scales.
+    measures = [each.series.outcome.study.limit.measure for each in courses]
+    courses = [each for each, measure in zip(courses, measures, strict=True) if measure == measures[0]]
     sloped = [
         each for each in fitted or by_index if each.outcome.fit.ovens and each.outcome.fit.only_at_c is None
     ]

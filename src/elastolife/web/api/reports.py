@@ -3,6 +3,7 @@
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, File, Form, UploadFile
+from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 
@@ -12,6 +13,7 @@ from elastolife.problems import refusal
 from elastolife.web.api.archive import Entry, created
 from elastolife.web.api.description import PDF, IdempotencyKey, Language
 from elastolife.web.jobs import comparisons, reports
+from elastolife.web.qualifying_report import with_qualifying_report
 from elastolife.web.responses import download
 from elastolife.web.service import issuing, service_of
 from elastolife.web.uploads import Submission, checked_name, received
@@ -33,17 +35,23 @@ _PDF_OR_ENTRY: dict[int | str, dict[str, Any]] = {
 }
 
 
-async def _submissions(plans: list[UploadFile], files: list[UploadFile] | None) -> list[Submission]:
+async def _submissions(
+    request: Request, plans: list[UploadFile], files: list[UploadFile] | None
+) -> list[Submission]:
     if not all(plan.filename for plan in plans):
         raise refusal("bad_file_name", value="")
     everything = await received([*plans, *(files or ())])
-    return [Submission(checked_name(plan.filename or ""), everything) for plan in plans]
+    names, archive = [checked_name(plan.filename or "") for plan in plans], service_of(request).archive
+    return [
+        Submission(name, await run_in_threadpool(with_qualifying_report, name, everything, archive))
+        for name in names
+    ]
 
 
 @router.post("/assessments", response_model=Assessment)
 async def assess(request: Request, plan: Plan, files: Files = None, language: Language = None) -> Response:
     """What `elastolife analyze --json` prints."""
-    (submission,) = await _submissions([plan], files)
+    (submission,) = await _submissions(request, [plan], files)
     result = await service_of(request).workers.run(reports.result_json, submission, language)
     return Response(result, media_type="application/json")
 
@@ -59,7 +67,7 @@ async def report(
 ) -> Response:
     """The PDF report or, with `issue`, its new entry in the archive."""
     workers, how = service_of(request).workers, issuing(request, idempotency_key) if issue else None
-    (submission,) = await _submissions([plan], files)
+    (submission,) = await _submissions(request, [plan], files)
     if how:
         return created(await workers.run(reports.issue, submission, language, how))
     title, pdf = await workers.run(reports.report_pdf, submission, language)
@@ -99,7 +107,7 @@ async def compare(
         "prepared_by": prepared_by,
         "approved_by": approved_by,
     }
-    submissions = await _submissions([*(plans or ()), *([terms] if terms else ())], files)
+    submissions = await _submissions(request, [*(plans or ()), *([terms] if terms else ())], files)
     buyers = submissions.pop() if terms else None
     sources = comparisons.Sources(
         service.archive,

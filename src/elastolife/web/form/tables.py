@@ -122,6 +122,11 @@ PLAN_GROUPS = (
         repeats="service.profile.rows",
     ),
     Group(
+        [_own("qualified", "qualified", has_hint=True, width="wide")],
+        phrase("web.form.delivery"),
+        shown_for=lambda form: not form.is_planning,
+    ),
+    Group(
         [
             _PERCENTILE,
             _CONFIDENCE,

@@ -2,9 +2,10 @@
 
 import io
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from datetime import date
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 from elastolife.archive import Archive
@@ -15,7 +16,10 @@ from elastolife.workflows.issue import Issuing
 if TYPE_CHECKING:
     from elastolife.archive import Record
     from elastolife.comparison import Compared
+    from elastolife.comparison.terms.loading import Terms
     from elastolife.workflows.compare import Source
+
+_MOST_REMEMBERED_BYTES = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -32,22 +36,45 @@ class Sources:
     terms: Submission | None = None
 
 
+def terms_of(submission: Submission | None) -> "Terms | None":
+    from elastolife.comparison.terms.loading import read_terms
+
+    return read_terms(submission.plan, Uploaded(submission.files)) if submission else None
+
+
+def readers(sources: Sources) -> "list[Callable[[], Source]]":
+    """For the plans, then the uploaded reports, then those of the archive."""
+    from elastolife.workflows.compare import from_archive
+
+    return [
+        *(partial(_from_plan, plan, sources.language) for plan in sources.plans),
+        *(partial(_from_pdf, name, pdf, tuple(sources.trust)) for name, pdf in sources.reports.items()),
+        *(partial(from_archive, ref, sources.archive, sources.trust) for ref in sources.archived),
+    ]
+
+
 def _compared(sources: Sources, *, issuing: bool = False) -> "tuple[Compared, str]":
     """With its language."""
-    from elastolife.comparison.terms.loading import read_terms
-    from elastolife.workflows.compare import compare, from_archive, from_pdf, read_all
+    from elastolife.workflows.compare import compare, read_all
 
-    terms = read_terms(sources.terms.plan, Uploaded(sources.terms.files)) if sources.terms else None
-    read = read_all(
-        [
-            *(partial(_from_plan, plan, sources.language) for plan in sources.plans),
-            *(partial(from_pdf, name, pdf, sources.trust) for name, pdf in sources.reports.items()),
-            *(partial(from_archive, ref, sources.archive, sources.trust) for ref in sources.archived),
-        ],
-        has_terms=terms is not None,
-    )
+    terms = terms_of(sources.terms)
+    read = read_all(readers(sources), has_terms=terms is not None)
     language = sources.language or read[0].language
     return compare(read, language, sources.heading, terms, issuing=issuing), language
+
+
+def _from_pdf(name: str, pdf: bytes, trust: tuple[bytes, ...]) -> "Source":
+    """Verifying takes seconds, and a buyer tries one set of terms after another on the same reports."""
+    verified = _verified if len(pdf) <= _MOST_REMEMBERED_BYTES else _verified.__wrapped__
+    return verified(name, pdf, trust, date.today())
+
+
+@lru_cache(maxsize=26)
+def _verified(name: str, pdf: bytes, trust: tuple[bytes, ...], _day: date) -> "Source":
+    """Remembered for the day only, as a certificate may expire."""
+    from elastolife.workflows.compare import from_pdf
+
+    return from_pdf(name, pdf, trust)
 
 
 def _from_plan(submission: Submission, language: str | None) -> "Source":

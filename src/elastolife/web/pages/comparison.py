@@ -16,7 +16,7 @@ from elastolife.web.jobs import comparisons
 from elastolife.web.pages.archive import listing_page
 from elastolife.web.pages.posted import Posted
 from elastolife.web.responses import described, download, language_of, page
-from elastolife.web.service import issuing, service_of
+from elastolife.web.service import issuing, service_of, user_of
 from elastolife.web.statuses import is_transient, status_of
 
 router = APIRouter()
@@ -28,6 +28,14 @@ _LONGEST = 500
 def _sources(request: Request) -> comparisons.Sources:
     service, refs = service_of(request), request.query_params.getlist("report")
     return comparisons.Sources(service.archive, service.settings.trust, language_of(request), refs)
+
+
+def heading_of(request: Request, posted: Posted) -> dict[str, str]:
+    """With accounts, whoever issues a comparison has prepared and approved it."""
+    typed = {key: text[:_LONGEST] for key in _HEADING if (text := posted.get(key))}
+    if service_of(request).accounts is None:
+        return typed
+    return typed | dict.fromkeys(("prepared_by", "approved_by"), user_of(request).name)
 
 
 async def _comparison_page(request: Request, status: int, **values: Any) -> Response:
@@ -58,7 +66,7 @@ async def get_pdf(request: Request) -> Response:
 @router.post("/comparison")
 async def issue(request: Request, posted: Posted) -> Response:
     how = issuing(request, f"comparison-{posted.get('once')[:50]}")
-    heading = {key: text[:_LONGEST] for key in _HEADING if (text := posted.get(key))}
+    heading = heading_of(request, posted)
     try:
         record = await service_of(request).workers.run(
             comparisons.issue, replace(_sources(request), heading=heading), how

@@ -12,6 +12,7 @@ from elastolife.problems import InputError, refusal
 from elastolife.web import examples
 from elastolife.web.jobs import studies
 from elastolife.web.jobs.zip_files import unzipped
+from elastolife.web.pages.compare import dropped
 from elastolife.web.pages.posted import Posted
 from elastolife.web.pages.study_frame import go_to
 from elastolife.web.responses import described, language_of, page
@@ -19,7 +20,7 @@ from elastolife.web.service import service_of
 from elastolife.web.statuses import status_of
 from elastolife.web.studies.access import OpenStudy
 from elastolife.web.studies.withdrawals import next_withdrawal
-from elastolife.web.uploads import as_pasted
+from elastolife.web.uploads import as_pasted, is_pdf
 
 router = APIRouter()
 
@@ -83,6 +84,8 @@ async def _begun(request: Request, posted: Posted) -> Response:
     files = {**as_pasted(posted.fields.get("cells", "")), **posted.files.get("files", {})}
     if not files:
         raise refusal("nothing_sent")
+    if all(is_pdf(name, content) for name, content in files.items()):
+        return await dropped(request, files)
     if len(files) == 1 and (name := next(iter(files))).lower().endswith(".zip"):
         files = dict(await run(unzipped, name, files[name], service.settings.upload_bytes))
     snapshot, opens_on = await run(studies.from_files, files, settings)

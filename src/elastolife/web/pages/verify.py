@@ -22,23 +22,28 @@ async def verify_page(request: Request) -> Response:
 
 @router.post("/verify")
 async def verify(request: Request, posted: Posted) -> Response:
-    service, certificates = service_of(request), posted.files.get("trust", {})
     try:
-        name, pdf = one_pdf(posted)
-        done = await service.workers.run(
-            evidence.verified,
-            pdf,
-            service.settings.trust,
-            certificates,
-            language_of(request),
-            service.archive,
-            with_copy=True,
-        )
+        return await verification_page(request, *one_pdf(posted), posted.files.get("trust", {}))
     except InputError as error:
         errors = {
             "trust" if error.problems[0].code == "bad_certificate" else "report": described(request, error)
         }
         return page(request, "verify.html", status_of(error), done=None, errors=errors)
+
+
+async def verification_page(
+    request: Request, name: str, pdf: bytes, certificates: dict[str, bytes]
+) -> Response:
+    service = service_of(request)
+    done = await service.workers.run(
+        evidence.verified,
+        pdf,
+        service.settings.trust,
+        certificates,
+        language_of(request),
+        service.archive,
+        with_copy=True,
+    )
     return page(
         request,
         "verify.html",

@@ -43,6 +43,8 @@ def from_sheets(sheets: Mapping[str, bytes], settings: Snapshot | None) -> Snaps
     if not (names := [*filter(is_data, sheets)]):
         raise refusal("nothing_sent")
     tree, files = _start(settings)
+    if reports := [name for name in sheets if name.lower().endswith(".pdf")]:
+        tree["qualified"], files[reports[0]] = reports[0], sheets[reports[0]]
     files = {PLAN: as_yaml(tree), **files, **{name: sheets[name] for name in names}}
     return titled(Snapshot(PLAN, files, {f"{file_id(name)}.new": "on" for name in names}))
 

@@ -14,6 +14,7 @@ from elastolife.problems import InputError, refusal
 from elastolife.web.accounts import User
 from elastolife.web.jobs import study_views
 from elastolife.web.jobs.shown import Shown
+from elastolife.web.qualifying_report import with_qualifying_report
 from elastolife.web.service import Service, service_of, user_of
 from elastolife.web.statuses import is_transient
 
@@ -28,7 +29,7 @@ class OpenStudy:
     async def start(cls, request: Request, change: Change, *, is_trial: bool = False) -> "OpenStudy":
         """What an account starts that may only read is a trial too."""
         service, user = service_of(request), user_of(request)
-        is_listed = user.may_prepare and not is_trial
+        is_listed, change = user.may_prepare and not is_trial, await _completed(change, service)
         return cls(
             service,
             user,
@@ -69,6 +70,7 @@ class OpenStudy:
 
     async def save(self, change: Change, **details: Any) -> None:
         """Refused if anyone has added a step since the study was opened."""
+        change = await _completed(change, self.service)
         change, last = replace(change, details={**change.details, **details}), self.study.last.number
         self.study = await run_in_threadpool(
             self.service.studies.add_step,
@@ -137,6 +139,25 @@ class OpenStudy:
             self.study = replace(self.study, summaries={**self.study.summaries, revision: summary})
             with suppress(InputError):  # The result can be shown although the disk is full.
                 await run_in_threadpool(self.service.studies.keep_summary, self.study.id, revision, summary)
+
+
+async def _completed(change: Change, service: Service) -> Change:
+    """A study keeps a copy of the report that its plan names by number. Without one, its result says so."""
+    if (snapshot := change.snapshot) is None:
+        return change
+    try:
+        files = await run_in_threadpool(
+            with_qualifying_report,
+            snapshot.plan,
+            snapshot.files,
+            service.archive,
+            snapshot.fields.get("qualified"),
+        )
+    except InputError as error:
+        if is_transient(error):
+            raise
+        return change
+    return replace(change, snapshot=replace(snapshot, files=files))
 
 
 async def _opened(request: Request, id: Annotated[str, Path(description="The study's id.")]) -> OpenStudy:
