@@ -143,3 +143,21 @@ def test_the_message_names_what_is_lacking(keys, lacking, rule):
 def test_bad_input(keys, code):
     (problem,) = refused(shown(keys=keys))
     assert problem.code == code and problem.place.line
+
+
+def test_a_failure_in_the_field_is_held_against_the_bound():
+    # At 90 %, one part should outlast the lower bound on B10.
+    early, late = (
+        own(keys=f"{ASSUMED}, field: [{{temperature: 40, time: {share * B10_H} h}}]") for share in (0.9, 1.1)
+    )
+    assert (early.verdict, codes(early, "blocking"), late.verdict) == (
+        "inconclusive",
+        {"field_contradiction"},
+        "pass",
+    )
+
+
+def test_excluded_failures_in_service_are_too():
+    parts = f"{SOUND}, {{temperature: 40, time: 50 h, status: failed, count: 5}}"
+    found = own(parts, f"{ASSUMED}, exclude: [{{temperature: 40, reason: handling}}]", rule="assured")
+    assert (found.shown_life_h, codes(found, "blocking")) == (None, {"service_contradiction"})

@@ -135,3 +135,17 @@ def test_page_1_says_how_many_lots_it_speaks_for():
 def test_too_many_lots():
     many = sheet("Lot", *(rows(seed, label=f"L{seed}") for seed in range(31)))
     assert [each.code for each in refused(plan(), many)] == ["too_many_lots"]
+
+
+def test_a_lot_does_not_take_the_unaged_readings_of_another():
+    readings = sheet("Lot", rows(0, label="A"), rows(1, label="B", start=500, rate=2, unaged=False))
+    own = assessed(plan(keys=QUICK), readings).properties["x"]
+    assert own.life.estimate_h == pytest.approx(life_h(40, 2), rel=0.1) and "initial_extrapolated" in codes(
+        own
+    )
+    assert [each.code for each in refused(plan(keys="method: arrhenius"), readings)] == ["lot_without_unaged"]
+
+
+def test_a_lot_with_no_life_is_named():
+    own = assessed(plan(keys=QUICK), lots(A=1, B=1e-6)).properties["x"]
+    assert own.shown_life_h is None and own.findings[0].message.startswith("Lot B: ")

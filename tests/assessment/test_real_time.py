@@ -3,8 +3,10 @@
 import numpy as np
 import pytest
 from ageing import plan, rows, sheet
-from plans import assessed, codes
+from plans import assessed, codes, worked
 from scipy import stats
+
+from elastolife.report.property.exhibits import exhibits
 
 MONTH_H = 730.5
 
@@ -116,3 +118,30 @@ def test_a_sheet_with_no_temperature_takes_the_only_oven():
     text = plan(service="temperature: 70")
     with_oven = text.replace("material:", "test: {temperatures: [70]}\n        material:")
     assert assessed(with_oven, bare).shown_life_h == assessed(text, sheet("", lines)).shown_life_h > 1800
+
+
+def test_a_criterion_on_the_wrong_side_is_not_carried_on():
+    own = judged(stored(-0.01))
+    assert own.verdict == "inconclusive" and own.shown_life_h <= 18 * MONTH_H
+
+
+def test_another_method_is_told_of_the_default():
+    assert "real_time_method" in codes(judged(stored(0.003), keys="method: arrhenius"))
+
+
+def test_failure_times_at_the_service_temperature_against_scipy():
+    times_h = np.round(2000 * np.random.default_rng(1).weibull(3, 20))
+    shape, _, scale = stats.weibull_min.fit(times_h, floc=0)
+    text = plan(
+        criterion="",
+        data="lifetimes: a.csv",
+        keys="distribution: weibull",
+        requirement="life: 500 h, percentile: B10",
+    )
+    done = worked(
+        text, {"a.csv": "\n".join(["temperature,time (h),status", *(f"40,{t},failed" for t in times_h)])}
+    )
+    own = done.result.properties["x"]
+    assert own.life.estimate_h == pytest.approx(stats.weibull_min.ppf(0.1, shape, scale=scale), rel=1e-3)
+    assert (own.verdict, own.shown_life_h, own.activation_energy_kj_mol) == ("pass", own.life.lower_h, None)
+    assert exhibits(done.workings.outcomes["x"], own)

@@ -30,6 +30,7 @@ from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.methods import run
 from elastolife.assessment.methods.shared.second_stress import as_in_service
 from elastolife.assessment.methods.shared.two_step import assumed
+from elastolife.assessment.readings import withdrawals
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study, Verdict
 from elastolife.assessment.thermal_index import ThermalIndex, without_service
@@ -85,7 +86,13 @@ class Outcome:
     def method_in_words(self) -> Text:
         """A demonstration test and a real-time study go by those names."""
         assume = self.study.spec.assume
-        kind = "demonstration" if assume and assume.shape else "real_time" if self.fit.cap_h else self.method
+        kind = (
+            "demonstration"
+            if assume and assume.shape
+            else "real_time"
+            if self.fit.cap_h and self.method == "degradation_path"
+            else self.method
+        )
         return Formatted(kind, "@method")
 
     @property
@@ -140,14 +147,18 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
     seen = as_in_service(study, fit)
     life = service.life(fit.model, study.confidence) if fit.model else None
     cool_end = curvature.check(method, study, fit, life, service, study.rule) if life else curvature.CoolEnd()
-    field = field_results.check(method, study, fit) if life else []
+    field = field_results.check(method, study, fit) if life or fit.lower_h else []
     median, checks = _cross_checks(study, seen, fit, service, plan.spec.thermal_index)
     severity: Severity = "blocking" if study.rule == "assured" else "warning"
     findings = [
         *fit.findings,
         *cool_end.findings,
         *(each.finding for each in field),
-        *(near_service.check(method, study, fit, _own_rows(study, data), severity) if life else ()),
+        *(
+            near_service.check(method, study, fit, _own_rows(study, data), severity)
+            if life or fit.lower_h
+            else ()
+        ),
         *(() if method == MONITORING else setup.check(study, fit, data.table, plan.document.overrides)),
         *(cross_checks.disagreement(median, checks) if median else ()),
         *_screened(study, seen, fit, life, service),
@@ -255,6 +266,10 @@ def _screened(
         if not any(each.code == "outlier" for each in fit.findings):
             yield from screening.outliers(study.table)
             yield from screening.lone_outliers(study) if study.criterion else ()
+        if study.is_real_time and study.subject.gives_life and not (fit.cap_h or study.spec.assume):
+            yield finding("real_time_method", "warning")
+        if study.subject.gives_life and not study.spec.assume and len(withdrawals(study.table).mean) == 1:
+            yield finding("one_ageing", "warning")
         if study.criterion:
             yield from screening.of_criterion(study, fit)
         if study.subject.gives_life:
@@ -265,7 +280,7 @@ def _screened(
                 for each in screening.of_readings(seen)
                 if not stops_short or each.code == "non_monotonic"
             )
-    if life:
+    if life or fit.lower_h:
         hottest_c = max(study.profile_ends_c, default=study.service_c)
         yield from screening.of_life(seen, fit, life, hottest_c)
     if service.profile and (gaps := service.profile.gaps_h) and study.subject.method != MONITORING:

@@ -78,6 +78,13 @@ class Study(Generic[Rows]):
     def is_service_temperature(self, oven_c: float) -> bool:
         return is_near_service(oven_c - max(self.profile_ends_c, default=self.service_c or 0.0))
 
+    @property
+    def is_real_time(self) -> bool:
+        """Heat is the only stress, all rows are at the service temperature, and the plan allows it."""
+        ovens_c = self.table.ovens_c()
+        is_alone = len(ovens_c) == 1 and {*self.spec.stresses} == {"temperature"}
+        return is_alone and self.takes_real_time and self.is_service_temperature(ovens_c[0])
+
     def as_refit(self, **keys: Any) -> Self:
         """The same study for a refit or cross-check, with some of the property's keys changed."""
         return replace(self, spec=self.spec.model_copy(update=keys), is_refit=True)

@@ -27,6 +27,8 @@ def names(vendors: Sequence[Vendor], *, in_full: bool = False) -> Text:
 def title(standings: Standings) -> Phrase:
     if len(standings.vendors) == 1:
         return phrase("terms.title.check", name=standings.vendors[0].name)
+    if standings.has_no_lives and not standings.terms:
+        return phrase("comparison.title_without_life")
     return phrase("terms.title.comparison" if standings.terms else "comparison.title")
 
 

@@ -34,6 +34,8 @@ class PreviewColumn:
     unit: str | None
     choices: tuple[str, ...] = ()
     """For a column of vendors, materials or properties: the values that `where` could pick."""
+    says: str | None = None
+    """`lot`, `medium` or a `humidity` that varies, by the header. The plan decides whether it is used."""
 
 
 @dataclass(frozen=True)
@@ -58,14 +60,22 @@ class Preview:
 
 
 def preview(
-    name: str, content: bytes | str, settings: SourceSpec | None = None, kind: str | None = None
+    name: str,
+    content: bytes | str,
+    settings: SourceSpec | None = None,
+    kind: str | None = None,
+    ovens_c: tuple[float, ...] = (),
 ) -> Preview:
     """The most promising of `previews`."""
-    return max(previews(name, content, settings, kind), key=_promise)
+    return max(previews(name, content, settings, kind, ovens_c), key=_promise)
 
 
 def previews(
-    name: str, content: bytes | str, settings: SourceSpec | None = None, kind: str | None = None
+    name: str,
+    content: bytes | str,
+    settings: SourceSpec | None = None,
+    kind: str | None = None,
+    ovens_c: tuple[float, ...] = (),
 ) -> list[Preview]:
     """One for each sheet, or group of sheets that are read together, in the file's order.
 
@@ -76,7 +86,8 @@ def previews(
     source = DataSource(spec, name, content, Node({}, name, 1), ())
     book = book_of(source)
     guesses = [
-        guess(book.sheets[sheet](), SheetRef(source, sheet), kind) for sheet in sheet_names(book, source)
+        guess(book.sheets[sheet](), SheetRef(source, sheet), kind, ovens_c)
+        for sheet in sheet_names(book, source)
     ]
     groups = [sorted(guesses, key=_is_unaged)] if spec.sheets else read_together(guesses)
     return [_preview(book, group) for group in groups]
@@ -141,7 +152,13 @@ def _column(layout: TableLayout, index: int, kind: str | None, found: tuple[Cand
     role = _other_role(layout, column, found) or role
     unit = layout.site.source.spec.units.get(role or "") or column.says.unit
     choices = choices_in(layout, column) if column.says.role in words.PARTING_ROLES else ()
-    return PreviewColumn(letter(index), column.header, role, unit, choices)
+    says = column.says.role if column.says.role in ("lot", "medium", "humidity") else None
+    if (
+        says == "humidity"
+        and len({line.at(index) for line in layout.block.body if not is_blank(line.at(index))}) < 2
+    ):
+        says = None
+    return PreviewColumn(letter(index), column.header, role, unit, choices, says)
 
 
 def _other_role(layout: TableLayout, column: Column, found: tuple[Candidate, ...]) -> str | None:

@@ -10,6 +10,7 @@ from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Phrase, phrase
 
 _COOLER_K = 10
+_MOST_LONGER = 20
 
 
 def advice_for_kind(outcome: Outcome) -> Phrase:
@@ -34,6 +35,8 @@ def _of_demonstration(outcome: Outcome) -> Phrase:
     sound_h = np.where(sample.failed, 0.0, sample.start_h)
     lacking *= math.exp(test.log_exposure(sample.start_h) - test.log_exposure(sound_h))
     longer = (1 + lacking) ** (1 / test.shape)
+    if longer > _MOST_LONGER:
+        return phrase("further.start_again")
     if len(np.unique((sound_h * test.acceleration)[~sample.failed])) > 1:
         return phrase("further.demonstration.longer_by", factor=math.ceil(100 * longer) / 100)
     parts = math.ceil(lacking * (sample.specimens - sample.failures))

@@ -44,6 +44,8 @@ acceptance:
   restored: "{verdict:@verdict}"
   interpretation: The results apply only to the items tested.
 finding:
+  one_ageing: >-
+    The readings are of one ageing only. To hold them against the limit with no life, choose the method "acceptance".
   limit_within_uncertainty:
     pass: >-
       The result ({condition}) passes, but the limit lies inside its uncertainty, {range}. Another set of specimens

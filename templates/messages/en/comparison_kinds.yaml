@@ -1,4 +1,5 @@
 comparison:
+  title_without_life: Comparison of vendors
   purpose:
     acceptance: an acceptance test
     life: a life

@@ -52,9 +52,21 @@ demonstration:
 bounds:
   chi_square: chi-square, for an assumed shape
 finding:
+  field_contradiction:
+    bound: >-
+      A real-time result {where} is {observed}, shorter than the {least_h:floor} that the test allows for one part. The
+      test does not stand for service: check what was assumed, and what else ages the part there.
+  service_contradiction:
+    bound: >-
+      The excluded rows at {oven_c:temp} aged as far in {time_h:life} as the test allows in no less than
+      {least_h:floor}. Check what was assumed, and the reason for leaving them out.
   assumed_shape: >-
     The Weibull shape, {shape:s}, was assumed and not measured, and the life is only as good as that. Take it from
     the contract, or from failures of like parts.
+  long_extrapolation:
+    demonstration: >-
+      Service is {gap_k:kelvin} below the test ({coolest_c:temp}), and nothing but the assumed acceleration bridges
+      that. A test at {nearer_c:temp} or below would rest less on it.
   unusual_shape: >-
     A Weibull shape of {shape:s} is outside the 0.5 to 6 that is usually assumed, and it changes the life greatly.
     Support it with failures of like parts.

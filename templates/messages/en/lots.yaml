@@ -3,6 +3,7 @@ lots:
   pool: "{lots} pooled"
   finding: "Lot {lots}: {text}"
   said:
+    no_life: "The {count} lots were not pooled, and no life can be given for all while one has none: {deciding}."
     pooled: >-
       The result speaks for {count} lots. They do not differ ({p_value:p=}; lots are pooled above {level}), so they
       were pooled.

@@ -10,10 +10,13 @@ real_time:
 rule:
   assured_without_slope: >-
     Decision rule: the shown life is the assured life. Here it is the one-sided {confidence:pct} lower confidence bound,
-    cut down as stated below.
+    less the oven's error in a demonstration test, and capped in a real-time study.
 headline:
   bound_alone: At {service} the data support a life of at least {shown_h:floor} ({limiting}). They give no estimate.
 finding:
+  real_time_method: >-
+    All the readings are at the service temperature, and this method needs several ovens. Remove "method" to assess
+    them as a real-time study.
   beyond_last_reading: >-
     The shown life, {shown_h:floor}, goes past the last reading at {covered_h:duration}. A sudden collapse could come
     in between. Keep the study running to confirm it.

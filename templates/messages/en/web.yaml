@@ -54,8 +54,8 @@ web:
     profile_share: Share of the time
     profile_upload: Give a file of temperatures
     profile_file: The temperatures are read from {name}.
-    assume: Assume the acceleration
-    assume_hint: For too few ovens to fit it. Give one of these; the report says that it was assumed. Not every method takes it.
+    assume: Assumptions
+    assume_hint: For too few ovens, or too few failures, to fit. Give the energy or Q10, not both; the report says what was assumed. Not every method takes it.
     assumed_energy: Assumed activation energy
     assumed_q10: Assumed Q10
     assumed_q10_hint: How many times faster for 10 K more.

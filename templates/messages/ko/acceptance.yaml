@@ -42,6 +42,8 @@ acceptance:
   restored: "{verdict:@verdict}"
   interpretation: 시험결과는 시험한 시료에만 적용됩니다.
 finding:
+  one_ageing: >-
+    측정값이 한 가지 노화 조건뿐입니다. 수명 없이 기준과 비교하려면 분석 방법으로 "acceptance"(노화 후 합부 판정)를 고르십시오.
   limit_within_uncertainty:
     pass: >-
       결과({condition})는 적합이지만 기준이 불확도 범위({range}) 안에 있습니다. 다른 시편으로는 부적합이 나올 수 있습니다. 시편을 늘리면 범위가 좁아집니다.

@@ -47,8 +47,18 @@ demonstration:
 bounds:
   chi_square: 형상모수를 가정한 카이제곱 한계
 finding:
+  field_contradiction:
+    bound: >-
+      실시간 결과({where}, {observed})가 시험에서 허용되는 부품 하나의 최단 시간({least_h:floor})보다 짧습니다. 이 시험은 사용 조건을 대표하지 못합니다. 가정값과 그 밖의 노화 요인을
+      확인하십시오.
+  service_contradiction:
+    bound: >-
+      제외한 {oven_c:temp} 데이터는 시험 결과로는 최소 {least_h:floor}이 걸려야 할 노화가 {time_h:life} 만에 진행되었습니다. 가정값과 제외 사유를 확인하십시오.
   assumed_shape: >-
     와이블 형상모수({shape:s})는 측정한 값이 아니라 가정한 값이며, 수명은 이 가정이 맞을 때에만 유효합니다. 계약서나 유사 부품의 고장 데이터에서 가져오십시오.
+  long_extrapolation:
+    demonstration: >-
+      사용 온도가 시험온도({coolest_c:temp})보다 {gap_k:kelvin} 낮고, 그 차이는 가정한 가속 조건만으로 환산합니다. {nearer_c:temp} 이하에서 시험하면 가정에 덜 의존합니다.
   unusual_shape: >-
     와이블 형상모수({shape:s})가 보통 가정하는 범위인 0.5 ~ 6을 벗어나며 수명에 큰 영향을 줍니다. 유사 부품의 고장 데이터로 뒷받침하십시오.
   not_estimable:

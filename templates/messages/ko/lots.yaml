@@ -3,6 +3,7 @@ lots:
   pool: "{lots} 통합"
   finding: "로트 {lots}: {text}"
   said:
+    no_life: "로트 {count}개를 통합하지 않았으며, 수명을 산출할 수 없는 로트가 있어 전체의 수명도 산출할 수 없습니다: {deciding}."
     pooled: >-
       이 결과는 로트 {count}개에 대한 것입니다. 로트 간 차이가 없어({p_value:p=}, {level} 초과 시 통합) 통합했습니다.
     worst: >-

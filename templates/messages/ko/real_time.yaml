@@ -8,10 +8,13 @@ real_time:
   equation: "{shape};  τ = t / η;  ln η = {intercept:f3}  (t: 시간)"
 rule:
   assured_without_slope: >-
-    판정 규칙: 입증 수명은 보증 수명입니다. 이 시험에서는 단측 {confidence:pct} 신뢰하한을 아래의 근거에 따라 낮춘 값입니다.
+    판정 규칙: 입증 수명은 보증 수명입니다. 여기서는 단측 {confidence:pct} 신뢰하한에서, 입증시험은 오븐 오차를 빼고 실시간 시험은 인정 상한을 적용한
+    값입니다.
 headline:
   bound_alone: "{service}에서 입증된 수명은 {shown_h:floor} 이상입니다({limiting}). 추정값은 구할 수 없습니다."
 finding:
+  real_time_method: >-
+    모든 측정값이 사용 온도에서 얻은 것인데 이 방법에는 여러 온도가 필요합니다. 실시간 시험으로 평가하려면 "method"를 지우십시오.
   beyond_last_reading: >-
     입증 수명({shown_h:floor})이 마지막 측정 시점({covered_h:duration})을 넘습니다. 그 사이에 물성이 급격히 떨어질 수도 있으므로 시험을 계속해 확인하십시오.
   fit_not_checked:
@@ -28,7 +31,7 @@ finding:
     one_temperature_in_format_1: >-
       모든 측정값이 사용 온도에서 얻은 것입니다. 형식 1 계획서는 한 온도만으로 수명을 산출하지 않습니다. 실시간 시험으로 평가하려면 "format: 2"라고 적으십시오.
 method:
-  real_time: 실시간 열화 경로
+  real_time: 열화경로 모형(실시간)
 further:
   real_time:
     capped: >-

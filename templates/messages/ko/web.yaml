@@ -53,8 +53,8 @@ web:
     profile_share: 시간 비율
     profile_upload: 온도 기록 파일 올리기
     profile_file: "온도 기록 파일: {name}"
-    assume: 가속 조건 가정
-    assume_hint: 시험온도가 적어 추정할 수 없을 때 하나만 입력합니다. 가정한 값임이 성적서에 표시되며, 쓸 수 없는 분석 방법도 있습니다.
+    assume: 가정값
+    assume_hint: 시험온도나 고장 수가 적어 추정할 수 없을 때 입력합니다. 활성화 에너지와 Q10은 하나만 입력합니다. 가정한 값임이 성적서에 표시되며, 쓸 수 없는 분석 방법도 있습니다.
     assumed_energy: 가정한 활성화 에너지
     assumed_q10: 가정한 Q10
     assumed_q10_hint: 10 K 높아질 때 빨라지는 배수입니다.

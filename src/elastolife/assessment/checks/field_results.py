@@ -45,6 +45,14 @@ def earliest_h(fit: Fit, temperature_c: float, confidence: float) -> float:
     return fit.model.estimate_h(temperature_c) / 2 if least_h is None else least_h
 
 
+def missed_bound_h(fit: Fit, temperature_c: float, time_h: float, study: Study[Any]) -> float | None:
+    """For a fit with a bound and no estimate: the time that one part should outlast, if this one did not."""
+    if fit.model is not None or fit.single_lower_h is None or not fit.holds_at(temperature_c):
+        return None
+    least_h = fit.single_lower_h(temperature_c, study.confidence)
+    return least_h if least_h and time_h < least_h else None
+
+
 def _median_fit(method: str, study: Study[Any], fit: Fit, index: int) -> Fit:
     """The fit that answers for one result: at its level of change, and at B50."""
     level, criterion = study.spec.field[index].level, study.criterion
@@ -74,6 +82,10 @@ def _check(spec: FieldSpec, fit: Fit, study: Study[Any]) -> FieldCheck:
         level=spec.level,
     )
     values: dict[str, Any] = {"where": where, "observed": observed(spec)}
+    if not spec.time.is_limit and (least_h := missed_bound_h(fit, spec.temperature, spec.time.time_h, study)):
+        return FieldCheck(
+            spec, None, finding("field_contradiction.bound", "blocking", least_h=least_h, **values)
+        )
     if fit.model is None or not fit.holds_at(spec.temperature):
         return FieldCheck(spec, None, finding("field_check.no_prediction", "note", **values))
     predicted_h, observed_h = fit.model.estimate_h(spec.temperature), spec.time.time_h

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from elastolife.assessment.checks.field_results import earliest_h
+from elastolife.assessment.checks.field_results import earliest_h, missed_bound_h
 from elastolife.assessment.checks.screening import LEAST_AGEING
 from elastolife.assessment.findings import Finding, Severity, finding
 from elastolife.assessment.methods import run
@@ -112,6 +112,8 @@ def _median_fit(method: str, study: Study[Any], fit: Fit, criterion: Criterion |
 def _held(
     fit: Fit, study: Study[Any], oven_c: float, time_h: float, severity: Severity, value: float | None = None
 ) -> Finding | None:
+    if least_h := missed_bound_h(fit, oven_c, time_h, study):
+        return finding("service_contradiction.bound", severity, oven_c=oven_c, time_h=time_h, least_h=least_h)
     if fit.model is None or not fit.holds_at(oven_c):
         return None
     predicted_h = fit.model.estimate_h(oven_c)

@@ -52,9 +52,11 @@ def _coolest_ageing_c(study: Study[Any], fit: Fit) -> float:
     return next(moved, ovens_c[0])
 
 
-def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float | None) -> Iterator[Finding]:
+def of_life(
+    study: Study[Any], fit: Fit, life: Bounded | None, hottest_service_c: float | None
+) -> Iterator[Finding]:
     codes = {each.code for each in fit.findings}
-    if life.lower_h is None and "no_bounds" not in codes:
+    if life and life.lower_h is None and "no_bounds" not in codes:
         is_few = len(fit.ovens) < 3 and fit.only_at_c is None
         reason = "assumed" if "assumed_acceleration" in codes else "few" if is_few else "no_scatter"
         yield finding(f"no_bounds.{reason}", "warning")
@@ -65,9 +67,8 @@ def of_life(study: Study[Any], fit: Fit, life: Bounded, hottest_service_c: float
     ):
         if gap_k > LONG_EXTRAPOLATION_K:
             values = {"gap_k": gap_k, "coolest_c": study.service_c + gap_k}
-            yield finding(
-                "long_extrapolation", "warning", nearer_c=study.service_c + LONG_EXTRAPOLATION_K, **values
-            )
+            key = "long_extrapolation.demonstration" if fit.assured else "long_extrapolation"
+            yield finding(key, "warning", nearer_c=study.service_c + LONG_EXTRAPOLATION_K, **values)
         if hottest_service_c is not None and hottest_service_c > fit.ovens[-1].temperature_c:
             values = {"service_c": hottest_service_c, "hottest_c": fit.ovens[-1].temperature_c}
             yield finding("service_above_ovens", "warning", **values)

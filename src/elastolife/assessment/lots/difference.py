@@ -86,7 +86,9 @@ def _in_lifetimes(study: Study[Lifetimes]) -> Test:
             name: np.concatenate([getattr(each, name) for each in samples])
             for name in ("start_h", "end_h", "count")
         }
-        stress = np.column_stack([np.vstack([each.stress for each in samples]), marks])
+        stress = np.column_stack(
+            [np.vstack([each.stress[:, : len(whole.stresses)] for each in samples]), marks]
+        )
         stresses = [*whole.stresses, *[Stress(LAWS["exponential"])] * marks.shape[1]]
         fits = [
             fit_distribution(replace(whole.sample, **columns, stress=stress), together.distribution, stresses)

@@ -63,7 +63,10 @@ def by_lot(study: Study[Any], judge: Callable[[Study[Any]], "Outcome"]) -> "Outc
         confounded_with=confounded,
     )
     others = {each: outcome(each) for each in groups if each != worst}
-    findings = [*decided.findings, *_findings(lots), *_of_other_lots(decided, others)]
+    own = [
+        _named(each, worst) if each.severity == "blocking" and others else each for each in decided.findings
+    ]
+    findings = [*own, *_findings(lots), *_of_other_lots(decided, others)]
     return replace(decided, lots=lots, findings=gravest_first(findings))
 
 
@@ -123,7 +126,7 @@ def _unjudged(study: Study[Any], name: str) -> LotGroup:
 def _findings(lots: Lots) -> Iterator[Finding]:
     if lots.confounded_with:
         yield finding(f"lots_confounded.{lots.confounded_with}", "warning")
-    elif len(lots.groups) > 1 and lots.test and lots.test.p_value < 0.05:
+    elif len(lots.groups) > 1 and lots.test and lots.test.p_value < 0.05 and lots.deciding.lower_h:
         yield finding("lots_differ", "warning", p_value=lots.test.p_value, lots=lots.deciding.names)
     if borrowing := [name for each in lots.groups if each.study.all_lots is not None for name in each.names]:
         yield finding("lot_borrows_slope", "warning", lots=borrowing)
@@ -136,4 +139,8 @@ def _of_other_lots(decided: "Outcome", others: dict[Names, "Outcome"]) -> Iterat
         for each in outcome.findings:
             if each.severity != "note" and (each.code not in said or each.code == "outlier"):
                 said.add(each.code)
-                yield Finding(each.code, "warning", phrase("lots.finding", lots=lots, text=each.text))
+                yield replace(_named(each, lots), severity="warning")
+
+
+def _named(found: Finding, lots: Names) -> Finding:
+    return replace(found, text=phrase("lots.finding", lots=lots, text=found.text))

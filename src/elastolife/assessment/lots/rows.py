@@ -8,6 +8,7 @@ import numpy as np
 
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements, Table
+from elastolife.problems import refusal
 
 _OVENS_FOR_A_SLOPE = 3
 
@@ -21,15 +22,15 @@ def lots_in(table: Table) -> list[str]:
 
 
 def of_lots(study: Study[Any], lots: Sequence[str]) -> Study[Any]:
-    """Unaged readings that name no lot serve every lot that has none of its own."""
+    """Unaged readings that name no lot serve every lot that has none of its own. Another lot's never do."""
     table = study.table
     keep = np.isin(table.lot, lots)
     if isinstance(table, Measurements) and table.lot is not None:
         is_unaged = table.time_h == 0
         if not np.isin(lots, table.lot[is_unaged]).all():
             keep |= is_unaged & (table.lot == "")
-            if not (keep & is_unaged).any():
-                keep |= is_unaged
+            if is_unaged.any() and not (keep & is_unaged).any() and _needs_start(study):
+                raise refusal("lot_without_unaged", study.subject.place("criterion"), lot=lots[0])
     return replace(study, table=table.take(keep))
 
 
@@ -65,6 +66,12 @@ def confounded_with(table: Table) -> str | None:
         ):
             return name
     return None
+
+
+def _needs_start(study: Study[Measurements]) -> bool:
+    """A path fits the value that it starts from."""
+    is_known = study.subject.initial is not None or study.table.scale == "retained"
+    return not is_known and study.subject.method != "degradation_path"
 
 
 def _start(table: Measurements) -> float | None:

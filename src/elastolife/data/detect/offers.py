@@ -45,10 +45,13 @@ class Guess:
     problems: tuple[Problem, ...] = ()
 
 
-def guess(lines: list[SheetRow], site: SheetRef, asked: str | None) -> Guess:
+def guess(lines: list[SheetRow], site: SheetRef, asked: str | None, ovens_c: tuple[float, ...] = ()) -> Guess:
     """Times to a limit are tried last of all, since nearly any table fits them."""
     found = [
-        blocks for _, blocks in searches(lines, TableRequest(site.source, asked or "measurements"), site)
+        blocks
+        for _, blocks in searches(
+            lines, TableRequest(site.source, asked or "measurements", ovens_c=ovens_c), site
+        )
     ]
     faults: list[Guess] = []
     for is_last_resort in (False,) if asked else (False, True):
@@ -56,7 +59,7 @@ def guess(lines: list[SheetRow], site: SheetRef, asked: str | None) -> Guess:
             block = max(blocks, key=_promise)
             kinds = [asked] if asked else _LAST_RESORTS if is_last_resort else _likely_kinds(block, site)
             for kind in kinds if block.header else ():
-                tried = _as_kind(block, site, kind, is_asked=bool(asked))
+                tried = _as_kind(block, site, kind, is_asked=bool(asked), ovens_c=ovens_c)
                 if not tried.problems:
                     return _with_other_tables(tried, blocks)
                 if tried.problems[0].code == "maybe_count":
@@ -84,10 +87,15 @@ def _likely_kinds(block: Block, site: SheetRef) -> list[str]:
     return [kind for kind, is_likely in first.items() if is_likely]
 
 
-def _as_kind(block: Block, site: SheetRef, kind: str, *, is_asked: bool) -> Guess:
+def _as_kind(
+    block: Block, site: SheetRef, kind: str, *, is_asked: bool, ovens_c: tuple[float, ...] = ()
+) -> Guess:
     stresses = ("temperature",) if kind == "lifetimes" else ()
     known_id = "compression_set" if kind == "measurements" else None
-    request = TableRequest(site.source, kind, known_id=known_id, stresses=stresses)
+    labels = tuple(role for role in ("lot", "medium") if role in site.source.spec.columns)
+    request = TableRequest(
+        site.source, kind, known_id=known_id, stresses=stresses, ovens_c=ovens_c, labels=labels
+    )
     try:
         layout = assign(block, request, site)
         if kind == "measurements" and not is_asked and not _candidates(layout, kind):

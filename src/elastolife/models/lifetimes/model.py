@@ -67,6 +67,8 @@ class LifeDistribution:
         return next((column for column, slope in enumerate(self.fit.theta[1:-1]) if slope <= 1e-7), None)
 
     def levels_at(self, temperature_c: float) -> Floats:
+        if not self.fit.coordinates.stresses:
+            return np.array([self.service])
         pairs = zip(self.fit.coordinates.stresses, self.service, strict=True)
         return np.array([[temperature_c if stress.is_temperature else level for stress, level in pairs]])
 

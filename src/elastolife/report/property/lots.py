@@ -36,6 +36,8 @@ def in_words(lots: Lots) -> Text:
     }
     if lots.confounded_with:
         return phrase("lots.said.confounded", **values)
+    if len(lots.groups) > 1 and lots.deciding.lower_h is None and any(each.lower_h for each in lots.groups):
+        return phrase("lots.said.no_life", **values)
     if lots.test is None:
         return phrase("lots.said.apart", **values)
     key = "pooled" if len(lots.groups) == 1 else "worst" if len(lots.deciding.names) == 1 else "worst_pool"

@@ -94,7 +94,10 @@ class Form:
         for column in sheet.having("stress"):
             name = sheet.stress_name(column)
             level = get(self.base, ("service", "stresses", name))
-            written = {"law": sheet.written_stresses.get(name, _USUAL_LAW), "level": str(level or "")}
+            written = {
+                "law": sheet.written_stresses.get(name, "exponential" if name == "humidity" else _USUAL_LAW),
+                "level": str(level or ""),
+            }
             for key, text in written.items():
                 field = f"{sheet.id}.{key}.{column.letter}"
                 values[field] = self.snapshot.fields.get(field, text).strip()
@@ -127,7 +130,10 @@ class Form:
         sheets = [entry.sheet for entry in self.used] or self.sheets
         is_heated = any(sheet.having("temperature") or not sheet.having("stress") for sheet in sheets)
         methods = {str(each.get("method")) for each in properties_of(tree).values()}
-        if len(given) > 1 or (is_heated and not given and methods != {ACCEPTANCE}):
+        is_index_alone = get(tree, ("requirement", "min_thermal_index")) and not get(
+            tree, ("requirement", "life")
+        )
+        if len(given) > 1 or (is_heated and not given and methods != {ACCEPTANCE} and not is_index_alone):
             yield Problem("temperature_and_profile" if given else "fill_in", Place(key="service.temperature"))
 
     def tree(self) -> Tree:
@@ -163,7 +169,7 @@ class Form:
             put(tree, (sheet.kind, "columns", name), None)
             put(plan, ("service", "stresses", name), None)
         heat = get(tree, ("stresses", "temperature"))
-        if heat or (laws and sheet.having("temperature")):
+        if heat or (laws and (sheet.having("temperature") or sheet.kind == "measurements")):
             laws = {"temperature": heat or "arrhenius", **laws}
         return tree | {"stresses": laws}
 

@@ -9,6 +9,7 @@ from elastolife.data.preview import Preview, files_read_together, preview, previ
 from elastolife.plan.editing import EditablePlan, Tree, get, listed, properties_of
 from elastolife.plan.known import known_property
 from elastolife.plan.methods import KINDS
+from elastolife.plan.quantities import BadValue, oven_c
 from elastolife.problems import InputError
 from elastolife.web.form.sheets import Sheet, file_id, short_id
 from elastolife.web.uploads import is_data, uploaded_as
@@ -18,6 +19,7 @@ MOST_SHEETS = 60
 
 def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str, str]) -> list[Sheet]:
     tree = plan.tree()
+    ovens_c = _only_oven(tree, typed)
     groups: dict[tuple[str, str, tuple[str, ...]], dict[str, Tree]] = {}
     taken: set[tuple[str, str | None]] = set()
     for name, each in properties_of(tree).items():
@@ -32,7 +34,7 @@ def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str
         source = dict(next(iter(written.values())).get(kind) or {})
         source |= {"sheet": _one_or_list(names)} if names and not source.get("sheet") else {}
         id = _id(file, names[0] if names else None, sheets)
-        sheets.append(Sheet(id, file, files.get(file), source, typed, written, kind).read())
+        sheets.append(Sheet(id, file, files.get(file), source, typed, written, kind, ovens_c=ovens_c).read())
     profile = files_at(plan, files, "service", "profile")
     used = {file for file, _ in taken}
     new = {
@@ -53,7 +55,12 @@ def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str
                 }
                 sheets.append(
                     Sheet(
-                        _id(file, names[0] if names else None, sheets), file, files[file], source, typed
+                        _id(file, names[0] if names else None, sheets),
+                        file,
+                        files[file],
+                        source,
+                        typed,
+                        ovens_c=ovens_c,
                     ).read()
                 )
     return sheets
@@ -65,6 +72,13 @@ def _together(files: Mapping[str, bytes]) -> list[list[str]]:
 
 def _one_or_list(names: Sequence[str]) -> str | list[str] | None:
     return [*names] if len(names) > 1 else next(iter(names), None)
+
+
+def _only_oven(tree: Tree, typed: Mapping[str, str]) -> tuple[float, ...]:
+    written = ", ".join(listed(get(tree, ("test", "temperatures"))))
+    with suppress(BadValue):
+        return (oven_c(typed.get("test.temperatures", written)),)
+    return ()
 
 
 def files_at(plan: EditablePlan, files: Mapping[str, bytes], *path: str) -> list[str]:

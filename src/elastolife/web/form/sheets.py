@@ -17,7 +17,7 @@ from elastolife.data.preview import Preview, PreviewColumn, preview
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.editing import Tree, get, listed, pruned, put
 from elastolife.plan.known import fold_name
-from elastolife.plan.methods import KINDS
+from elastolife.plan.methods import ACCEPTANCE, KINDS
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError, Problem
 from elastolife.web.form.fields import Binding
@@ -55,6 +55,8 @@ class Sheet:
     """The plan's properties that read it, by name."""
     written_kind: str | None = None
     preview: Preview = UNREAD
+    ovens_c: tuple[float, ...] = ()
+    """The plan's only oven, which serves a sheet with no column of temperatures."""
 
     def read(self) -> "Sheet":
         if self.content is None:
@@ -85,7 +87,7 @@ class Sheet:
             "units": {"time": unit} if isinstance(unit, str) and unit else {},
         }
         spec = SourceSpec.model_construct(**settings)
-        seen = preview(self.file, self.content, spec, kind)
+        seen = preview(self.file, self.content, spec, kind, self.ovens_c)
         if seen.kind not in (None, *KINDS):
             seen = preview(self.file, self.content, spec, "threshold_times")
         return replace(self, preview=seen)
@@ -137,8 +139,23 @@ class Sheet:
     @property
     def roles(self) -> tuple[str, ...]:
         """Those that a column may be given."""
-        own = ("temperature", "stress") if self.kind == "lifetimes" else ()
-        return (*own, *ROLES_OF[self.kind], *_FORM_ROLES)
+        first = ("temperature", "stress") if self.kind == "lifetimes" else ()
+        last = ("stress", "medium") if self.kind == "measurements" else ()
+        return (*first, *ROLES_OF[self.kind], *last, "lot", *_FORM_ROLES)
+
+    @property
+    def lacks_temperature(self) -> bool:
+        return any(
+            each.code == "no_column" and each.values.get("role") == "temperature"
+            for each in self.preview.problems
+        )
+
+    @property
+    def is_acceptance(self) -> bool:
+        typed = [
+            text for name, text in self.typed.items() if name.startswith(self.id) and name.endswith(".method")
+        ]
+        return ACCEPTANCE in (typed or [str(each.get("method")) for each in self.written.values()])
 
     @cached_property
     def corrected(self) -> dict[str, str]:
@@ -155,10 +172,11 @@ class Sheet:
 
     def stress_name(self, column: PreviewColumn) -> str:
         stem = column.header.partition("(")[0].strip() or column.letter
-        headers = {fold_name(each) for each in (stem, column.header, self.name_of(column))}
+        usual = "humidity" if column.says == "humidity" else stem
+        headers = {fold_name(each) for each in (usual, stem, column.header, self.name_of(column))}
         named = self._mapping("columns")
         return next(
-            (name for name in self.written_stresses if fold_name(named.get(name, name)) in headers), stem
+            (name for name in self.written_stresses if fold_name(named.get(name, name)) in headers), usual
         )
 
     def written_where(self, column: PreviewColumn) -> set[str]:
@@ -172,7 +190,13 @@ class Sheet:
     def guess(self, column: PreviewColumn) -> str:
         if self.stress_name(column) in self.written_stresses:
             return "stress"
-        picks = self.written_where(column)
+        picks, named = self.written_where(column), self._mapping("columns")
+        for role in ("lot", "medium"):
+            is_told = role not in named and column.says == role and (role == "lot" or self.is_acceptance)
+            if not picks and (is_told or named.get(role) == self.name_of(column)):
+                return role
+        if column.says == "humidity" and self.kind == "measurements" and not self.written:
+            return "stress"
         if len(picks) > 1 or column.role == "property":
             return "property"
         return "where" if column.choices or picks else column.role or "unused"
@@ -180,7 +204,9 @@ class Sheet:
     def role(self, column: PreviewColumn) -> str:
         """A column that the reader takes by its header stays in use until another is given its role."""
         given = self.corrected.get(column.letter)
-        is_taken = given == "unused" and column.role not in (None, MEASURED.get(self.kind))
+        is_taken = given == "unused" and (
+            column.role not in (None, MEASURED.get(self.kind)) or column.says == "lot"
+        )
         return given if given and not is_taken else self.guess(column)
 
     def having(self, role: str) -> list[PreviewColumn]:

@@ -65,8 +65,22 @@ def _detected(*options: tuple[str, str]) -> Any:
     return lambda _: [("", phrase("web.form.detected")), *options]
 
 
+def _may_assume_shape(entry: Any) -> bool:
+    return (
+        not entry.has_limit or entry.get("method", entry.written.get("method") or "") == "life_distribution"
+    )
+
+
 def _is_for_lifetimes(sheet: Any) -> bool:
     return bool(sheet.kind == "lifetimes")
+
+
+def _asks_for_oven(form: Any) -> bool:
+    is_asked = any(
+        sheet.lacks_temperature or (sheet.ovens_c and not sheet.having("temperature"))
+        for sheet in form.sheets
+    )
+    return is_asked and not form.is_planning
 
 
 def _takes_typed_names(form: Any) -> bool:
@@ -114,6 +128,19 @@ PLAN_GROUPS = (
             _own("schedule.specimens", "specimens", has_hint=True, kind="number"),
         ],
         shown_for=lambda form: form.is_planning,
+    ),
+    Group(
+        [_own("test.temperatures", "only_oven", has_hint=True, kind="list", unit="°C", rereads=True)],
+        shown_for=_asks_for_oven,
+    ),
+    Group(
+        [
+            Field("requirement.min_thermal_index", phrase("index.required"), unit="°C"),
+            Field("thermal_index", phrase("index.time"), kind="number", unit="h", placeholder="20000"),
+        ],
+        phrase("web.form.index"),
+        phrase("web.form.index_hint"),
+        shown_for=lambda form: not form.is_planning,
     ),
     Group(
         [_own("temperature", "profile_temperature", unit="°C"), _own("share", "profile_share", unit="%")],
@@ -222,6 +249,7 @@ PROPERTY_GROUPS = (
                 "method",
                 phrase("summary.method"),
                 options=_methods,
+                rereads=True,
                 usual=lambda entry: methods_for(entry.sheet.kind)[0],
                 shown_for=lambda entry: len(methods_for(entry.sheet.kind)) > 1,
             ),
@@ -229,12 +257,12 @@ PROPERTY_GROUPS = (
     ),
     Group(
         [
+            _own("assume.shape", "assumed_shape", has_hint=True, kind="number", shown_for=_may_assume_shape),
             _own("assume.activation_energy", "assumed_energy", unit="kJ/mol"),
             _own("assume.q10", "assumed_q10", has_hint=True, kind="number"),
         ],
         phrase("web.form.assume"),
         phrase("web.form.assume_hint"),
-        shown_for=lambda entry: entry.has_limit,
     ),
     Group(
         [

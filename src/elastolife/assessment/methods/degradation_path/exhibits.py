@@ -7,10 +7,11 @@ from typing import Any
 
 from elastolife.assessment.exhibits import Column, Exhibit, Grid, Paragraph
 from elastolife.assessment.methods.degradation_path import stress_exhibits
-from elastolife.assessment.methods.degradation_path.real_time import cap_h, covered_h
+from elastolife.assessment.methods.degradation_path.real_time import covered_h
 from elastolife.assessment.methods.shared.joint_charts import residuals, service_chart
 from elastolife.assessment.methods.shared.joint_fits import shared_error
 from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.real_time import cap_h
 from elastolife.assessment.methods.shared.second_stress import SecondStress
 from elastolife.assessment.study import Study
 from elastolife.data.tables import Measurements

@@ -10,22 +10,17 @@ from elastolife.assessment.checks.screening import LEAST_AGEING
 from elastolife.assessment.exhibits import Chart, Exhibit, Rule
 from elastolife.assessment.findings import finding
 from elastolife.assessment.methods.shared.reading_charts import readings_chart
+from elastolife.assessment.methods.shared.real_time import cap_h, in_real_time
 from elastolife.assessment.methods.shared.second_stress import as_in_service
 from elastolife.assessment.readings import condensed, initial_value, withdrawals
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats, NotEstimable
 from elastolife.models.straight_trend import StraightTrend, last_lead
-from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Formatted, Text, phrase
 
 _LITTLE_CHANGE = 0.25
-"""Of the way to the limit. Readings that have gone further are not carried on along a straight line."""
-
-
-def cap_h(covered_h: float) -> float:
-    """At most twice the time covered, and at most 12 months beyond it, after ICH Q1E."""
-    return min(2 * covered_h, covered_h + YEAR_H)
+"""Of the way to the limit. Readings that have moved further, either way, are not carried on along a line."""
 
 
 def covered_h(table: Measurements) -> float:
@@ -43,25 +38,11 @@ def fit(study: Study[Measurements], fit_path: Callable[[], Fit]) -> Fit:
         fitted = Fit(findings=[finding(f"not_estimable.{reason}", "blocking")])
     if fitted.model is None:
         fitted = _little_change(study) or fitted
-    (oven_c,), last_h = study.table.ovens_c(), covered_h(study.table)
-    most_h, findings, grounds = cap_h(last_h), [*fitted.findings], [*fitted.grounds]
-    if fitted.model is not None or fitted.lower_h is not None:
-        if is_faster := _is_speeding_up(as_in_service(study, fitted)):
-            most_h = last_h
-            findings.append(finding("speeding_up", "warning", covered_h=last_h))
-        said = phrase("real_time.speeding_up") if is_faster else phrase("real_time.cap", cap_h=most_h)
-        covered = phrase("real_time.covered", oven_c=oven_c, covered_h=last_h, cap=said)
-        grounds.append((phrase("real_time.label"), covered))
+    has_bound = fitted.model is not None or fitted.lower_h is not None
+    is_faster = has_bound and _is_speeding_up(as_in_service(study, fitted))
+    capped = in_real_time(fitted, study.table.ovens_c()[0], covered_h(study.table), is_speeding_up=is_faster)
     return replace(
-        fitted,
-        only_at_c=oven_c,
-        cap_h=most_h,
-        lower_h=fitted.lower_h and min(fitted.lower_h, most_h),
-        parameters={**fitted.parameters, "covered_h": last_h, "cap_h": most_h},
-        findings=findings,
-        grounds=grounds,
-        exhibits=lambda: [*_with_ends(study, list(fitted.exhibits()), most_h)],
-        arrhenius_plot=False,
+        capped, exhibits=lambda: [*_with_ends(study, list(fitted.exhibits()), capped.cap_h or 0.0)]
     )
 
 
@@ -86,7 +67,9 @@ def _little_change(study: Study[Measurements]) -> Fit | None:
     start = float(means[0]) if initial is None else initial
     for sign in limit.signs:
         reach = sign * (limit.threshold(start, sign) - start)
-        if (sign * (means - start) > _LITTLE_CHANGE * reach).any() or reach <= 0:
+        if (
+            np.abs(means - start) if len(limit.signs) == 1 else sign * (means - start)
+        ).max() > _LITTLE_CHANGE * reach or reach <= 0:
             return None
     try:
         trend = StraightTrend.through(table.time_h, table.value)
@@ -108,6 +91,7 @@ def _little_change(study: Study[Measurements]) -> Fit | None:
     summary: list[tuple[Text, Text]] = [(phrase("table.lower"), Formatted(lower_h, "floor"))]
     return Fit(
         lower_h=lower_h,
+        single_lower_h=lambda temperature_c, confidence: lower_h / 2,
         parameters={"initial": start, "lower_h": lower_h},
         findings=[finding("little_change", "note")],
         summary=summary,

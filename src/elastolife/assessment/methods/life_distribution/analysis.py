@@ -89,7 +89,7 @@ class Analysis:
             "shape": 1 / fit.sigma if fit.distribution.has_shape else None,
             "log_likelihood": fit.log_likelihood,
             "intercept": intercept,
-            "coefficients": dict(zip(self.specimens.names, coefficients, strict=True)),
+            "coefficients": dict(zip(self.specimens.names, coefficients, strict=bool(coefficients))),
             "specimens": fit.sample.specimens,
             "failures": fit.sample.failures,
             "percentiles": [

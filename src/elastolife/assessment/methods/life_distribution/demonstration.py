@@ -107,6 +107,7 @@ def fit(study: Study[Any]) -> Fit:
                 else [finding("unusual_shape", "warning", shape=assume.shape)]
             ),
         ],
+        single_lower_h=partial(_single_lower_h, test, slope, study.service_c or 0.0),
         lower_h=lower_h,
         assured=AssuredLife(
             life_h=widened.lower_h,
@@ -122,6 +123,14 @@ def fit(study: Study[Any]) -> Fit:
         summary=[*seen.summary, *shown.summary(study, test)],
         exhibits=lambda: [*shown.exhibits(study, specimens, test)],
     )
+
+
+def _single_lower_h(
+    test: Demonstration, slope: GivenSlope, service_c: float, temperature_c: float, confidence: float
+) -> float:
+    """The time that one more part outlasts at this confidence, even if the life is at its lower bound."""
+    lower_h = replace(test, failed_share=1 - confidence).lower_h(confidence)
+    return lower_h / slope.acceleration(temperature_c, service_c)
 
 
 def _ovens_c(specimens: Specimens) -> Floats:

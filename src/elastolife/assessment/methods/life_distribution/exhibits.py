@@ -33,7 +33,7 @@ def summary(analysis: Analysis) -> list[tuple[Text, Text]]:
     lines: list[tuple[Text, Text]] = [
         *counts(analysis.specimens),
         (phrase("lifetimes.distribution"), described),
-        (phrase("summary.equation"), _equation(analysis)),
+        *([(phrase("summary.equation"), _equation(analysis))] if analysis.specimens.stresses else []),
     ]
     if len(analysis.specimens.names) > 1 and analysis.specimens.temperature_column is not None:
         other = 1 - analysis.specimens.temperature_column
@@ -75,11 +75,11 @@ def _plain(law: str) -> str:
 def exhibits(analysis: Analysis) -> list[Exhibit]:
     return [
         probability_plots.by_level(analysis),
-        *(life_charts.against_stress(analysis, column) for column in range(len(analysis.specimens.names))),
+        *(life_charts.against_stress(analysis, column) for column in range(len(analysis.specimens.stresses))),
         _percentiles(analysis),
         *_readings(analysis.study, analysis.specimens),
-        *([_levels(analysis)] if analysis.own_fits else []),
-        _coefficients(analysis),
+        *([_levels(analysis)] if analysis.specimens.stresses and analysis.own_fits else []),
+        *([_coefficients(analysis)] if analysis.specimens.stresses else []),
         _distributions(analysis),
         life_charts.reliability(analysis),
         *probability_plots.by_distribution(analysis),

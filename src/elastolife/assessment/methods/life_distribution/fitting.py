@@ -102,7 +102,7 @@ def _at_service_level(analysis: Analysis) -> Measurements | None:
 def _of_temperature(analysis: Analysis) -> dict[str, Any]:
     """The fields of a Fit that exist only where temperature is a stress."""
     column, sample, fit = analysis.specimens.temperature_column, analysis.specimens.sample, analysis.model.fit
-    if column is None:
+    if column is None or not analysis.specimens.stresses:
         return {}
     has_energy = analysis.specimens.stresses[column].law.thermal and fit.distribution.logarithmic
     ovens_c = np.unique(sample.stress[:, column])
@@ -117,6 +117,8 @@ def _of_temperature(analysis: Analysis) -> dict[str, Any]:
 
 def _tests(analysis: Analysis) -> dict[str, Test]:
     fit, column, aside = analysis.model.fit, analysis.specimens.temperature_column, analysis.study.is_refit
+    if not analysis.specimens.stresses:
+        return {}
     simulate_below = level_tests.COULD_BLOCK_P if aside else 1.0
     tests = {
         "equal_shape": level_tests.equal_shape(fit, simulate_below),

@@ -24,6 +24,7 @@ class Specimens:
     sample: Lifetimes
     names: tuple[str, ...]
     stresses: tuple[Stress, ...]
+    """The law of each of `names`; none for lifetimes at the service temperature alone."""
     service: tuple[float, ...]
     source: str
     """`recorded` failure times, readings of `repeated` specimens, or of `destroyed` ones."""
@@ -43,7 +44,8 @@ class Specimens:
             if stress.law.positive and stress.absolute(levels).min() <= 0:
                 values = {"stress": name, "law": study.spec.stresses[name], "level": float(levels.min())}
                 raise refusal("stress_not_positive", study.subject.place("stresses", name), **values)
-        return cls(sample.merged(), names, stresses, service, source)
+        needs_no_law = study.is_real_time and source == "recorded"
+        return cls(sample.merged(), names, () if needs_no_law else stresses, service, source)
 
     @property
     def temperature_column(self) -> int | None:
