@@ -1,8 +1,11 @@
 """The checks of `elastolife doctor`. Each imports what it needs, so that one missing part hides no other."""
 
+import asyncio
 import io
+import os
 import tempfile
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from importlib import import_module, metadata
@@ -113,7 +116,18 @@ def cjk_font() -> None:
 
 
 def service() -> None:
-    import_module("elastolife.web.server")
+    """Puts the service together and has a worker process do a job. It opens no port."""
+    from elastolife.archive import Archive
+    from elastolife.web.app import build
+    from elastolife.web.service import Service
+    from elastolife.web.settings import Settings
+    from elastolife.web.workers import Workers
+
+    import_module("uvicorn")
+    with tempfile.TemporaryDirectory(prefix="elastolife-") as folder, closing(Workers(1, 0, 60)) as workers:
+        settings = Settings(Path(folder) / "qa.db")
+        build(Service(settings, None, Archive(settings.archive, create=True), workers))
+        asyncio.run(workers.run(os.getpid))
 
 
 class _Trial:
