@@ -1,13 +1,20 @@
 import io
+import re
 import zipfile
 from datetime import date, timedelta
 
+import openpyxl
 import pytest
 import xlwt
-from data.sheets import CLEAN, READINGS, WORKBOOKS, codes, ods, read, readings, refused, xls, xlsx
+from data.sheets import CLEAN, READINGS, WORKBOOKS, codes, ods, plan_for, read, readings, refused, xls, xlsx
+from openpyxl.comments import Comment
+from openpyxl.styles import Font
 
+from elastolife.data.excerpt import excerpts
 from elastolife.data.formats import grid
 from elastolife.data.formats.frames import as_csv
+from elastolife.data.formats.opening import open_book
+from elastolife.data.formats.writing import Sparse, as_workbook
 
 HEAD = ["temperature", "time (h)", "elongation"]
 ROWS = [HEAD, [23, 0, 480.5], [70, 168, 431.2], [70, 1344, 320], [85, 168, 377.7]]
@@ -165,3 +172,82 @@ def test_tables_from_python_stand_in_for_any_file():
         assert (readings(found), found.reading.missing_readings) == (READINGS, 2)
     with pytest.raises(TypeError, match="list of dicts"):
         as_csv("lab.csv")
+
+
+def test_a_style_in_alternate_content_counts_once():
+    """As Hancom Cell writes them (ECMA-376 part 3)."""
+
+    def with_choice(xml):
+        first = re.search(rb"<cellXfs[^>]*>(<xf [^>]*/>)", xml)
+        both = b"<mc:AlternateContent xmlns:mc='m'><mc:Choice Requires='hs'>%b</mc:Choice><mc:Fallback>%b"
+        both = both % (first[1], first[1]) + b"</mc:Fallback></mc:AlternateContent>"
+        return xml[: first.start(1)] + both + xml[first.end(1) :]
+
+    content = xlsx({"A": [HEAD, [70, 24, 0.25]]}, lambda sheet: setattr(sheet["C2"], "number_format", "0.0%"))
+    assert read(rezipped(content, "xl/styles.xml", with_choice)).value == [25]
+
+
+def test_the_workbook_is_found_through_the_packages_links():
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(xlsx({"A": ROWS}))) as old, zipfile.ZipFile(out, "w") as new:
+        for part in old.namelist():
+            new.writestr(
+                part.removeprefix("xl/"), old.read(part).replace(b'"xl/', b'"').replace(b"/xl/", b"/")
+            )
+    assert readings(read(out.getvalue())) == READINGS
+
+
+def test_escaped_characters():
+    assert read(xlsx({"A": [["temp (_x00B0_F)", *HEAD[1:]], [158, 24, 431]]})).ovens_c() == [70]
+
+
+def test_ods_durations_under_a_day():
+    def duration(hours):
+        return {
+            "valuetype": "time",
+            "timevalue": f"PT{hours}H00M00S",
+            "stylename": "ce1",
+            "text": f"{hours}:00",
+        }
+
+    head = ["temp", "time", "elongation"]
+    assert list(read(ods({"A": [head, [70, duration(6), 431], [70, duration(48), 400]]})).time_h) == [6, 48]
+    short = ods({"A": [head, [70, duration(6), 431]]})
+    styles = b'<n:time-style xmlns:n="n" n:name="N1" n:truncate-on-overflow="false"/>'
+    styles += b'<style:style style:name="ce1" style:data-style-name="N1"/><office:body>'
+    assert codes(short) == ["cell_not_a_number"]
+    assert list(
+        read(rezipped(short, "content.xml", lambda xml: xml.replace(b"<office:body>", styles))).time_h
+    ) == [6]
+
+
+def test_struck_cells_and_comments():
+    def mark(sheet):
+        sheet["C3"].font, sheet["C4"].comment = Font(strike=True), Comment("slipped", "")
+
+    style = b'<style:style style:name="ce1"><style:text-properties style:text-line-through-style="solid"/>'
+    marked = ods(
+        {"A": [*ROWS[:2], [70, 168, {"valuetype": "float", "value": 431.2, "stylename": "ce1"}], *ROWS[3:]]}
+    )
+    books = [
+        xlsx({"A": ROWS}, mark),
+        xls({"A": ROWS}, lambda sheet: sheet.write(2, 2, 431.2, xlwt.easyxf("font: struck_out on"))),
+        rezipped(
+            marked,
+            "content.xml",
+            lambda xml: xml.replace(b"<office:body>", style + b"</style:style><office:body>"),
+        ),
+    ]
+    for content in (*books, excerpts(plan_for(books[0]))["lab"]):
+        assert list(read(content).is_struck) == [False, True, False, False]
+    assert list(read(books[0]).remark) == ["", "", "slipped", ""]
+
+
+def test_a_written_workbook_keeps_every_digit_and_runs_no_formula():
+    sheet = Sparse()
+    cells = [0.1 + 0.2, "=1+1", "<r>x</r>"]
+    for column, cell in enumerate(cells):
+        sheet.put(1, column, cell)
+    content = as_workbook({"A": sheet})
+    assert open_book("lab", content, None).sheets["A"]()[0].cells == cells
+    assert openpyxl.load_workbook(io.BytesIO(content))["A"]["B1"].data_type == "s"

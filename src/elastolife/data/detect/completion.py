@@ -99,6 +99,9 @@ def _counts_failures(layout: TableLayout, request: TableRequest) -> bool:
 
 
 def _complete_profile(layout: TableLayout, request: TableRequest) -> None:
+    layout.measured = [column for column in layout.columns if column.says.role == "monthly"]
+    if layout.measured:
+        return
     if "temperature" not in layout.keys and (found := air_temperature(layout)):
         layout.keys["temperature"] = found[0]
     _need(layout, "temperature", *(() if {"time", "timestamp", "month"} & {*layout.keys} else ("share",)))

@@ -64,6 +64,8 @@ def _key_columns(line: SheetRow, named: Collection[str]) -> list[int]:
         if isinstance(cell, str) and cell and not cell[0].isdigit() and len(cell) < 120
         if label(cell).role in _KEY_ROLES or (named and fold_name(cell) in named)
     }
+    if not roles and text_of(line.cells[0])[:1].isdigit():
+        return []
     return first_answer(_HEADER_RULES, _Candidate(line, roles)) or []
 
 

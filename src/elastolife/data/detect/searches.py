@@ -9,7 +9,7 @@ from elastolife.data.detect.other_headers import any_header, conditions_header, 
 from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
 from elastolife.data.detect.side_by_side import side_by_side
 from elastolife.data.detect.transposed import transposed_table
-from elastolife.data.detect.weather import epw_table
+from elastolife.data.detect.weather import epw_table, months_across
 from elastolife.data.formats.grid import SheetRow
 from elastolife.plan.known import fold_name
 
@@ -29,9 +29,9 @@ class _Sheet:
 
 
 def _roles_in_the_header(sheet: _Sheet) -> list[Block]:
-    """ "Temperature, Time, Elongation", and two kinds of table that have their roles by position."""
+    """ "Temperature, Time, Elongation", and the few kinds of table that have their roles by position."""
     kind = sheet.request.kind
-    whole = epw_table(sheet.lines) if kind == "profile" else None
+    whole = (epw_table(sheet.lines) or months_across(sheet.lines)) if kind == "profile" else None
     whole = transposed_table(sheet.lines, MEASURED[kind]) if kind in ("rates", "threshold_times") else whole
     return [Block([], [], []), whole] if whole else sheet.cut(role_header)
 

@@ -1,17 +1,18 @@
-"""Weather files: EnergyPlus (EPW), and tables with the year, month, day and hour in columns of their own."""
+"""Weather files: EnergyPlus (EPW), months across the top, and the parts of a date in columns of their own."""
 
 import re
 from itertools import pairwise
 
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.blocks import Block
+from elastolife.data.detect.cells import is_figure_like, whole_number
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.labels import Label
+from elastolife.data.detect.labels import Label, label
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.timestamps import month_of
 from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.plan.known import fold_name
-from elastolife.plan.quantities import fold_unit
+from elastolife.plan.quantities import TO_CELSIUS, fold_unit
 
 _EPW_FIELDS = {1: "month", 2: "day", 3: "hour", 4: "minute"}
 """The year is not read: a typical year takes each month from another."""
@@ -35,6 +36,46 @@ def epw_table(lines: list[SheetRow]) -> Block | None:
     ]
     stubs = [SheetRow(line.number, line.cells[:1]) for line in (lines[0], lines[end])]
     return Block(lines[:end], [lines[end]], columns, lines[end + 1 :], stubs=stubs)
+
+
+def months_across(lines: list[SheetRow]) -> Block | None:
+    """January to December across the top, over a row of mean temperatures or a row for each year."""
+    index = next((index for index, line in enumerate(lines[:30]) if _first_month(line) is not None), None)
+    if index is None or (start := _first_month(header := lines[index])) is None:
+        return None
+    rows = [line for line in lines[index + 1 :] if is_figure_like(line.at(start))]
+    means = [
+        line
+        for line in rows
+        if any(_MEAN_TEMPERATURE.match(fold_name(text_of(c))) for c in line.cells[:start])
+    ]
+    years = [
+        line for line in rows if start and 1800 < (whole_number(text_of(line.at(start - 1))) or 0) < 2200
+    ]
+    body = years or means or rows
+    if not body or (len(body) > 1 and not years):
+        return None
+    name = SheetRow(body[0].number, [] if years else body[0].cells[:start])
+    unit = next((said for cell in name.filled() if (said := label(text_of(cell)).unit)), None)
+    if unit and fold_unit(unit) not in TO_CELSIUS:
+        return None
+    roles = {**dict.fromkeys(range(start, start + 12), "monthly"), **({start - 1: "year"} if years else {})}
+    texts = [text_of(cell) for cell in header.cells]
+    columns = [
+        Column(place, (text,), Label(text, roles.get(place, "derived"), 2, unit if place >= start else None))
+        for place, text in enumerate(texts)
+    ]
+    others = [line for line in lines if line is not header and line not in body]
+    return Block(others, [header], columns, body, stubs=[name])
+
+
+def _first_month(line: SheetRow) -> int | None:
+    """The column of January, if the other eleven follow it by name."""
+    months = [
+        month_of(cell) if isinstance(cell, str) and not cell.isdigit() else None for cell in line.cells[:20]
+    ]
+    year = [(None, number) for number in range(1, 13)]
+    return next((start for start in range(len(months)) if months[start : start + 12] == year), None)
 
 
 def mark_calendar(layout: TableLayout) -> None:

@@ -5,7 +5,7 @@ from elastolife.data.detect.cells import is_figure_like, is_missing, without_spr
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.request import MEASURED, ROLES_OF, TableRequest
+from elastolife.data.detect.request import ROLES_OF, SPREAD, TableRequest
 from elastolife.data.detect.statistics_rows import is_statistic
 from elastolife.data.detect.table_choice import Located
 from elastolife.data.formats.grid import Cell, Covered, Shown, text_of, uncovered
@@ -32,7 +32,7 @@ def gather(located: Located, request: TableRequest, problems: list[Problem]) -> 
     resolve_blanks(found, layout, request)
     _filter(found, layout, request, problems)
     if layout.measured:
-        _spread(found, layout, MEASURED[request.kind])
+        _spread(found, layout, SPREAD[request.kind])
     else:
         _plain(found, layout, _READING.get(request.kind, ""))
     fill_conditions(found, layout, request, problems)

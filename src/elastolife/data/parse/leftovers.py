@@ -162,7 +162,12 @@ def _judgements(column: Leftover) -> str | None:
     is_judged = column.request.kind == "measurements" and all(
         is_word(text, words.JUDGEMENTS) for text in texts
     )
-    return "derived" if is_judged and not _CENSORING.search(column.column.header) else None
+    header = column.column.header
+    return (
+        "derived"
+        if is_judged and not (_CENSORING.search(header) or words.REMARKS & {*tokens(header)})
+        else None
+    )
 
 
 def _a_few_remarks(column: Leftover) -> str | None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_missing, is_word, written
@@ -109,17 +110,21 @@ def _intervals(records: Records) -> tuple[Floats, Floats]:
     return _with_status(records, start_h, end_h) if "status" in records.cells else (start_h, end_h)
 
 
+def _repeats_the_times(cells: list[Cell], shape: NDArray[np.int_]) -> bool:
+    """Whether unknown codes add nothing: each kind of row has one. Two codes must part the open ends off."""
+    marked = {*zip(shape.tolist(), cells, strict=True)}
+    closed = {cell for kind, cell in marked if kind}
+    return len(marked) == len({kind for kind, _ in marked}) and (len({*cells}) != 2 or len(closed) == 1)
+
+
 def _with_status(records: Records, start_h: Floats, end_h: Floats) -> tuple[Floats, Floats]:
     """A unit that is marked as censored was sound at its end."""
     cells, codes = records.cells["status"], records.request.spec.status_codes
+    # 0 has no end, 1 is exact, 2 lies between two inspections and 3 before the first.
     shape = np.where(np.isinf(end_h), 0, np.where(start_h == end_h, 1, np.where(start_h > 0, 2, 3)))
     is_known = any(is_word(cell, words.FAILED | words.CENSORED) for cell in {*cells})
-    if (
-        not codes
-        and not is_known
-        and len({*zip(shape.tolist(), cells, strict=True)}) == len({*shape.tolist()})
-    ):
-        return start_h, end_h  # Whatever its codes mean, they only repeat what the start and the end say.
+    if not codes and not is_known and _repeats_the_times(cells, shape):
+        return start_h, end_h
 
     def has_failed(cell: Cell) -> float:
         return (

@@ -56,7 +56,7 @@ def read_log(records: Records, temperature_c: Floats) -> Log:
         records.fault("one_timestamp", role, 0)
     records.notes.append(phrase("read.monthly" if is_monthly else "read.logger"))
     log = Log(temperature_c=temperature_c, stamp_h=stamps_h, is_monthly=is_monthly, **records.common())
-    is_epw = records.layout.keys["temperature"].says is EPW_DRY_BULB
+    is_epw = records.found.origins["temperature"][0].says is EPW_DRY_BULB
     return log.take(temperature_c != _EPW_MISSING_C) if is_epw else log
 
 

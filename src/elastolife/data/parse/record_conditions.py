@@ -25,6 +25,9 @@ def fill_conditions(
             _from_codes(found, layout, role, request, problems)
         elif role not in layout.keys:
             _from_headers_and_names(found, layout, role)
+    if request.kind == "profile" and layout.measured:
+        found.origins["month"] = list(found.origins["temperature"])
+        found.cells["month"] = [column.header for column in found.origins["month"]]
     if layout.is_dated and "time" in layout.keys:
         _from_dates(found, layout, request, problems)
 

@@ -11,7 +11,7 @@ from elastolife.data.account import Unexplained
 from elastolife.data.detect import cells as cell_rules
 from elastolife.data.detect.cells import is_word
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.request import MEASURED, TableRequest
+from elastolife.data.detect.request import SPREAD, TableRequest
 from elastolife.data.detect.statistics_rows import SUMMARIES, is_statistic
 from elastolife.data.detect.table_choice import Located
 from elastolife.data.formats.delimited import SEPARATORS
@@ -233,7 +233,7 @@ class Records:
             self.corrected.add("statistic_rows")
 
     def _roles(self) -> list[tuple[str, Column]]:
-        spread = MEASURED.get(self.request.kind, "")
+        spread = SPREAD.get(self.request.kind, "")
         paired = [
             (role, column)
             for role, columns in self.layout.paired.items()

@@ -10,7 +10,6 @@ from elastolife.data.detect.labels import label
 from elastolife.data.parse.leftovers import MOST_SETTINGS
 from elastolife.data.tables import ColumnRead, Floats, Labels, Lifetimes, Measurements, Table
 from elastolife.models.readings.sample import Readings, first_of, means, numbered
-from elastolife.models.readings.specimens import read_labels
 from elastolife.wording import phrase
 
 _AGES = 0.5
@@ -112,6 +111,8 @@ def _names_specimens(table: Measurements, labels: Labels, column: Unexplained) -
     is_setting = figures is not None and (bool(label(column.header).unit) or bool(np.any(figures % 1 > 0)))
     if not is_once_each or is_setting or count < 3:
         return False
+    from elastolife.models.readings.specimens import read_labels  # It loads SciPy.
+
     kind = read_labels(readings)
     return (kind == "specimens" and count > ovens) or (
         kind == "specimens_by_evidence" and column.kind == "plain"

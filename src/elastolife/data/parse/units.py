@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from elastolife.data.detect.cells import fault_of, is_missing, is_word, written
-from elastolife.data.detect.request import MEASURED
+from elastolife.data.detect.request import SPREAD
 from elastolife.data.detect.tokens import rate_unit_h, value_unit
 from elastolife.data.detect.vocabulary import AT_ZERO
 from elastolife.data.formats.grid import Cell, Shown, text_of
@@ -55,7 +55,7 @@ def column_unit(
     if role in ("start", "end") and not given:
         given = records.request.spec.units.get("time")
     layout = records.layout
-    is_spread = bool(layout.measured) and role == MEASURED[records.request.kind]
+    is_spread = bool(layout.measured) and role == SPREAD[records.request.kind]
     column = layout.measured[0] if is_spread else layout.keys.get(role)
     is_derived = role in layout.coded or (role == "time" and layout.is_dated)
     own = column.says.unit if column and not is_derived else None

@@ -1,0 +1,231 @@
+"""Mixtures, specimens, step tests, marks and unread readings, in simulated studies."""
+
+import numpy as np
+import pytest
+from data.sheets import xlsx
+from openpyxl.styles import Font
+
+from elastolife.assessment.assessed import assess
+from elastolife.assessment.checks import data_file
+from elastolife.assessment.inputs import load
+from elastolife.data.excerpt import excerpts
+from elastolife.models.covariates import within_strata
+from elastolife.plan.bundle import Memory
+from elastolife.report.front.page import front
+from elastolife.wording import Wording
+
+HOURS = {70: (168, 336, 672, 1344), 85: (72, 168, 336, 672), 100: (24, 72, 168, 336)}
+HALF_LIFE_H = {70: 1500, 85: 500, 100: 170}
+HEAD = "temp,time (h),elongation"
+
+
+def study(*groups, seed=1, scatter=0.0):
+    """Rows of (oven, hours, value, specimen's number, group). A group is a name and a factor on the rate."""
+    random, rows = np.random.default_rng(seed), []
+    for name, factor in groups or [("", 1)]:
+        rows += [("RT", 0, round(500 + 5 * random.normal(), 1), n, name) for n in (1, 2, 3)]
+        for oven, hours in HOURS.items():
+            rates = factor * np.exp(scatter * random.normal(size=4)) / HALF_LIFE_H[oven]
+            for time_h in hours:
+                values = 500 * 0.5 ** (time_h * rates) + 5 * random.normal(size=4)
+                rows += [(oven, time_h, round(values[n], 1), n, name) for n in (1, 2, 3)]
+    return rows
+
+
+def with_column(header, rows, cell=lambda row: row[4]):
+    return "\n".join([f"{HEAD},{header}", *(f"{row[0]},{row[1]},{row[2]},{cell(row)}" for row in rows)])
+
+
+def inputs_of(content, source="", keys="", kind="measurements", top=""):
+    criterion = "" if kind == "lifetimes" else "criterion: {decrease: 50 %}, cross_checks: false, "
+    plan = f"{top}material: {{name: M}}\nservice: {{temperature: 40}}\nrequirement: {{life: 1 year}}\n"
+    plan += f"properties:\n  elongation: {{{criterion}{keys}{kind}: {{file: lab, {source}}}}}"
+    content = content.encode() if isinstance(content, str) else content
+    return load("plan.yaml", Memory({"plan.yaml": plan.encode(), "lab": content}))
+
+
+def found(*arguments, **settings):
+    """Each finding's key and severity. Each must have words in both languages."""
+    findings = data_file.findings(inputs_of(*arguments, **settings), "elongation")
+    for each in findings:
+        assert Wording("en").format_field(each.text) != Wording("ko").format_field(each.text)
+    return [(each.text.key.removeprefix("finding."), each.severity) for each in findings]
+
+
+AIR_AND_OIL = with_column("Environment", study(("Air", 1), ("Oil", 2)))
+SPLIT = [("unexplained_column.groups", "blocking")]
+
+
+def test_the_slope_within_strata_is_that_of_the_paired_differences():
+    # The differences 1, 2, 3 have a mean of 2 and t = 2 / (1 / √3) on 2 df, so p = 1 - t / √(2 + t²).
+    x, y = np.array([0.0, 1] * 3), np.array([10.0, 11, 20, 22, 30, 33])
+    assert within_strata(x, y, np.repeat(np.arange(3), 2)) == pytest.approx((2, 1 - (12 / 14) ** 0.5))
+
+
+def test_a_mixture_gets_no_life_and_the_message_offers_the_ways_on():
+    result = assess(inputs_of(AIR_AND_OIL), "en").result
+    own = result.properties["elongation"]
+    assert (result.verdict, own.life, own.shown_life_h) == ("inconclusive", None, None)
+    for words in ("where: {Environment: Air}", "columns:", "ignore: [Environment]"):
+        assert words in own.findings[0].message
+    assert found(AIR_AND_OIL, "where: {Environment: Air}") == []
+
+
+def test_ignoring_a_column_that_matters_is_on_page_1():
+    assessed = assess(inputs_of(AIR_AND_OIL, "ignore: [Environment]"), "en")
+    page = front(assessed.workings)
+    assert assessed.result.properties["elongation"].life is not None
+    assert "ignored_column" in [concern.finding.code for concern in page.concerns]
+    assert any("Environment" in Wording("en").format_field(text) for _, text in page.grounds)
+
+
+def test_an_excerpt_keeps_the_column_that_blocks():
+    inputs = inputs_of(AIR_AND_OIL)
+    assert found(excerpts(inputs.plan, data_file.columns_in_findings(inputs))["lab"]) == SPLIT
+
+
+def at_other_times():
+    air, oil = study(("Air", 1)), study(("Oil", 1), seed=2)
+    return with_column("Bath", [*air, *((oven, time_h // 2 + 1, *rest) for oven, time_h, *rest in oil[3:])])
+
+
+def named_once():
+    rows = study(("Air", 1), ("Oil", 2))
+    cells = (f"{row[4] * (n % 39 == 0)},{row[0]},{row[1]},{row[2]}" for n, row in enumerate(rows))
+    return "\n".join([f"Environment,{HEAD}", *cells])
+
+
+def thickness():
+    sizes = np.random.default_rng(3).uniform(1, 3, 39).round(2)
+    rows = [
+        (*row[:2], round(500 - (500 - row[2]) * 2 / size, 1), 0, size)
+        for row, size in zip(study(), sizes, strict=True)
+    ]
+    return with_column("Gauge", rows)
+
+
+MIXTURES = {
+    "withdrawn at different times": (at_other_times(), "groups"),
+    "named once above each group": (named_once(), "groups"),
+    "two compounds under Sample": (with_column("Sample", study(("A", 1), ("B", 2))), "groups"),
+    "two humidities": (with_column("RH (%)", study((50, 1), (80, 2))), "groups"),
+    "lots, in format 1": (with_column("Lot", study(("L1", 1), ("L2", 2))), "groups"),
+    "under Remarks": (with_column("Remarks", study(("ok", 1), ("", 2))), "groups"),
+    "in the specimens' names": (
+        with_column(
+            "Specimen",
+            study(("NBR", 1), ("FKM", 2)),
+            lambda row: f"{row[4]}-{row[0]}{row[1]}{row[3]}".replace("RT", ""),
+        ),
+        "names",
+    ),
+    "a measured quantity": (thickness(), "measured"),
+    "censored readings": (
+        with_column("Flag", study(), lambda row: "censored" if row[2] > 480 else ""),
+        "censoring",
+    ),
+}
+
+
+@pytest.mark.parametrize(("content", "variant"), MIXTURES.values(), ids=MIXTURES)
+def test_a_column_that_matters_blocks(content, variant):
+    assert (f"unexplained_column.{variant}", "blocking") in found(content)
+
+
+HARMLESS = {
+    "an operator": ("Operator", lambda row: "AB"[int(10 * row[2]) % 2]),
+    "a shelf": ("Shelf", lambda row: row[3]),
+    "the oven's name": ("Equipment", lambda row: f"OV-{row[0]}"),
+    "a date": ("Tested", lambda row: f"2026-03-{row[1] % 28 + 1:02}"),
+    "the withdrawal's number": ("Pull", lambda row: HOURS[row[0]].index(row[1]) + 1 if row[1] else 0),
+    "a judgement": ("Result", lambda row: "Pass" if row[2] > 250 else "Fail"),
+    "a constant": ("Environment", lambda row: "Air"),
+    "remarks that say nothing": ("Remarks", lambda row: "OK"),
+}
+
+
+@pytest.mark.parametrize(("header", "cell"), HARMLESS.values(), ids=HARMLESS)
+def test_a_harmless_column_draws_no_finding(header, cell):
+    assert found(with_column(header, study(), cell)) == []
+
+
+def test_another_propertys_readings_are_named_and_do_not_block():
+    content = with_column("Stretch", study(), lambda row: round(row[2] / 3, 1))
+    assert found(content) == [("unread_readings", "warning")]
+    assert found(content, "ignore: [Stretch]") == []
+
+
+def test_a_column_that_changes_with_the_oven_cannot_be_tested():
+    content = with_column("Environment", study(), lambda row: "Oil" if row[0] == 100 else "Air")
+    assert found(content) == [("follows_the_oven.column", "warning")]
+
+
+def test_a_load_in_lifetimes():
+    random = np.random.default_rng(1)
+    lives = [
+        (oven, half * np.exp(0.2 * random.normal()), n % 2)
+        for oven, half in HALF_LIFE_H.items()
+        for n in range(10)
+    ]
+
+    def content(factor):
+        return "temp,hours,status,load\n" + "\n".join(
+            f"{o},{h / factor**on:.0f},F,{5 + on}" for o, h, on in lives
+        )
+
+    assert (found(content(2), kind="lifetimes"), found(content(1), kind="lifetimes")) == (SPLIT, [])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "is_taken"),
+    [
+        ("Unit", lambda row: f"U{row[0]}{'abc'[row[3] - 1]}", True),
+        ("Coupon", lambda row: row[3], True),
+        ("Operator", lambda row: "AB"[int(10 * row[2]) % 2], False),
+    ],
+)
+def test_labels_that_follow_one_oven_are_specimens(header, cell, is_taken):
+    inputs = inputs_of(with_column(header, study(scatter=0.15), cell))
+    assert (inputs.data["elongation"].table.specimen is not None) is is_taken
+    assert data_file.findings(inputs, "elongation") == []
+    again = inputs_of(excerpts(inputs.plan)["lab"])
+    assert (again.data["elongation"].table.specimen is not None) is is_taken
+
+
+def steps(runs_on):
+    rows, age, time_h = [("RT", 0, 500, n, "") for n in (1, 2, 3)], 0.0, 0
+    for oven, step_h in ((70, 336), (85, 96), (100, 24)):
+        age *= runs_on
+        for _ in range(3):
+            time_h, age = time_h + step_h, age + step_h / HALF_LIFE_H[oven]
+            rows += [(oven, time_h, round(500 * 0.5**age + n, 1), n, "") for n in (1, 2, 3)]
+    return rows
+
+
+@pytest.mark.parametrize("header", ["specimen", "Unit", "Shelf"])
+def test_a_step_test_is_told_so(header):
+    assert found(with_column(header, steps(True), lambda row: row[3])) == [("step_test", "blocking")]
+    assert found(with_column(header, steps(False), lambda row: row[3])) == []
+
+
+def test_ovens_whose_times_do_not_overlap_are_no_step_test():
+    hours = {100: (24, 48, 72), 85: (96, 168, 240), 70: (336, 672, 1008)}
+    rows = [
+        (c, h, round(500 * 0.5 ** (h / HALF_LIFE_H[c]) + n, 1), n, "")
+        for c in hours
+        for h in hours[c]
+        for n in (1, 2)
+    ]
+    assert found(with_column("specimen", [("RT", 0, 500, 1, ""), *rows], lambda row: row[3])) == []
+
+
+def test_marks_are_quoted_until_their_rows_are_excluded():
+    rows = [[*HEAD.split(","), "비고"], *([*row[:3], ""] for row in study())]
+    rows[5][3] = "그립 파단"
+    content = xlsx({"A": rows}, lambda sheet: setattr(sheet["C9"], "font", Font(strike=True)))
+    said = [
+        Wording("en").format_field(each.text) for each in data_file.findings(inputs_of(content), "elongation")
+    ]
+    assert (f"{rows[8][2]:g} in row 9" in said[0], '"그립 파단" (row 6)' in said[1]) == (True, True)
+    assert len(found(excerpts(inputs_of(content).plan)["lab"])) == 2
+    assert found(content, keys="exclude: [{row: 6, reason: a}, {row: 9, reason: b}], ") == []
