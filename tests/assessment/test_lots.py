@@ -149,3 +149,14 @@ def test_a_lot_does_not_take_the_unaged_readings_of_another():
 def test_a_lot_with_no_life_is_named():
     own = assessed(plan(keys=QUICK), lots(A=1, B=1e-6)).properties["x"]
     assert own.shown_life_h is None and own.findings[0].message.startswith("Lot B: ")
+
+
+def test_what_is_shown_holds_for_a_lot_that_does_not_decide():
+    readings = sheet("Lot", rows(0, label="A", rate=2), rows(1, label="B", rate=1e-6))
+    result = assessed(plan(requirement="life: 10 years", keys=QUICK), readings)
+    assert by_lot(result)["A"].decides and by_lot(result)["A"].shown_life_h
+    assert (result.verdict, result.shown_life_h, result.properties["x"].assured_life_h) == (
+        "fail",
+        None,
+        None,
+    )

@@ -145,3 +145,12 @@ def test_failure_times_at_the_service_temperature_against_scipy():
     assert own.life.estimate_h == pytest.approx(stats.weibull_min.ppf(0.1, shape, scale=scale), rel=1e-3)
     assert (own.verdict, own.shown_life_h, own.activation_energy_kj_mol) == ("pass", own.life.lower_h, None)
     assert exhibits(done.workings.outcomes["x"], own)
+
+
+def test_with_no_sure_trend_the_bound_is_that_of_the_straight_line():
+    months, value = np.arange(0, 19, 3), np.array([100, 96, 101, 95, 99.5, 95, 98])
+    own = judged([f"25,{MONTH_H * m},{v}" for m, v in zip(months, value, strict=True)], rule="lower_bound")
+    line, covariance = np.polyfit(months, value, 1, cov=True)
+    at = np.array([own.shown_life_h / MONTH_H, 1])
+    assert own.life is None and "little_change" in codes(own)
+    assert (at @ line - 90) / np.sqrt(at @ covariance @ at) == pytest.approx(stats.t.ppf(0.95, 5), rel=0.01)

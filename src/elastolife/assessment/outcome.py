@@ -1,11 +1,9 @@
 """One property, from its rows to its verdict."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
-
-import numpy as np
 
 from elastolife.assessment import verdict
 from elastolife.assessment.assured.basis import AssuredLife
@@ -20,8 +18,9 @@ from elastolife.assessment.checks import (
     setup,
 )
 from elastolife.assessment.checks.cross_checks import CrossCheck
+from elastolife.assessment.checks.screened import rule_checks, screened
 from elastolife.assessment.decision import Decision, decide, terms_of
-from elastolife.assessment.findings import Finding, Severity, finding, gravest_first
+from elastolife.assessment.findings import Finding, Severity, gravest_first
 from elastolife.assessment.inputs import Data, Inputs
 from elastolife.assessment.lot_check.checks import Check
 from elastolife.assessment.lot_check.judging import against_qualified
@@ -30,11 +29,10 @@ from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.methods import run
 from elastolife.assessment.methods.shared.second_stress import as_in_service
 from elastolife.assessment.methods.shared.two_step import assumed
-from elastolife.assessment.readings import withdrawals
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study, Verdict
 from elastolife.assessment.thermal_index import ThermalIndex, without_service
-from elastolife.data.tables import Measurements, Table
+from elastolife.data.tables import Measurements
 from elastolife.models.life import Bounded, LifeModel
 from elastolife.plan.methods import ACCEPTANCE, MONITORING
 from elastolife.plan.resolved import Plan
@@ -148,20 +146,20 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
     life = service.life(fit.model, study.confidence) if fit.model else None
     cool_end = curvature.check(method, study, fit, life, service, study.rule) if life else curvature.CoolEnd()
     field = field_results.check(method, study, fit) if life or fit.lower_h else []
-    median, checks = _cross_checks(study, seen, fit, service, plan.spec.thermal_index)
+    median, checks = cross_checks.beside(study, seen, fit, service, plan.spec.thermal_index)
     severity: Severity = "blocking" if study.rule == "assured" else "warning"
     findings = [
         *fit.findings,
         *cool_end.findings,
         *(each.finding for each in field),
         *(
-            near_service.check(method, study, fit, _own_rows(study, data), severity)
+            near_service.check(method, study, fit, near_service.own_rows(study, data), severity)
             if life or fit.lower_h
             else ()
         ),
         *(() if method == MONITORING else setup.check(study, fit, data.table, plan.document.overrides)),
         *(cross_checks.disagreement(median, checks) if median else ()),
-        *_screened(study, seen, fit, life, service),
+        *screened(study, seen, fit, life, service),
     ]
     index = ThermalIndex.of(plan, study, fit, life, findings)
     if index.stands_alone:
@@ -178,7 +176,7 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
         field=field,
         median=median,
         cross_checks=checks,
-        rules=_rules(plan, method, seen, fit),
+        rules=rule_checks(plan, method, seen, fit),
         index=index,
         findings=gravest_first(
             [*screening.beyond_readings(fit, decision.shown_h), *decision.findings, *index.findings(findings)]
@@ -187,19 +185,6 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
         shown_h=decision.shown_h,
         own_verdict=decision.verdict,
     )
-
-
-def _own_rows(study: Study[Any], data: Data) -> Table:
-    """With the excluded ones, but none of another lot, and no readings at a stress above service."""
-    table = data.table
-    keep = np.ones(len(table), dtype=bool)
-    if table.lot is not None:
-        keep &= np.isin(table.lot, lots_in(study.table)) | ~np.isin(
-            table.lot, lots_in(table.take(data.exclusion < 0))
-        )
-    for name, level in table.stresses.items() if isinstance(table, Measurements) else ():
-        keep &= ~(level > study.service_stresses[name])
-    return table.take(keep)
 
 
 def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:
@@ -242,68 +227,3 @@ def _at_equivalent_temperature(method: str, study: Study[Any], service: Service)
         model = fit.model
     equivalent_c = service.equivalent_c(model.estimate_h) if model else None
     return study if equivalent_c is None else replace(study, service_c=equivalent_c)
-
-
-def _cross_checks(
-    study: Study[Any], seen: Study[Any], fit: Fit, service: Service, index_h: float
-) -> tuple[CrossCheck | None, list[CrossCheck]]:
-    """The other methods know one stress and need a slope, so they take the readings as `seen` in service."""
-    method = study.subject.method
-    if not (isinstance(study.table, Measurements) and study.spec.cross_checks and study.subject.gives_life):
-        return None, []
-    if fit.only_at_c is not None or fit.assured or (study.table.stresses and fit.at_service_level is None):
-        return None, []
-    if study.percentile != 0.5 and fit.model:
-        fit = run(method, replace(study.as_refit(), percentile=0.5))
-    median = cross_checks.summarise(method, study, fit, service, index_h)
-    return median, list(cross_checks.others(method, seen, service, index_h))
-
-
-def _screened(
-    study: Study[Any], seen: Study[Any], fit: Fit, life: Bounded | None, service: Service
-) -> Iterator[Finding]:
-    if isinstance(study.table, Measurements):
-        if not any(each.code == "outlier" for each in fit.findings):
-            yield from screening.outliers(study.table)
-            yield from screening.lone_outliers(study) if study.criterion else ()
-        if study.is_real_time and study.subject.gives_life and not (fit.cap_h or study.spec.assume):
-            yield finding("real_time_method", "warning")
-        if study.subject.gives_life and not study.spec.assume and len(withdrawals(study.table).mean) == 1:
-            yield finding("one_ageing", "warning")
-        if study.criterion:
-            yield from screening.of_criterion(study, fit)
-        if study.subject.gives_life:
-            # A real-time or a demonstration test is not meant to reach the limit.
-            stops_short = fit.only_at_c is not None or fit.assured is not None
-            yield from (
-                each
-                for each in screening.of_readings(seen)
-                if not stops_short or each.code == "non_monotonic"
-            )
-    if life or fit.lower_h:
-        hottest_c = max(study.profile_ends_c, default=study.service_c)
-        yield from screening.of_life(seen, fit, life, hottest_c)
-    if service.profile and (gaps := service.profile.gaps_h) and study.subject.method != MONITORING:
-        row, longest_h = max(gaps, key=lambda gap: gap[1])
-        share = sum(length_h for _, length_h in gaps) / (service.profile.logged_h or 1)
-        values = {"count": len(gaps), "row": row, "longest_h": longest_h, "share": share}
-        yield finding("logger_gaps", "warning" if share > 0.05 else "note", **values)
-
-
-def _rules(plan: Plan, method: str, study: Study[Any], fit: Fit) -> list[design_rules.RuleCheck]:
-    if not plan.standard or not study.subject.gives_life:
-        return []
-    times_h = [
-        oven.time_h or (fit.model.estimate_h(oven.temperature_c) if fit.model else None) for oven in fit.ovens
-    ]
-    design = design_rules.Design(
-        temperatures=len(fit.ovens or study.table.ovens_c()),
-        coolest_h=times_h[0] if times_h else None,
-        hottest_h=times_h[-1] if times_h else None,
-        extrapolation_k=screening.extrapolation_k(study, fit),
-        index_h=plan.spec.thermal_index,
-        r_squared=fit.parameters.get("r_squared"),
-        assumed_q10=study.spec.assume.q10 if study.spec.assume else None,
-        field_results=len(study.spec.field),
-    )
-    return design_rules.check(plan.standard.rules, design)

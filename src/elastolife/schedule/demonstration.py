@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elastolife.assessment.methods.life_distribution.demonstration import acceleration_of, oven_allowance
+from elastolife.assessment.methods.life_distribution.assumptions import acceleration_of, oven_allowance
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import is_near_service
 from elastolife.data.parse.profiles import read_profile

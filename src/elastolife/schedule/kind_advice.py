@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from elastolife.assessment.methods.life_distribution.demonstration import demonstration_of
+from elastolife.assessment.methods.life_distribution.assumptions import demonstration_of
 from elastolife.assessment.outcome import Outcome
 from elastolife.plan.quantities import YEAR_H
 from elastolife.wording import Phrase, phrase

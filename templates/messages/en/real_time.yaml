@@ -30,7 +30,7 @@ finding:
     The last withdrawal, at {covered_h:duration}, lies well ahead of the trend of the earlier ones, as at the start of
     a collapse. Check its record, and take the next reading soon.
   little_change: >-
-    The readings have hardly moved toward the limit, so they fix no curve and no estimate. The lower bound is that of
+    The readings have moved too little toward the limit, beside their scatter, so they fix no curve and no estimate. The lower bound is that of
     a straight line through them.
   not_estimable:
     too_few_in_real_time: There are too few withdrawals to fit a curve. Take readings at four or more times.

@@ -9,6 +9,7 @@ from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.methods import run
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study
+from elastolife.data.tables import Measurements
 from elastolife.models.exposure import temperature_for
 from elastolife.models.life import Bounded
 from elastolife.plan.methods import METHODS, OPTIONS, methods_for
@@ -86,3 +87,18 @@ def disagreement(own: CrossCheck, checks: Sequence[CrossCheck]) -> Iterator[Find
             yield finding(
                 "methods_disagree", "warning", method=label, other_h=shortest_h, life_h=own.life.estimate_h
             )
+
+
+def beside(
+    study: Study[Any], seen: Study[Any], fit: Fit, service: Service, index_h: float
+) -> tuple[CrossCheck | None, list[CrossCheck]]:
+    """The plan's own method at B50, and the others, which take the readings as `seen` in service."""
+    method = study.subject.method
+    if not (isinstance(study.table, Measurements) and study.spec.cross_checks and study.subject.gives_life):
+        return None, []
+    if fit.only_at_c is not None or fit.assured or (study.table.stresses and fit.at_service_level is None):
+        return None, []
+    if study.percentile != 0.5 and fit.model:
+        fit = run(method, replace(study.as_refit(), percentile=0.5))
+    median = summarise(method, study, fit, service, index_h)
+    return median, list(others(method, seen, service, index_h))

@@ -10,6 +10,8 @@ import numpy as np
 from elastolife.assessment.checks.field_results import earliest_h, missed_bound_h
 from elastolife.assessment.checks.screening import LEAST_AGEING
 from elastolife.assessment.findings import Finding, Severity, finding
+from elastolife.assessment.inputs import Data
+from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.methods import run
 from elastolife.assessment.methods.arrhenius.from_times import at_level, own_level
 from elastolife.assessment.methods.first_order import rates_extent
@@ -122,3 +124,16 @@ def _held(
     variant = "excluded_time" if value is None else "excluded_readings"
     values = {"oven_c": oven_c, "time_h": time_h, "value": value, "predicted_h": predicted_h}
     return finding(f"service_contradiction.{variant}", severity, **values)
+
+
+def own_rows(study: Study[Any], data: Data) -> Table:
+    """With the excluded ones, but none of another lot, and no readings at a stress above service."""
+    table = data.table
+    keep = np.ones(len(table), dtype=bool)
+    if table.lot is not None:
+        keep &= np.isin(table.lot, lots_in(study.table)) | ~np.isin(
+            table.lot, lots_in(table.take(data.exclusion < 0))
+        )
+    for name, level in table.stresses.items() if isinstance(table, Measurements) else ():
+        keep &= ~(level > study.service_stresses[name])
+    return table.take(keep)

@@ -9,7 +9,7 @@ from scipy.special import chdtrc, softmax, xlogy
 
 from elastolife.assessment.lots.rows import lots_in, of_lots
 from elastolife.assessment.methods.arrhenius.from_times import at_level, own_level
-from elastolife.assessment.methods.life_distribution.demonstration import demonstration_of, is_demonstration
+from elastolife.assessment.methods.life_distribution.assumptions import demonstration_of, is_demonstration
 from elastolife.assessment.methods.life_distribution.specimens import Specimens
 from elastolife.assessment.methods.shared import joint_fits
 from elastolife.assessment.methods.shared.second_stress import SecondStress

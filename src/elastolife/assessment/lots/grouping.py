@@ -11,6 +11,7 @@ from elastolife.assessment.lots.difference import lots_differ
 from elastolife.assessment.lots.result import POOLING_LEVEL, LotGroup, Lots
 from elastolife.assessment.lots.rows import confounded_with, lots_in, of_lots, with_borrowed_slope
 from elastolife.assessment.study import Study
+from elastolife.assessment.thermal_index import ThermalIndex
 from elastolife.assessment.verdict import WORST_FIRST
 from elastolife.models.regression import Test
 from elastolife.problems import refusal
@@ -67,7 +68,24 @@ def by_lot(study: Study[Any], judge: Callable[[Study[Any]], "Outcome"]) -> "Outc
         _named(each, worst) if each.severity == "blocking" and others else each for each in decided.findings
     ]
     findings = [*own, *_findings(lots), *_of_other_lots(decided, others)]
-    return replace(decided, lots=lots, findings=gravest_first(findings))
+    return replace(_with_least(decided, [*others.values()]), lots=lots, findings=gravest_first(findings))
+
+
+def _with_least(decided: "Outcome", others: Sequence["Outcome"]) -> "Outcome":
+    """The lot with the worst verdict need not show the least, and what is shown must hold for every lot."""
+    every = [decided, *others]
+    least = min(every, key=lambda each: (each.assured.life_h or 0.0) if each.assured else 0.0)
+    decided = replace(
+        decided, shown_h=min(each.shown_h or 0.0 for each in every) or None, assured=least.assured
+    )
+    if decided.index.required_c is None or decided.index.stands_alone:
+        return decided
+    return replace(decided, index=min((each.index for each in every), key=_index_standing))
+
+
+def _index_standing(index: ThermalIndex) -> tuple[float, float]:
+    shown_c = None if index.required_c is None else index.shown_c
+    return WORST_FIRST.index(index.verdict or "pass"), -math.inf if shown_c is None else shown_c
 
 
 def _pools(
@@ -90,11 +108,10 @@ def _estimate_h(outcome: "Outcome") -> float:
 
 def _standing(outcome: "Outcome") -> tuple[float, ...]:
     """The lowest is the worst."""
-    index_c = None if outcome.index.required_c is None else outcome.index.shown_c
     return (
         WORST_FIRST.index(outcome.verdict or "pass"),
         outcome.shown_h or 0.0,
-        -math.inf if index_c is None else index_c,
+        *_index_standing(outcome.index),
         _estimate_h(outcome),
     )
 

@@ -20,7 +20,7 @@ from elastolife.models.straight_trend import StraightTrend, last_lead
 from elastolife.wording import Formatted, Text, phrase
 
 _LITTLE_CHANGE = 0.25
-"""Of the way to the limit. Readings that have moved further, either way, are not carried on along a line."""
+"""Of the way to the limit. Readings that have surely moved further are not carried on along a line."""
 
 
 def covered_h(table: Measurements) -> float:
@@ -37,7 +37,7 @@ def fit(study: Study[Measurements], fit_path: Callable[[], Fit]) -> Fit:
         reason = "too_few_in_real_time" if error.reason == "too_few_points" else error.reason
         fitted = Fit(findings=[finding(f"not_estimable.{reason}", "blocking")])
     if fitted.model is None:
-        fitted = _little_change(study) or fitted
+        fitted = _little_change(study, is_noise=fitted.findings[0].code == "no_trend") or fitted
     has_bound = fitted.model is not None or fitted.lower_h is not None
     is_faster = has_bound and _is_speeding_up(as_in_service(study, fitted))
     capped = in_real_time(fitted, study.table.ovens_c()[0], covered_h(study.table), is_speeding_up=is_faster)
@@ -58,7 +58,7 @@ def _is_speeding_up(study: Study[Measurements]) -> bool:
     )
 
 
-def _little_change(study: Study[Measurements]) -> Fit | None:
+def _little_change(study: Study[Measurements], *, is_noise: bool) -> Fit | None:
     """Readings that fix no curve because they hardly move have a lower bound still, though no estimate."""
     table, initial, limit = condensed(study.table), initial_value(study), study.limit
     if table.stresses or (initial is None and limit.measure != "level"):
@@ -66,10 +66,10 @@ def _little_change(study: Study[Measurements]) -> Fit | None:
     means = withdrawals(table).mean
     start = float(means[0]) if initial is None else initial
     for sign in limit.signs:
-        reach = sign * (limit.threshold(start, sign) - start)
-        if (
-            np.abs(means - start) if len(limit.signs) == 1 else sign * (means - start)
-        ).max() > _LITTLE_CHANGE * reach or reach <= 0:
+        reach, moved = sign * (limit.threshold(start, sign) - start), sign * (means - start)
+        is_far = moved.max() > _LITTLE_CHANGE * reach and not is_noise
+        runs_away = len(limit.signs) == 1 and -moved[-2:].mean() > _LITTLE_CHANGE * reach
+        if reach <= 0 or is_far or runs_away:
             return None
     try:
         trend = StraightTrend.through(table.time_h, table.value)

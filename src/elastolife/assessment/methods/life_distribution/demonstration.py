@@ -6,48 +6,30 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtri
 
 from elastolife.assessment.assured.basis import AssuredLife
 from elastolife.assessment.findings import Finding, finding
 from elastolife.assessment.methods.life_distribution import demonstration_exhibits as shown
 from elastolife.assessment.methods.life_distribution import exhibits
+from elastolife.assessment.methods.life_distribution.assumptions import (
+    acceleration_of,
+    demonstration_of,
+    lives_by_rule,
+    other_accelerations,
+    oven_of_each_c,
+    shown_with_h,
+)
 from elastolife.assessment.methods.life_distribution.specimens import Specimens
 from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.study import Fit, Oven, Study
 from elastolife.models.arrhenius import GivenSlope
-from elastolife.models.assured.ovens import oven_deviation
-from elastolife.models.life import GAS_CONSTANT, Bounded, Floats
+from elastolife.models.life import GAS_CONSTANT, Bounded
 from elastolife.models.lifetimes.demonstration import Demonstration
 from elastolife.plan.property_schema import AssumptionSpec
 
 OTHER_SHAPES = (0.5, 0.75, 1.0, 1.5, 2.0)
-OTHER_ACCELERATIONS = (0.75, 1.0, 1.25)
-"""Times the assumed shape, and times the assumed activation energy or ln(Q10)."""
+"""Times the assumed shape."""
 _USUAL_SHAPES = (0.5, 6.0)
-
-
-def is_demonstration(study: Study[Any]) -> bool:
-    return bool(study.spec.assume and study.spec.assume.shape)
-
-
-def acceleration_of(assume: AssumptionSpec) -> GivenSlope:
-    """With none assumed, an hour of the test is an hour of service."""
-    return assumed(assume)[0] if assume.has_acceleration else GivenSlope()
-
-
-def oven_allowance(slope: GivenSlope, oven_c: Floats, oven_error_k: float, confidence: float) -> Floats:
-    """The factor by which an oven may run slow. With no estimate to measure from, it is taken whole."""
-    deviation = oven_deviation(slope.local_slope_k(oven_c), oven_c, oven_error_k)
-    return np.exp(float(ndtri(confidence)) * deviation)
-
-
-def demonstration_of(study: Study[Any]) -> Demonstration:
-    assume, specimens = study.spec.assume, Specimens.of(study)
-    assert assume is not None and assume.shape is not None
-    slope = acceleration_of(assume)
-    factors = [slope.acceleration(oven_c, study.service_c or 0.0) for oven_c in _ovens_c(specimens).tolist()]
-    return Demonstration(specimens.sample, np.array(factors), assume.shape, study.percentile)
 
 
 @dataclass(frozen=True)
@@ -77,12 +59,16 @@ def fit(study: Study[Any]) -> Fit:
     )
     if obstacle := _obstacle(study, assume, specimens):
         return replace(seen, findings=[obstacle])
-    test, slope, ovens_c = demonstration_of(study), acceleration_of(assume), np.unique(_ovens_c(specimens))
-    lives = _lives(study, test, specimens)
+    test, slope, ovens_c = (
+        demonstration_of(study),
+        acceleration_of(assume),
+        np.unique(oven_of_each_c(specimens)),
+    )
+    lives = lives_by_rule(study, test, specimens)
     lower_h, widened = test.lower_h(study.confidence), lives["assured"]
     others = {
-        other: [_shown_with(study, specimens, other, share * assume.shape) for share in OTHER_SHAPES]
-        for other in _other_accelerations(assume)
+        other: [shown_with_h(study, specimens, other, share * assume.shape) for share in OTHER_SHAPES]
+        for other in other_accelerations(assume)
     }
     shapes = [share * assume.shape for share in OTHER_SHAPES]
     has_temperature = specimens.temperature_column is not None
@@ -133,11 +119,6 @@ def _single_lower_h(
     return lower_h / slope.acceleration(temperature_c, service_c)
 
 
-def _ovens_c(specimens: Specimens) -> Floats:
-    column = specimens.temperature_column
-    return np.zeros(len(specimens.sample.count)) if column is None else specimens.sample.stress[:, column]
-
-
 def _obstacle(study: Study[Any], assume: AssumptionSpec, specimens: Specimens) -> Finding | None:
     """Nothing but an assumption carries the test to service."""
     sample = specimens.sample
@@ -154,41 +135,6 @@ def _obstacle(study: Study[Any], assume: AssumptionSpec, specimens: Specimens) -
             values = {"ovens_c": np.unique(levels).tolist(), "service_c": service}
             return finding("not_estimable.lifetimes.no_acceleration", "blocking", **values)
     return None
-
-
-def _lives(study: Study[Any], test: Demonstration, specimens: Specimens) -> dict[str, Bounded]:
-    """By decision rule."""
-    assert study.spec.assume is not None
-    confidence, slope = study.confidence, acceleration_of(study.spec.assume)
-    allowance = oven_allowance(slope, _ovens_c(specimens), study.terms.oven_error_k, confidence)
-    if specimens.temperature_column is None:
-        allowance = np.ones_like(allowance)
-    slow, fast = (replace(test, acceleration=test.acceleration * each) for each in (1 / allowance, allowance))
-    lower_h = test.lower_h(confidence)
-    plain = Bounded(test.estimate_h() or lower_h, lower_h, test.upper_h(confidence))
-    assured = replace(plain, lower_h=slow.lower_h(confidence), upper_h=fast.upper_h(confidence))
-    return {"estimate": plain, "lower_bound": plain, "assured": assured}
-
-
-def _shown_h(study: Study[Any], lives: dict[str, Bounded]) -> float | None:
-    return lives["estimate"].estimate_h if study.rule == "estimate" else lives[study.rule].lower_h
-
-
-def _other_accelerations(assume: AssumptionSpec) -> list[AssumptionSpec]:
-    def times(share: float) -> AssumptionSpec:
-        if assume.q10:
-            return assume.model_copy(update={"q10": assume.q10**share})
-        key = "activation_energy" if assume.activation_energy else "activation_temperature"
-        return assume.model_copy(update={key: share * getattr(assume, key)})
-
-    return [*map(times, OTHER_ACCELERATIONS)] if assume.has_acceleration else [assume]
-
-
-def _shown_with(
-    study: Study[Any], specimens: Specimens, assume: AssumptionSpec, shape: float
-) -> float | None:
-    other = study.as_refit(assume=assume.model_copy(update={"shape": shape}))
-    return _shown_h(other, _lives(other, demonstration_of(other), specimens))
 
 
 def _parameters(

@@ -11,6 +11,7 @@ import numpy as np
 from elastolife.assessment.findings import Finding, finding, from_test
 from elastolife.assessment.methods.life_distribution import demonstration, exhibits
 from elastolife.assessment.methods.life_distribution.analysis import Analysis
+from elastolife.assessment.methods.life_distribution.assumptions import is_demonstration
 from elastolife.assessment.methods.life_distribution.specimens import Specimens, as_sample
 from elastolife.assessment.methods.shared.second_stress import SecondStress
 from elastolife.assessment.study import Fit, Oven, Study
@@ -26,7 +27,7 @@ _MOST_ROWS_NAMED = 8
 
 
 def fit(study: Study[Any]) -> Fit:
-    if demonstration.is_demonstration(study):
+    if is_demonstration(study):
         return demonstration.fit(study)
     specimens = Specimens.of(study)
     if study.spec.assume:
