@@ -2,6 +2,12 @@
 # extend it. The readings are simulated, by benchmarks/simulate_tender_example.py.
 #
 #   elastolife compare vendor-a.yaml vendor-b.yaml vendor-c.yaml -o comparison.pdf
+#
+# vendor-d.yaml bids on terms of its own, so this file is also given as the buyer's terms:
+#
+#   elastolife compare vendor-a.yaml vendor-b.yaml vendor-c.yaml vendor-d.yaml --terms contract.yaml
+#
+# deliveries/ holds Vendor A's later lots against its report.
 format: 2
 material: {name: Enclosure gasket, polymer: EPDM}
 test:

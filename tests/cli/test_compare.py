@@ -7,12 +7,14 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, pkcs12
+from evidence.samples import attached, codes, with_attachments
 from pdfs import pages_of
 from tenders import HOURS, plan_text, timed
 from typer.testing import CliRunner
 
 from elastolife.archive import Archive
 from elastolife.cli.app import build
+from elastolife.embedded.manifest import sha256
 from elastolife.evidence.verifying import verify
 from elastolife.problems import InputError
 
@@ -149,6 +151,12 @@ def test_on_the_buyers_terms_the_pdf_and_each_bidders_sheet_embed_them_and_verif
     assert (whole.status, own.status, own.number) == ("verified", "verified", "T-1-1")
     assert [each.plan for each in own.manifest.plans] == ["A.yaml", "terms.yaml"]
     assert "Cee" not in " ".join(pages_of((here / "sheets/1-A.pdf").read_bytes()))
+    _, files = attached(pdf := (here / "all.pdf").read_bytes())
+    old, new = files["terms-terms.yaml"], TERMS.replace("50", "30").encode()
+    files |= {"terms-terms.yaml": new}
+    assert verify(with_attachments(pdf, files)).status == "altered"
+    files["manifest.json"] = files["manifest.json"].replace(sha256(old).encode(), sha256(new).encode())
+    assert "result_differs" in codes(verify(with_attachments(pdf, files)), "failed")
     run("verify", "all.pdf", "--extract", "out")
     assert (here / "out/terms/terms.yaml").read_text("utf-8") == TERMS
 

@@ -10,12 +10,12 @@ from elastolife.comparison.likeness import Unlikeness
 from elastolife.comparison.pairs import Match
 from elastolife.comparison.result import Comparison
 from elastolife.comparison.standings import Standings
-from elastolife.comparison.terms.bids import Bid, recompute
-from elastolife.comparison.terms.figures import Figure
+from elastolife.comparison.terms.bids import recompute
 from elastolife.comparison.terms.loading import Terms
+from elastolife.comparison.terms.result import bid_result
 from elastolife.comparison.vendors import Vendor, named
 from elastolife.problems import refusal
-from elastolife.wording import Text, Wording
+from elastolife.wording import Wording
 
 MOST_VENDORS = 26
 
@@ -95,7 +95,7 @@ def _compared(standings: Standings, heading: result.Heading, say: Wording) -> Co
         ),
         report=heading,
         terms_file=terms.bundle.plan if terms else None,
-        bids=tuple(_bid(vendor.name, vendor.bid, say) for vendor in vendors if vendor.bid),
+        bids=tuple(bid_result(vendor.name, vendor.bid, say) for vendor in vendors if vendor.bid),
     )
     return Compared(comparison, standings)
 
@@ -158,42 +158,6 @@ def _unranked(standings: Standings, vendor: Vendor, say: Wording) -> result.Unra
         verdict=vendor.verdict,
         reason=standings.reason(vendor) or "",
         message=say.format_field(sentences.why_unranked(standings, vendor)),
-    )
-
-
-def _figure(figure: Figure) -> result.FigureResult:
-    return result.FigureResult(
-        verdict=figure.verdict, shown_life_h=figure.shown_h, thermal_index_c=figure.index_c
-    )
-
-
-def _bid(name: str, bid: Bid, say: Wording) -> result.BidResult:
-    def words(text: Text | None) -> str | None:
-        return None if text is None else say.format_field(text)
-
-    return result.BidResult(
-        vendor=name,
-        claim=_figure(bid.claim),
-        on_terms=_figure(bid.figure),
-        departures=tuple(
-            result.DepartureResult(
-                key=each.key,
-                applied=each.applied,
-                values={"bidder": words(each.bidder), "terms": words(each.terms)},
-                otherwise=_figure(each.otherwise) if each.otherwise else None,
-                property_otherwise=_figure(each.property_otherwise) if each.property_otherwise else None,
-            )
-            for each in bid.departures
-        ),
-        requests=tuple(
-            result.RequestResult(
-                code=each.code,
-                property=each.property,
-                blocks=each.blocks,
-                message=say.format_field(each.text),
-            )
-            for each in bid.requests
-        ),
     )
 
 

@@ -55,6 +55,11 @@ class Standings:
         return [*self.alike, *(vendor for vendor in self.vendors if vendor not in self.alike)]
 
     @property
+    def with_results(self) -> list[Vendor]:
+        """As `listed`, without the bids whose test is not the one that the terms ask for."""
+        return [vendor for vendor in self.listed if vendor.bid is None or vendor.bid.is_right_test]
+
+    @property
     def by_index(self) -> list[Vendor]:
         return sorted((vendor for vendor in self.alike if vendor.index_c is not None), key=_best_index_first)
 

@@ -7,7 +7,8 @@ from elastolife.assessment.assessed import Assessed, assess
 from elastolife.assessment.outcome import work_out
 from elastolife.assessment.workings import Workings
 from elastolife.comparison.terms import bidder_data, requests
-from elastolife.comparison.terms.departures import Departure, departures
+from elastolife.comparison.terms.departure import Departure
+from elastolife.comparison.terms.departures import departures
 from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
 from elastolife.comparison.terms.loading import Terms
@@ -34,6 +35,10 @@ class Bid:
         return not any(each.blocks for each in self.requests)
 
     @property
+    def is_right_test(self) -> bool:
+        return not any(each.code in ("other_medium", "other_ageing") for each in self.requests)
+
+    @property
     def claim(self) -> Figure:
         return Figure.of(self.own.workings.outcomes.values(), self.own.plan)
 
@@ -45,8 +50,7 @@ class Bid:
             return Figure.of(self.assessed.workings.outcomes.values(), self.assessed.plan)
         if self.assessed.plan.spec.requirement.life is None and result.verdict is None:
             return Figure(None, None)
-        is_right_test = not any(each.code in ("other_medium", "other_ageing") for each in self.requests)
-        return Figure("fail" if result.verdict == "fail" and is_right_test else "inconclusive", None)
+        return Figure("fail" if result.verdict == "fail" and self.is_right_test else "inconclusive", None)
 
     def differs(self, other: Figure | None) -> bool:
         """Whether a reader would see `other` as another figure than the one on the terms."""

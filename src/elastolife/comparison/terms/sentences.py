@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from elastolife.assessment import headline
 from elastolife.comparison.terms.bids import Bid
-from elastolife.comparison.terms.departures import Departure
+from elastolife.comparison.terms.departure import Departure
 from elastolife.wording import Phrase, Text, phrase
 
 _MOST_KEYS = 6

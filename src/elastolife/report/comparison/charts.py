@@ -42,7 +42,7 @@ def overview(standings: Standings, labels: Labels) -> Spans | None:
             rows.append(Span(labels[vendor], remark=phrase("comparison.chart.different_test")))
         elif vendor.has_bound_alone:
             rows.append(Span(labels[vendor], lower_h=vendor.lower_h, shown_h=vendor.shown_h))
-        elif vendor.obstacle in ("no_trend", "no_life") or vendor.estimate_h is None:
+        elif vendor.obstacle in ("no_trend", "no_life", "cannot_answer") or vendor.estimate_h is None:
             rows.append(Span(labels[vendor], remark=phrase("front.no_life")))
         else:
             rows.append(

@@ -182,7 +182,7 @@ def _sections(standings: Standings, gallery: Gallery, labels: charts.Labels) -> 
                 ),
                 gallery.rows(charts.overlays(standings, outcomes, labels)),
             )
-            for outcomes in by_property(standings.listed)
+            for outcomes in by_property(standings.with_results)
         ],
     }
 

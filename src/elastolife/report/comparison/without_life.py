@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from elastolife.assessment.exhibits import Column, Grid
+from elastolife.assessment.lot_check import judging
 from elastolife.assessment.methods.acceptance import exhibits as acceptance
 from elastolife.assessment.methods.acceptance.conditions import Condition, conditions, deciding
 from elastolife.assessment.outcome import Outcome
@@ -22,7 +23,9 @@ _MOST_COLUMNS = 5
 def result_in_words(vendor: Vendor) -> Text:
     """For the vendor's row on page 1."""
     workings = vendor.workings
-    failed = [each.label for each in workings.accepted if each.verdict != "pass"]
+    failed = [each.label for each in workings.accepted if each.own_verdict != "pass"]
+    if workings.inputs.qualified and not failed:
+        return judging.sentence(workings.lot_checks)
     if workings.indexed and not failed:
         return phrase(
             "comparison.result.index" if vendor.index_c is not None else "comparison.result.no_index",
