@@ -185,3 +185,11 @@ def test_bad_input(text, readings, code, key):
 def test_with_every_aged_reading_excluded_nothing_passes():
     result = assessed(plan(more="exclude: [{time: 70 h, reason: torn}]"), sheet([18, 19, 20], [9, 9, 9]))
     assert (result.verdict, result.exclusions[0].verdict_without) == ("inconclusive", "fail")
+
+
+def test_a_limit_for_the_end_of_life_is_a_warning():
+    found = [
+        codes(only(assessed(plan(id), sheet([19, 20, 20], [18, 18, 19]))))
+        for id in ("iso-11346", "astm-d2000")
+    ]
+    assert found == [{"end_of_life_limit"}, set()]

@@ -1,7 +1,7 @@
 """Each kind of study through the form, from a bare sheet. The reference is its example's own plan."""
 
 import pytest
-from web.samples import begin, home_of, send
+from web.samples import begin, home_of, newest, send
 
 import elastolife
 from elastolife.resources import EXAMPLES
@@ -88,3 +88,9 @@ def test_a_required_index_with_no_service_temperature(client):
         "pass",
         pytest.approx(expected_c),
     )
+
+
+def test_an_acceptance_test_starts_with_acceptance_limits(client):
+    page = send(client, dropped(client, "lot-acceptance"), entries=[{"method": "acceptance"}] * 3)
+    finished(client, page, {}, [])
+    assert newest(client, page).files["plan.yaml"].count(b"criterion: astm-d2000") == 3

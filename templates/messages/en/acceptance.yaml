@@ -53,6 +53,9 @@ finding:
     fail: >-
       The result ({condition}) fails, but the limit lies inside its uncertainty, {range}. Another set of specimens
       might pass. More specimens would narrow it.
+  end_of_life_limit: >-
+    The limit from {standard} marks the end of life, and is not meant for one short ageing. Use the limit that the
+    contract gives for this test.
   few_specimens:
     one: >-
       A median rests on a single specimen, so its uncertainty is unknown. Test at least three, before and after

@@ -10,7 +10,7 @@ from elastolife.data.detect.request import MEASURED
 from elastolife.data.preview import Candidate
 from elastolife.plan.editing import Tree, get, put
 from elastolife.plan.known import fold_name, known_properties, known_property
-from elastolife.plan.methods import KINDS
+from elastolife.plan.methods import ACCEPTANCE, KINDS
 from elastolife.web.form import limits
 from elastolife.web.form.fields import Binding
 from elastolife.web.form.limits import AMOUNTS, AS_WRITTEN, LIMITS, MONITOR, USUAL
@@ -88,8 +88,11 @@ class Entry:
             return self.written_name
         return _ids_by_label().get(self.typed_name.casefold(), self.typed_name)
 
-    def _usual(self, standard: str) -> str | None:
+    def _usual(self, standard: str, *, as_written: bool = False) -> str | None:
         """Only the laboratory knows to which limit it measured times, so that one follows nothing."""
+        method = str(self.written.get("method"))
+        if (method if as_written else self.get("method", method)) == ACCEPTANCE:
+            return limits.acceptance_standard(self.name, standard)
         return None if self.sheet.kind == "threshold_times" else limits.usual_standard(self.name, standard)
 
     @cached_property
@@ -115,7 +118,7 @@ class Entry:
             return MONITOR, []
         standard = criterion if isinstance(criterion, str) else get(criterion, ("standard",))
         if isinstance(standard, str) and standard in (offered := limits.standard_limits(self.written_name)):
-            is_usual = standard == self._usual(self.context.written_standard)
+            is_usual = standard == self._usual(self.context.written_standard, as_written=True)
             return USUAL if is_usual else offered[standard][0], []
         return limits.own_limit(criterion) or (AS_WRITTEN, [])
 

@@ -52,6 +52,14 @@ def usual_standard(name: str, test_standard: str) -> str | None:
     return _USUAL_FOR.get(known.id, USUAL_STANDARD) if known else None
 
 
+def acceptance_standard(name: str, test_standard: str) -> str | None:
+    """The same for an acceptance test, which never starts with a limit for the end of life."""
+    for id in (test_standard, "astm-d2000"):
+        if id in standards() and (limit := standards()[id].limit_for(name)) and limit.short_test:
+            return id
+    return None
+
+
 def standard_limits(name: str) -> dict[str, tuple[str, Phrase]]:
     """By standard: the choice and its label.
 

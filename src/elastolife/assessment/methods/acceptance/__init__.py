@@ -22,13 +22,15 @@ def fit(study: Study[Measurements]) -> Fit:
     worst = deciding(found)
     return Fit(
         parameters={**_figures(worst), "conditions": [_as_json(each) for each in found]},
-        findings=list(_findings(found)),
+        findings=list(_findings(study, found)),
         ruling=(worst.verdict, None),
         exhibits=lambda: [exhibits.chart(study, found), *exhibits.tables([(study, found)])],
     )
 
 
-def _findings(found: list[Condition]) -> Iterator[Finding]:
+def _findings(study: Study[Measurements], found: list[Condition]) -> Iterator[Finding]:
+    if (limit := study.subject.limit) and not limit.short_test:
+        yield finding("end_of_life_limit", "warning", standard=study.subject.limit_standard)
     for each in found:
         if each.is_borderline:
             values = {"condition": each.label, "range": exhibits.bounds_in_words(each)}
