@@ -6,11 +6,17 @@ import pytest
 from evidence import samples
 from evidence.samples import codes
 
+from elastolife.assessment.assessed import assess
+from elastolife.assessment.inputs import load_path
 from elastolife.comparison import Heading, compare
+from elastolife.embedded.pdf import Pdf, pages_of
 from elastolife.evidence import page_check
+from elastolife.evidence.kinds import KINDS
 from elastolife.evidence.packaging import Document, comparison_of, report_of
 from elastolife.evidence.printed_values import VERDICT_WORDS, says
+from elastolife.evidence.result_diff import disagreements
 from elastolife.evidence.verifying import verify
+from elastolife.resources import EXAMPLES
 from elastolife.wording import Wording, languages
 
 YEAR_H = 8766
@@ -93,3 +99,18 @@ def test_every_word_for_a_verdict_is_on_the_list_that_later_versions_read(langua
 )
 def test_what_a_text_says(text, path, value, expected):
     assert says(text, path, value) is expected
+
+
+def test_a_long_report_with_a_list_of_contents_holds_too(monkeypatch):
+    plan = load_path(EXAMPLES / "three-lots" / "plan.yaml")
+    content = report_of(assess(plan)).pdf()
+    assert any("/Annots" in page for page in pages_of(Pdf(content)))
+    assert under_a_later_release(content, monkeypatch).status == "recomputed"
+
+
+@pytest.mark.parametrize("name", ["tender/vendor-d", "lot-acceptance/plan", "fuel-stability/plan"])
+def test_no_sentence_in_a_result_is_compared(name):
+    """A field that holds words must be named in `DocumentKind.sentences`, or rewording it alters reports."""
+    plan = load_path(EXAMPLES / f"{name}.yaml")
+    english, korean = (json.loads(assess(plan, each).result.to_json()) for each in ("en", "ko"))
+    assert list(disagreements(english, korean, KINDS["report"].sentences)) == []

@@ -1,5 +1,6 @@
 """A report from an earlier revision of the calculation, whose result differs from today's."""
 
+import hashlib
 import json
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from elastolife.evidence.revisions import CORRECTIONS, REVISION, Correction
 from elastolife.evidence.verifying import verify
 from elastolife.models.superposition import resampling
 from elastolife.problems import refusal
+from elastolife.resources import SPECS
 from elastolife.wording.catalogue import catalogue
 
 RELEASED = Path(__file__).parents[1] / "fixtures" / "release-1.0.0"
@@ -122,3 +124,10 @@ def test_a_finding_that_came_later_is_told_and_one_that_was_left_out_is_a_change
 def test_a_standard_that_has_been_edited_since_is_still_ours(monkeypatch, tmp_path):
     monkeypatch.setattr(verifying, "SPECS", tmp_path)
     assert verify(released("messy-workbook")).status == "recomputed"
+
+
+def test_every_built_in_standard_is_listed_for_later_versions():
+    """Add what this prints to `evidence/released.py`, or the next edit makes today's reports `altered`."""
+    files = {path.stem: path.read_bytes() for path in (SPECS / "standards").glob("*.yaml")}
+    unlisted = [name for name in files if not result_check.released.is_released_standard(name, files[name])]
+    assert [(name, hashlib.sha256(files[name]).hexdigest()) for name in unlisted] == []

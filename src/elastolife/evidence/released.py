@@ -17,8 +17,21 @@ _CODES_OF_REVISION_1 = """
 
     arrhenius degradation_path first_order life_distribution power_law stability superposition
 """
+_ADDED_IN_REVISION_2 = """
+    acceptance assumed_shape beyond_last_reading contract_changed exclusion_decides few_specimens
+    follows_the_oven ignored_column index_extrapolated initial_differs limit_within_uncertainty
+    little_change long_oven_run lot_ages_faster lot_ages_slower lot_borrows_slope lot_not_told
+    lot_other_specimen lot_starts_elsewhere lots_confounded lots_differ low_confidence
+    margin_reduced narrow_span near_fail no_assured_life no_thermal_index not_assured one_ageing
+    qualified_draft qualified_limited_elsewhere qualified_not_passed real_time_method remark
+    row_not_numbered second_stress service_contradiction speeding_up step_test struck_through
+    test_length_unknown unaged_unclear unexplained_column unit_doubted unread_readings unusual_shape
+"""
 
-CODES = {1: frozenset(_CODES_OF_REVISION_1.split())}
+CODES = {
+    1: frozenset(_CODES_OF_REVISION_1.split()),
+    2: frozenset((_CODES_OF_REVISION_1 + _ADDED_IN_REVISION_2).split()),
+}
 """By revision of the calculation: the findings, a comparison's remarks, and the cross-checked methods.
 
 A report cannot lack one of these that its data provoke. It may lack any other, which came later.
@@ -37,7 +50,7 @@ _STANDARDS = {
     ("ks-m-iso-11346", "abfb67d5cf95d322c50193a0b056d2b4b112984db1661a84f568e39159fc9d05"),
     ("ul-746b", "ed859383070b00109e48f1925202ed86a4b58c49bf6b72e1d629cd32f254a713"),
 }
-"""The name and SHA-256 of each built-in standard that a release has shipped."""
+"""The name and SHA-256 of each built-in standard, in every edition that there has been."""
 
 
 def codes_of(revision: int) -> frozenset[str]:

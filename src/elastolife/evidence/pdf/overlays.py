@@ -17,7 +17,7 @@ _WIDGET_KEYS = {
     *("/Type", "/Subtype", "/FT", "/Ff", "/T", "/TU", "/V", "/F", "/P", "/Rect", "/AP", "/Parent"),
     *("/Lock", "/SV", "/DA", "/DR", "/MK", "/Border", "/BS", "/M", "/NM", "/H", "/AS", "/StructParent"),
 }
-_LINK_KEYS = {"/Type", "/Subtype", "/Rect", "/BS", "/Dest", "/A", "/F", "/StructParent"}
+_LINK_KEYS = {"/Type", "/Subtype", "/Rect", "/BS", "/Dest", "/A", "/F", "/StructParent", "/Contents"}
 _NO_ZOOM = 0b1000
 """The annotation flag under which a picture outgrows its rectangle as a reader zooms out."""
 
