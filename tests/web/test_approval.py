@@ -39,7 +39,7 @@ def step(client, study, route, **data):
 def test_a_reader_opens_every_link_and_changes_nothing(team):
     study = start(team.by("technician"))
     page, reader = study.removeprefix("/api/v1"), team.by("reader")
-    for name in ("", "/result", "/history", "/plan", "/revisions/1", "/plan.zip"):
+    for name in ("", "/result", "/data", "/history", "/plan", "/revisions/1", "/plan.zip"):
         assert reader.get(page + name).status_code == 200, name
     described = reader.get("/openapi.json").json()["paths"]
     new = [
@@ -48,7 +48,7 @@ def test_a_reader_opens_every_link_and_changes_nothing(team):
         if "post" in methods and re.search("studies|settings|revise", path)
     ]
     assert len(new) >= 10
-    data = {"seen": 1, "reason": "r", "revision": "r", "cell": "B2", "value": "1", "place": "B2"}
+    data = {"seen": 1, "reason": "r", "revision": "r", "edit": ":1", "value": "1", "place": "B2"}
     for path in new:
         path = path.format(id=study.rpartition("/")[2], number=1, ref="entry:1")
         assert reader.post(path, data=data, files=upload()).status_code == 403, path

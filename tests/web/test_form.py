@@ -157,11 +157,14 @@ def test_the_limit_of_measured_times_follows_no_standard(client):
     assert made["properties"]["elongation"]["criterion"] == "iso-11346"
 
 
-def test_a_unit_in_a_header_can_be_changed(client):
-    _, inputs = written(
-        client, begin(client, {"elongation.csv": TIMES}), entries=[HALF], sheet={"units.time": "d"}
+def test_a_unit_in_a_header_is_overruled_only_on_purpose_and_the_result_warns_of_it(client):
+    page = send(
+        client, begin(client, {"elongation.csv": TIMES}), BASICS, [HALF], "assess", sheet={"units.time": "d"}
     )
-    assert inputs.data["elongation"].table.time_h[0] == 2050 * 24
+    assert [*page.errors] == [page.named("overrule_units")]
+    result = send(client, page, action="assess", sheet={"overrule_units": "on"})
+    assert "The header gives the time in h. The plan overrules that" in result.text
+    assert loaded(submission_of(newest(client, result))).data["elongation"].table.time_h[0] == 2050 * 24
 
 
 def test_a_profile_field_results_an_assumption_and_the_rule_have_fields(client):

@@ -212,7 +212,9 @@ def test_the_checklist_names_the_sheets_that_would_be_embedded(client):
     assert "time in h" in checks["units"]["lines"][0]
     ref = change(client, study, "issue", rows_only=True).json()["ref"]
     revised = client.post(f"/api/v1/archive/{ref}/revise", data={"reason": "r"})
-    assert revised.headers["Location"] == study
+    assert (
+        revised.headers["Location"] == study and page_of(client, study, "/result").fields["embed"] == "rows"
+    )
     embedded = from_report(client.get(f"/api/v1/archive/{ref}/pdf").content).files["lab.xlsx"]
     assert openpyxl.load_workbook(io.BytesIO(embedded)).sheetnames == ["Times"]
 

@@ -70,6 +70,9 @@ def assess(inputs: Inputs, language: str | None = None) -> Assessed:
             name: _property(outcome, spec.service.also_at, say) for name, outcome in workings.outcomes.items()
         },
         exclusions=tuple(map(_exclusion, workings.exclusions.each)),
+        corrections=tuple(
+            result.CorrectionResult(**{**dict(each), "cell": str(each.cell)}) for each in spec.corrections
+        ),
         overrides=tuple(result.OverrideResult(**asdict(each)) for each in inputs.plan.document.overrides),
         lot_test=lot_test(workings),
         lot_check=lot_check(workings),

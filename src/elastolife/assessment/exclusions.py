@@ -52,7 +52,7 @@ def tried(inputs: Inputs, outcomes: Mapping[str, Outcome]) -> Exclusions:
     excluding = [name for name, subject in inputs.plan.properties.items() if subject.spec.exclude]
     whole = {name: _outcome(inputs, name, ()) for name in excluding}
     each = [found for name in excluding for found in _by_reason(inputs, outcomes, name, whole[name])]
-    return Exclusions(each, _result(inputs, {**outcomes, **whole}) if each else None)
+    return Exclusions(each, whole_result(inputs, {**outcomes, **whole}) if each else None)
 
 
 def with_warning(outcomes: Mapping[str, Outcome], exclusions: Exclusions) -> Mapping[str, Outcome]:
@@ -79,7 +79,7 @@ def _by_reason(
         restored = None
         if len(reasons) <= MOST_TRIED:
             others = tuple(spec for spec in specs if spec.reason != reason)
-            restored = _result(
+            restored = whole_result(
                 inputs, {**outcomes, name: _outcome(inputs, name, others) if others else whole}
             )
         rows = int(np.isin(inputs.data[name].exclusion, own).sum())
@@ -100,7 +100,7 @@ def _outcome(inputs: Inputs, name: str, exclude: tuple[ExclusionSpec, ...]) -> O
         return None
 
 
-def _result(inputs: Inputs, outcomes: Mapping[str, Outcome | None]) -> Restored:
+def whole_result(inputs: Inputs, outcomes: Mapping[str, Outcome | None]) -> Restored:
     requirement = inputs.plan.spec.requirement
     unknown: Verdict | None = "inconclusive" if requirement.life or requirement.min_thermal_index else None
     judged = [each for each in outcomes.values() if each is None or not each.is_monitored]

@@ -11,7 +11,7 @@ from elastolife.assessment.choices import choices_for
 from elastolife.data.formats.frames import as_csv
 from elastolife.data.parse.profiles import read_profile
 from elastolife.data.parse.reading import read_table
-from elastolife.data.tables import Flags, Ints, Lifetimes, Measurements, Profile, Table, ThresholdTimes
+from elastolife.data.tables import Flags, Ints, Lifetimes, Measurements, Part, Profile, Table, ThresholdTimes
 from elastolife.plan.bundle import Files, Folder, joined
 from elastolife.plan.loading import PlanError, read_plan
 from elastolife.plan.methods import ACCEPTANCE
@@ -103,6 +103,10 @@ def with_exclusions(found: Property, table: Table) -> Data:
     for index, spec in enumerate(found.spec.exclude):
         if not (matched := matching_rows(table, spec)).any():
             problems.append(Problem("exclusion_matches_nothing", found.place("exclude", index)))
+        elif spec.row and table.part is not None and len(np.unique(table.part[matched])) > 1:
+            problems.append(
+                Problem("exclusion_in_several_sheets", found.place("exclude", index), {"row": spec.row})
+            )
         exclusion[matched & (exclusion < 0)] = index
     if (exclusion >= 0).all():
         problems.append(Problem("everything_excluded", found.place("exclude")))
@@ -135,6 +139,12 @@ def matching_rows(table: Table, spec: ExclusionSpec) -> Flags:
     matched = np.ones(len(table), dtype=bool)
     if spec.row is not None:
         matched &= table.row == spec.row
+    if spec.column is not None:
+        matched &= table.column is not None and table.column == spec.column
+    if spec.sheet or spec.file:
+        parts = table.reading.parts
+        named = [index for index, part in enumerate(parts) if _is_named(part, spec)]
+        matched &= np.isin(0 if table.part is None else table.part, named)
     if spec.temperature is not None:
         is_unaged_row = np.isnan(table.temperature_c) & (spec.time == 0)
         matched &= (np.abs(table.temperature_c - spec.temperature) < _SAME_K) | is_unaged_row
@@ -148,6 +158,12 @@ def matching_rows(table: Table, spec: ExclusionSpec) -> Flags:
     if spec.specimen is not None:
         matched &= isinstance(table, Measurements) and table.specimen == spec.specimen
     return matched
+
+
+def _is_named(part: Part, spec: ExclusionSpec) -> bool:
+    """The plan that holds the exclusion may stand in another folder than the one that names the file."""
+    is_file = spec.file is None or f"/{part.file}".endswith(f"/{joined(spec.file)}")
+    return is_file and (spec.sheet is None or spec.sheet == (part.sheet or spec.sheet).strip())
 
 
 def _unused_ovens(plan: Plan, data: Mapping[str, Data]) -> Iterator[Problem]:

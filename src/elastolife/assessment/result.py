@@ -194,6 +194,17 @@ class ExclusionResult(_Frozen):
     shown_life_without_h: float | None
 
 
+class CorrectionResult(_Frozen):
+    """A cell that the plan reads as `value`, where the file holds `was`."""
+
+    file: str
+    sheet: str | None
+    cell: str
+    was: str | None
+    value: str
+    reason: str
+
+
 class OverrideResult(_Frozen):
     """A key that the plan changes or removes in a plan that it extends."""
 
@@ -222,6 +233,7 @@ class Assessment(_Frozen):
     requirement: Requirement
     properties: dict[str, PropertyResult]
     exclusions: tuple[ExclusionResult, ...] = ()
+    corrections: tuple[CorrectionResult, ...] = ()
     overrides: tuple[OverrideResult, ...] = ()
     lot_test: LotTest | None = None
     """The short test that this study proposes for delivered lots."""

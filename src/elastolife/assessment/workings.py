@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from elastolife.assessment.exclusions import Exclusions, tried, with_warning
+from elastolife.assessment.as_received import as_received
+from elastolife.assessment.exclusions import Exclusions, Restored, tried, with_warning
 from elastolife.assessment.inputs import Inputs
 from elastolife.assessment.lot_check.baseline import Baseline, key_baseline
 from elastolife.assessment.lot_check.checks import Check
@@ -69,6 +70,11 @@ class Workings:
     @property
     def lot_checks(self) -> list[Check]:
         return [check for outcome in self.outcomes.values() for check in outcome.lot_checks]
+
+    @cached_property
+    def as_received(self) -> Restored | None:
+        """The result without the plan's corrections of cells. None if there is none."""
+        return as_received(self.inputs, self.outcomes) if self.plan.spec.corrections else None
 
     @cached_property
     def baseline(self) -> Baseline | None:

@@ -10,8 +10,9 @@ import numpy as np
 from elastolife.data.account import Area, unread
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
-from elastolife.data.detect.locate import sheets_named
+from elastolife.data.detect.locate import book_of, sheets_named
 from elastolife.data.detect.titles import naming_title, title_of
+from elastolife.data.formats.corrected import cell_at, sheet_of
 from elastolife.data.formats.grid import SheetRow, is_blank
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
 from elastolife.data.parse.accounting import WITHHELD
@@ -52,7 +53,7 @@ def excerpts(plan: Plan, keep: Collection[str] = ()) -> dict[str, bytes]:
     except InputError as error:
         raise refusal("cannot_excerpt", place) from error
     if {*files} - {*cut} or not all(
-        _is_same(ours[0], theirs[0]) for ours, theirs in zip(whole, again, strict=True)
+        is_same(ours[0], theirs[0]) for ours, theirs in zip(whole, again, strict=True)
     ):
         raise refusal("cannot_excerpt", place)
     return cut
@@ -88,6 +89,7 @@ def _excerpt(uses: list[Records], keep: Collection[str], left: list[Area]) -> by
         for said in records.unit_lines:
             if said.line.number and not (said.sheet == records.site.sheet and said.line.number in header):
                 _copy_line(said.line, sheets[said.sheet])
+    _put_back_received(uses, sheets)
     if left:
         _name_withheld(left, sheets[uses[0].site.sheet])
     book = uses[0].located.book
@@ -98,6 +100,23 @@ def _excerpt(uses: list[Records], keep: Collection[str], left: list[Area]) -> by
         name for each in uses for written in each.request.spec.sheets for name in sheets_named(book, written)
     }
     return as_workbook({str(name): sheets[name] for name in book.sheets if name in sheets or name in listed})
+
+
+def _put_back_received(uses: list[Records], sheets: Sheets) -> None:
+    """The plan makes its corrections on the excerpt too, so their cells must be as they were received."""
+    source = uses[0].site.source
+    received = book_of(replace(source, corrections=()))
+    own = [
+        (sheet_of(received, each), *each.spec.cell) for each in source.corrections if each.file == source.file
+    ]
+    for name, row, column in own:
+        # Without its header, a cell of a column that is otherwise left out would be read as a remark.
+        for line in (line for each in uses if each.site.sheet == name for line in each.layout.block.header):
+            if line.number < row and not is_blank(line.at(column)):
+                sheets[name].put(line.number, column, line.at(column))
+    for name, row, column in own:
+        sheets[name].rows.get(row, {}).pop(column, None)
+        sheets[name].put(row, column, cell_at(received.sheets[name](), row, column))
 
 
 def _name_withheld(left: list[Area], sheet: Sparse) -> None:
@@ -165,12 +184,12 @@ def _headings(records: Records) -> list[SheetRow]:
     return [*lines, *layout.block.stubs]
 
 
-def _is_same(ours: object, theirs: object) -> bool:
+def is_same(ours: object, theirs: object) -> bool:
     if isinstance(ours, Table):
         names = [field.name for field in fields(ours) if field.name not in ("reading", "unexplained")]
-        return all(_is_same(getattr(ours, name), getattr(theirs, name)) for name in names)
+        return all(is_same(getattr(ours, name), getattr(theirs, name)) for name in names)
     if isinstance(ours, Mapping) and isinstance(theirs, Mapping):
-        return all(_is_same(ours[key], theirs[key]) for key in ours)
+        return all(is_same(ours[key], theirs[key]) for key in ours)
     if isinstance(ours, np.ndarray) and isinstance(theirs, np.ndarray):
         return np.array_equal(ours, theirs, equal_nan=ours.dtype.kind == "f")
     return type(ours) is type(theirs) and ours == theirs

@@ -10,8 +10,10 @@ from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.locate import book_of, sheet_names
 from elastolife.data.detect.offers import Candidate, Guess, choices_in, guess
 from elastolife.data.detect.request import MEASURED, ROLES_OF, SheetRef
-from elastolife.data.formats.grid import Book, SheetRow, is_blank, letter, text_of
+from elastolife.data.formats.grid import Book, SheetRow, is_blank, text_of
 from elastolife.data.parse.sheet_groups import read_together
+from elastolife.plan.cells import letter
+from elastolife.plan.corrections import Correction
 from elastolife.plan.document import Node
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.plan.resolved import DataSource
@@ -65,9 +67,10 @@ def preview(
     settings: SourceSpec | None = None,
     kind: str | None = None,
     ovens_c: tuple[float, ...] = (),
+    corrections: tuple[Correction, ...] = (),
 ) -> Preview:
     """The most promising of `previews`."""
-    return max(previews(name, content, settings, kind, ovens_c), key=_promise)
+    return max(previews(name, content, settings, kind, ovens_c, corrections), key=_promise)
 
 
 def previews(
@@ -76,6 +79,7 @@ def previews(
     settings: SourceSpec | None = None,
     kind: str | None = None,
     ovens_c: tuple[float, ...] = (),
+    corrections: tuple[Correction, ...] = (),
 ) -> list[Preview]:
     """One for each sheet, or group of sheets that are read together, in the file's order.
 
@@ -83,7 +87,7 @@ def previews(
     """
     spec = (settings or SourceSpec(file=name)).model_copy(update={"file": name, "rows": None})
     content = content.encode("utf-8-sig", "replace") if isinstance(content, str) else content
-    source = DataSource(spec, name, content, Node({}, name, 1), ())
+    source = DataSource(spec, name, content, Node({}, name, 1), (), corrections=corrections)
     book = book_of(source)
     guesses = [
         guess(book.sheets[sheet](), SheetRef(source, sheet), kind, ovens_c)

@@ -10,6 +10,9 @@ class CellAddress(NamedTuple):
     column: int
     """From 0."""
 
+    def __str__(self) -> str:
+        return f"{letter(self.column)}{self.row}"
+
     @classmethod
     def parse(cls, text: str) -> "CellAddress | None":
         match = re.fullmatch(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,6})", text.strip())
@@ -21,3 +24,8 @@ def column_index(letters: str) -> int | None:
     if not re.fullmatch(r"[A-Za-z]{1,3}", letters):
         return None
     return sum(26**place * (ord(char) - ord("A") + 1) for place, char in enumerate(letters.upper()[::-1])) - 1
+
+
+def letter(column: int) -> str:
+    """A for 0, AA for 26."""
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from elastolife.plan.bundle import Bundle, Collector, Files, joined
+from elastolife.plan.corrections import stray_corrections
 from elastolife.plan.document import Node
 from elastolife.plan.extending import read_chain
 from elastolife.plan.methods import ACCEPTANCE, METHODS
@@ -95,6 +96,11 @@ def _with_files(
     if spec.qualified:
         with collecting(problems):
             take_qualified(spec.qualified, document, files)
+    sources = [*(each.source for each in properties.values()), *([profile] if profile else [])]
+    if not problems and len(properties) == len(spec.properties):
+        problems += stray_corrections(
+            document, {str(each.file) for one in sources for each in one.each_file()}
+        )
     if spec.report.logo:
         with collecting(problems):
             logo = _logo(spec.report.logo, document.place("report", "logo"), files)

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchema
 from pydantic_core import core_schema
 
 from elastolife.plan import fields
+from elastolife.plan.corrections import ColumnLetter
 from elastolife.plan.fields import Celsius, OneOf, Section, Text
 from elastolife.plan.methods import METHODS
 from elastolife.plan.quantities import BadValue
@@ -126,6 +127,8 @@ class SourceSpec(Choice):
     """Columns or sheets that do not matter. The report names them."""
     units: dict[Text, Text] = Field(default_factory=dict)
     """The unit of each role whose header gives none, such as {time: months}."""
+    overrule_units: fields.Flag = False
+    """Lets `units` hold against a header that gives another unit. The report warns of it."""
     status_codes: dict[Annotated[str, OneOf(("failed", "censored"))], Text] = Field(default_factory=dict)
     """What the status column holds, such as {failed: 1, censored: 0}."""
     all_failed: fields.Flag = False
@@ -155,6 +158,11 @@ class ExclusionSpec(Section):
     specimen: Text | None = None
     row: fields.Count | None = None
     """The row number in the sheet, or the position in a list of rows."""
+    column: ColumnLetter | None = None
+    """With `row`: one reading, where the row holds several."""
+    sheet: Text | None = None
+    file: Text | None = None
+    """With `row`, as is `sheet`: which of those that are read together."""
     reason: Text
     """Printed in the report."""
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from elastolife.plan.bundle import Bundle, Collector, joined
+from elastolife.plan.corrections import Correction, corrections_in
 from elastolife.plan.criterion import Criterion
 from elastolife.plan.document import KeyPath, Node
 from elastolife.plan.known import KnownProperty
@@ -30,6 +31,8 @@ class DataSource:
     """The file does not exist yet, as the test has not been run."""
     further: Mapping[str, bytes] = field(default_factory=dict)
     """The other files of a list, by their names in the bundle."""
+    corrections: tuple[Correction, ...] = ()
+    """All that the plan makes, of any file."""
 
     @classmethod
     def of(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":
@@ -43,7 +46,9 @@ class DataSource:
         if not names:
             return cls(spec, None, b"", document, path)
         further = {name: files.files[name] for name in names if name != names[0]}
-        return cls(spec, names[0], files.files[names[0]], document, path, further=further)
+        return cls(
+            spec, names[0], files.files[names[0]], document, path, False, further, corrections_in(document)
+        )
 
     @classmethod
     def or_awaited(cls, spec: SourceSpec, files: Collector, document: Node, *path: str) -> "DataSource":

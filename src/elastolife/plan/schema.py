@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field, WithJsonSchema, WrapValidator, model_validator
 
 from elastolife.plan import fields
+from elastolife.plan.corrections import MOST_CORRECTIONS, CorrectionSpec
 from elastolife.plan.fields import Celsius, Date, OneOf, Section, Text
 from elastolife.plan.property_schema import PropertySpec, SourceField
 from elastolife.plan.quantities import BadValue, may_be_kelvin
@@ -168,6 +169,8 @@ class PlanSpec(Section):
     schedule: ScheduleSpec | None = None
     properties: Annotated[dict[Text, PropertySpec], Field(min_length=1, max_length=50)]
     """Each measured property by its name, such as elongation or compression_set."""
+    corrections: Annotated[tuple[CorrectionSpec, ...], Field(max_length=MOST_CORRECTIONS)] = ()
+    """Cells of the data files to read as something else, each with a reason."""
 
     @model_validator(mode="before")
     @classmethod

@@ -15,6 +15,7 @@ from elastolife.problems import InputError, Problem
 from elastolife.report import conditions, lot_check
 from elastolife.report.acceptance import is_short, short_report
 from elastolife.report.blocks import Block, Gallery, table_block
+from elastolife.report.corrected_cells import corrections_table
 from elastolife.report.figures import draw
 from elastolife.report.front import front
 from elastolife.report.front.fitting import fittings
@@ -116,6 +117,7 @@ def _context(assessment: Assessed, gallery: Gallery, issued: date, *, is_short: 
         "rules": list(conditions.rule_lines(workings)),
         "lot_test": lot_check.proposal(workings),
         "data": data,
+        "corrected": spec.corrections and gallery.block(corrections_table(spec.corrections)),
         "profile_read": how_read(profile.reading) if profile else [],
         **file_hashes({"": plan.bundle}),
     }

@@ -10,7 +10,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from elastolife.problems import InputError, Place, Problem, refusal
-from elastolife.web.api import archive, description, reports, studies
+from elastolife.web.api import archive, description, reports, studies, study_cells
 from elastolife.web.api import settings as settings_api
 from elastolife.web.guard import Guard
 from elastolife.web.pages import archive as archive_pages
@@ -22,6 +22,7 @@ from elastolife.web.pages import (
     lots,
     settings,
     sign_in,
+    study_data,
     study_form,
     study_history,
     study_result,
@@ -39,10 +40,10 @@ def build(service: Service) -> FastAPI:
     app = FastAPI(**description.ABOUT, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.state.service = service
     app.add_middleware(Guard)
-    for api in (reports, archive, studies, downloads, settings_api):
+    for api in (reports, archive, studies, study_cells, downloads, settings_api):
         app.include_router(api.router, prefix="/api/v1", **description.COMMON)
     app.include_router(description.router)
-    study_pages = (study_form, study_result, study_history, downloads)
+    study_pages = (study_form, study_data, study_result, study_history, downloads)
     for pages in (
         home,
         *study_pages,

@@ -10,6 +10,7 @@ from elastolife.data.formats.grid import Cell
 from elastolife.data.formats.writing import Sparse, as_workbook
 from elastolife.evidence.folders import safe_name
 from elastolife.report import conditions
+from elastolife.report.corrected_cells import corrections_table
 from elastolife.report.figures import draw, draw_png
 from elastolife.report.front import front
 from elastolife.report.property.data_listing import listing
@@ -81,6 +82,7 @@ def _summary(assessed: Assessed) -> Iterator[Row]:
     yield from (row for table in first.tables for row in _rows(table))
     yield from ([], *([each] for each in first.cautions), *first.grounds)
     yield from [[phrase("front.advice"), first.advice]] if first.advice else []
+    yield from _rows(corrections_table(plan.spec.corrections)) if plan.spec.corrections else ()
     for concern in first.concerns:
         yield [
             Formatted(concern.finding.severity, "@severity"),

@@ -126,7 +126,6 @@ web:
     no_outliers: No reading was flagged.
     no_edits: All readings are used as they were received.
     excluded: "readings left out: {count}"
-    corrected: "Cells corrected: {count}"
     other_standard: Not every limit comes from {standard}, the standard of the test. Check them against the contract.
     rules_met: The test meets the design rules attributed to {standard}.
     rules_unmet: "The test departs from these design rules attributed to {standard}:"

@@ -123,7 +123,6 @@ web:
     no_outliers: 이상값으로 지적된 측정값이 없습니다.
     no_edits: 모든 측정값을 받은 그대로 사용합니다.
     excluded: 측정값 {count}개 제외
-    corrected: 셀 {count}개 수정
     other_standard: 시험 규격({standard})이 아닌 규격에서 가져온 기준이 있습니다. 계약서와 대조하십시오.
     rules_met: "{standard}의 설계 규칙을 충족합니다."
     rules_unmet: "{standard}의 설계 규칙 중 다음을 충족하지 않습니다."

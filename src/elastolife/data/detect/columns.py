@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 from elastolife.data.detect.labels import Label, label
 from elastolife.data.detect.tokens import is_unit, value_unit
-from elastolife.data.formats.grid import Covered, SheetRow, letter, text_of
+from elastolife.data.formats.grid import Covered, SheetRow, text_of
+from elastolife.plan.cells import letter
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
 

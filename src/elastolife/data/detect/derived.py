@@ -9,7 +9,8 @@ from itertools import groupby, permutations
 from elastolife.data.detect.cells import fault_of, is_figure_like, quantity
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.formats.grid import Cell, letter, text_of
+from elastolife.data.formats.grid import Cell, text_of
+from elastolife.plan.cells import letter
 from elastolife.plan.known import known_property
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, BadValue, fold_unit
 

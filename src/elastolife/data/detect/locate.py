@@ -9,6 +9,7 @@ from elastolife.data.detect.request import RARER_ROLES, SheetRef, TableRequest
 from elastolife.data.detect.selection import Selection, select
 from elastolife.data.detect.table_choice import Located, laid_out
 from elastolife.data.detect.tokens import rate_unit_h
+from elastolife.data.formats.corrected import corrected
 from elastolife.data.formats.grid import Book, Cell, SheetRow, check_size
 from elastolife.data.formats.opening import open_book
 from elastolife.plan.decoding import codec_name
@@ -42,7 +43,7 @@ def book_of(source: DataSource) -> Book:
     book = open_book(source.file, source.content, encoding)
     if not book.sheets:
         raise refusal("empty_file", Place(source.file))
-    return book
+    return corrected(book, source.file, source.corrections)
 
 
 def sheet_names(book: Book, source: DataSource) -> list[str | None]:

@@ -15,7 +15,8 @@ from elastolife.data.detect.searches import searches
 from elastolife.data.detect.series import aged_only, candidates, series_of
 from elastolife.data.detect.statistics_rows import is_statistic
 from elastolife.data.detect.titles import title_of
-from elastolife.data.formats.grid import SheetRow, letter, text_of
+from elastolife.data.formats.grid import SheetRow, text_of
+from elastolife.plan.cells import letter
 from elastolife.plan.known import known_properties, known_property
 from elastolife.problems import InputError, Problem
 

@@ -76,11 +76,6 @@ def text_of(cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
-def letter(column: int) -> str:
-    """A for 0, AA for 26."""
-    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
 def check_size(place: Place, *, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
     for code, size, limit in (
         ("too_many_rows", rows, MAX_ROWS),

@@ -30,7 +30,7 @@ class Sparse:
 
 
 def as_text(sheet: Sparse, separator: str) -> bytes:
-    width = max(max(cells) for cells in sheet.rows.values()) + 1
+    width = max(max(cells) for cells in sheet.rows.values() if cells) + 1
     text = io.StringIO()
     writer = csv.writer(text, delimiter=separator, lineterminator="\r\n")
     for row in range(1, max(sheet.rows) + 1):

@@ -12,8 +12,9 @@ from elastolife.data.detect.conditions import Conditions
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.lines import line_text
 from elastolife.data.detect.statistics_rows import SUMMARIES, is_centre, is_statistic, words_among_numbers
-from elastolife.data.formats.grid import SheetRow, letter, text_of
+from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.data.parse.row_sorter import RowSorter
+from elastolife.plan.cells import letter
 from elastolife.problems import Problem
 
 

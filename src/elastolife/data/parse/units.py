@@ -61,7 +61,11 @@ def column_unit(
     own = column.says.unit if column and not is_derived else None
     if column and own and given and name_of(own) and name_of(given) and name_of(own) != name_of(given):
         place = records.site.place(layout.block.header[-1].number, column)
-        records.problems.append(Problem("units_disagree", place, {"own": own, "given": given, "role": role}))
+        values = {"own": own, "given": given, "role": role}
+        if records.request.spec.overrule_units:
+            records.doubts.append(phrase("finding.unit_doubted.overruled", **values))
+        else:
+            records.problems.append(Problem("units_disagree", place, values))
     unit = given or own or ""
     if finder and records.request.source.file:
         unit = stated_unit(records, role, unit, name_of, finder)

@@ -8,9 +8,10 @@ from elastolife.assessment.exclusions import Exclusion, Restored
 from elastolife.assessment.lots.rows import lots_in
 from elastolife.assessment.outcome import Outcome
 from elastolife.assessment.workings import Workings
+from elastolife.plan.cells import letter
 from elastolife.plan.overrides import Override
 from elastolife.plan.property_schema import ExclusionSpec
-from elastolife.report import lot_check
+from elastolife.report import corrected_cells, lot_check
 from elastolife.report.front.margin import margin
 from elastolife.report.property import lots
 from elastolife.wording import Formatted, Text, phrase
@@ -33,6 +34,7 @@ def grounds(workings: Workings) -> Iterator[Ground]:
         label, text = _labelled("margin", *sentences)
         yield label, _of(limiting, text, workings)
     yield from lot_check.grounds(workings)
+    yield from _corrections(workings)
     yield from _exclusions(workings)
     yield from _ignored(workings)
     yield from _overrides(workings.plan.document.overrides)
@@ -78,6 +80,13 @@ def _ignored(workings: Workings) -> Iterator[Ground]:
         yield _labelled("ignored", phrase("grounds.ignored", names=names))
 
 
+def _corrections(workings: Workings) -> Iterator[Ground]:
+    if specs := workings.plan.spec.corrections:
+        received = workings.as_received
+        without = _restored("received", received, workings) if received else phrase("corrected.unreadable")
+        yield _labelled("corrected", corrected_cells.in_brief(specs), without)
+
+
 def _exclusions(workings: Workings) -> Iterator[Ground]:
     exclusions = workings.exclusions
     for each in exclusions.each:
@@ -100,9 +109,16 @@ def _where(spec: ExclusionSpec) -> Text:
         None if spec.temperature is None else Formatted(spec.temperature, "temp"),
         None if spec.time is None else Formatted(spec.time, "hours"),
         None if spec.specimen is None else phrase("grounds.specimen", specimen=spec.specimen),
-        None if spec.row is None else phrase("grounds.row", row=spec.row),
+        None if spec.row is None else _row_or_cell(spec),
     ]
     return reduce(lambda a, b: phrase("grounds.two", first=a, second=b), [each for each in parts if each])
+
+
+def _row_or_cell(spec: ExclusionSpec) -> Text:
+    if spec.column is None and spec.sheet is None:
+        return phrase("grounds.row", row=spec.row)
+    cell = f"{'' if spec.column is None else letter(spec.column)}{spec.row}"
+    return phrase("grounds.cell", cell=f"{spec.sheet}!{cell}" if spec.sheet else cell)
 
 
 def _restored(key: str, restored: Restored, workings: Workings) -> Text:

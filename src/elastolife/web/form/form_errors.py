@@ -12,6 +12,7 @@ from elastolife.web.uploads import is_yaml, uploaded_as
 
 _MENDED_AT: Mapping[str, str] = {
     "no_time_unit": "units.{role}",
+    "units_disagree": "overrule_units",
     "no_rate_unit": "units.rate",
     "column_maybe_kelvin": "units.temperature",
     "negative_loss": "units.value",

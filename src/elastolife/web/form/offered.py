@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from elastolife.data.formats.opening import open_book
 from elastolife.data.preview import Preview, files_read_together, preview, previews
+from elastolife.plan.corrections import corrections_in
 from elastolife.plan.editing import EditablePlan, Tree, get, listed, properties_of
 from elastolife.plan.known import known_property
 from elastolife.plan.methods import KINDS
@@ -30,11 +32,18 @@ def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str
         taken |= {(file, sheet) for file in own for sheet in (*names, None)}
         taken |= {(file, sheet) for file in own[1:] for sheet in _sheet_names(file, files)}
     sheets: list[Sheet] = []
+    made = tuple(
+        replace(each, file=uploaded_as(each.file, files) or "") for each in corrections_in(plan.document)
+    )
     for (kind, file, names), written in groups.items():
         source = dict(next(iter(written.values())).get(kind) or {})
         source |= {"sheet": _one_or_list(names)} if names and not source.get("sheet") else {}
         id = _id(file, names[0] if names else None, sheets)
-        sheets.append(Sheet(id, file, files.get(file), source, typed, written, kind, ovens_c=ovens_c).read())
+        sheets.append(
+            Sheet(
+                id, file, files.get(file), source, typed, written, kind, ovens_c=ovens_c, corrections=made
+            ).read()
+        )
     profile = files_at(plan, files, "service", "profile")
     used = {file for file, _ in taken}
     new = {
@@ -61,6 +70,7 @@ def sheets_of(plan: EditablePlan, files: Mapping[str, bytes], typed: Mapping[str
                         source,
                         typed,
                         ovens_c=ovens_c,
+                        corrections=made,
                     ).read()
                 )
     return sheets

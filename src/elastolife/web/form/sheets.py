@@ -11,9 +11,11 @@ from functools import cached_property
 from typing import Any
 
 from elastolife.data.detect.request import MEASURED, ROLES_OF
+from elastolife.data.formats.corrected import corrected
 from elastolife.data.formats.grid import SheetRow, is_blank, text_of
 from elastolife.data.formats.opening import open_book
 from elastolife.data.preview import Preview, PreviewColumn, preview
+from elastolife.plan.corrections import Correction
 from elastolife.plan.decoding import codec_name
 from elastolife.plan.editing import Tree, get, listed, pruned, put
 from elastolife.plan.known import fold_name
@@ -55,6 +57,7 @@ class Sheet:
     """The plan's properties that read it, by name."""
     written_kind: str | None = None
     preview: Preview = UNREAD
+    corrections: tuple[Correction, ...] = ()
     ovens_c: tuple[float, ...] = ()
     """The plan's only oven, which serves a sheet with no column of temperatures."""
 
@@ -87,9 +90,9 @@ class Sheet:
             "units": {"time": unit} if isinstance(unit, str) and unit else {},
         }
         spec = SourceSpec.model_construct(**settings)
-        seen = preview(self.file, self.content, spec, kind, self.ovens_c)
+        seen = preview(self.file, self.content, spec, kind, self.ovens_c, self.corrections)
         if seen.kind not in (None, *KINDS):
-            seen = preview(self.file, self.content, spec, "threshold_times")
+            seen = preview(self.file, self.content, spec, "threshold_times", (), self.corrections)
         return replace(self, preview=seen)
 
     def get(self, key: str) -> str:
@@ -269,7 +272,9 @@ class Sheet:
         if self.content is None or not self.preview.columns:
             return []
         encoding = next(map(codec_name, listed(self.settings().get("encoding"))), None)
-        return open_book(self.file, self.content, encoding).sheets[self.preview.sheet]()
+        return corrected(open_book(self.file, self.content, encoding), self.file, self.corrections).sheets[
+            self.preview.sheet
+        ]()
 
     def cells(self, row: int) -> tuple[str, ...] | None:
         line = next((line for line in self._lines if line.number == row), None)

@@ -219,6 +219,7 @@ SHEET_GROUPS = (
                 ),
                 shown_for=lambda sheet: sheet.having("date"),
             ),
+            _own("overrule_units", "overrule_units", kind="flag", width="wide"),
             _own("decimal", "decimal", options=_detected(("point", "1,234.5"), ("comma", "1.234,5"))),
             _own(
                 "encoding",

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from elastolife.archive.study_records import Change, Snapshot
+from elastolife.web.jobs.picks import Pick
 from elastolife.web.jobs.study_views import check
 from elastolife.web.uploads import Submission, is_yaml
 
@@ -58,6 +59,12 @@ def superseding(source: Snapshot | bytes, number: str, reason: str) -> Snapshot:
     )
 
 
+def how_issued(pdf: bytes) -> tuple[str, bool]:
+    from elastolife.web.revisions import first
+
+    return first.how_issued(pdf)
+
+
 def edited(
     seen: Snapshot,
     newest: Snapshot | None,
@@ -101,3 +108,21 @@ def saved_settings(
     from elastolife.web.revisions.settings import SettingsForm
 
     return SettingsForm.of(settings, "en", has_accounts).saved(posted, logo)
+
+
+def excluded(snapshot: Snapshot, pick: Pick, scope: str, reason: str) -> Change:
+    from elastolife.web.revisions import cell_edits
+
+    return cell_edits.excluded(snapshot, pick, scope, reason)
+
+
+def corrected(snapshot: Snapshot, pick: Pick, value: str, reason: str) -> Change:
+    from elastolife.web.revisions import cell_edits
+
+    return cell_edits.corrected_cell(snapshot, pick, value, reason)
+
+
+def undone(snapshot: Snapshot, edit: str) -> Change:
+    from elastolife.web.revisions import cell_edits
+
+    return cell_edits.undone(snapshot, edit)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from elastolife.archive.study_records import Snapshot, Summary
 from elastolife.problems import Problem, collecting
+from elastolife.web.jobs.picks import Pick
 from elastolife.web.jobs.shown import Shown
 from elastolife.wording import Text, Wording
 
@@ -71,13 +72,34 @@ def result(snapshot: Snapshot, language: str) -> Shown:
     return result(snapshot, language)
 
 
+def verdict(snapshot: Snapshot, language: str) -> Shown:
+    from elastolife.web.views.result import verdict
+
+    return verdict(snapshot, language)
+
+
+def all_data(
+    snapshot: Snapshot, language: str, pick: Pick, name: str, page: int
+) -> tuple[dict[str, str], list[dict[str, str]]]:
+    """The parts of the page, and the exclusions and corrections."""
+    from elastolife.web.views import all_data
+
+    return all_data.all_data(snapshot, language, pick, name, page), [*all_data.edits(snapshot)]
+
+
+def cells_json(snapshot: Snapshot, file: str, sheet: str) -> dict[str, Any]:
+    from elastolife.web.views.all_data import cells_json
+
+    return cells_json(snapshot, file, sheet)
+
+
 def result_json(snapshot: Snapshot, language: str | None) -> tuple[str, Summary]:
     from elastolife.assessment.assessed import assess
     from elastolife.web.revisions.plans import inputs_of
     from elastolife.web.views.result import summary_of
 
     assessed = assess(inputs_of(snapshot), language)
-    return assessed.result.to_json(), summary_of(assessed)
+    return assessed.result.to_json(), summary_of(assessed.workings)
 
 
 def checklist_json(snapshot: Snapshot, language: str | None) -> list[dict[str, Any]]:

@@ -26,6 +26,16 @@ _ASKED = ("laboratory", "prepared_by", "approved_by", "supersedes", "supersede_r
 """The keys of a plan's `report` that may still be given when it is issued."""
 
 
+async def _usual(opened: OpenStudy, language: str) -> dict[str, str]:
+    """What the fields under the checklist hold where the plan says nothing."""
+    service, earlier = opened.service, approval.earlier_terms(opened)
+    usual = {"language": earlier.language or language, "embed": "rows" if earlier.rows_only else "whole"}
+    if settings := (await run_in_threadpool(service.studies.settings))[1]:
+        own = await service.workers.run(study_views.settings_values, settings, bool(service.accounts))
+        usual |= {key: own.get(f"report.{key}") or "" for key in _ASKED}
+    return usual | {key: text for key, text in earlier.report.items() if text}
+
+
 async def _result_page(request: Request, opened: OpenStudy, status: int = 200, **values: Any) -> Response:
     service, language = opened.service, language_of(request)
     try:
@@ -36,12 +46,6 @@ async def _result_page(request: Request, opened: OpenStudy, status: int = 200, *
         if await service.workers.run(study_views.is_planning, await opened.snapshot()):
             return go_to(opened, "schedule")
         return go_to(opened, "plan" if request.query_params.get("from") == "plan" else "form", "?check=1")
-    usual = {"language": language, "embed": "whole"}
-    if (
-        settings := (await run_in_threadpool(service.studies.settings))[1]
-    ) and "laboratory" not in shown.report:
-        own = await service.workers.run(study_views.settings_values, settings, bool(service.accounts))
-        usual |= {key: own.get(f"report.{key}") or "" for key in _ASKED}
     return study_page(
         request,
         opened,
@@ -51,7 +55,7 @@ async def _result_page(request: Request, opened: OpenStudy, status: int = 200, *
         parts=parts_of(shown),
         terms=approval.submitted_terms(opened),
         languages=[(each, Wording(each)("language_name")) for each in languages()],
-        **values | {"values": {**usual, **shown.report, **values.get("values", {})}},
+        **values | {"values": {**await _usual(opened, language), **shown.report, **values.get("values", {})}},
     )
 
 

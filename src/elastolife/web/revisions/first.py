@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from elastolife.archive.study_records import Snapshot
 from elastolife.plan.bundle import BUILT_IN, joined
@@ -18,6 +19,9 @@ from elastolife.web.form.sheets import file_id
 from elastolife.web.revisions.plans import editing, titled
 from elastolife.web.revisions.schedule import next_monday
 from elastolife.web.uploads import is_data, is_yaml
+
+if TYPE_CHECKING:
+    from elastolife.embedded.contents import Contents
 
 PLAN = "plan.yaml"
 
@@ -70,14 +74,24 @@ def plans_among(files: Mapping[str, bytes]) -> list[str]:
     return [name for name in names if name not in serving] or names
 
 
-def from_report(pdf: bytes) -> Snapshot:
-    """The plan and the data that a report embeds."""
+def _contents(pdf: bytes) -> "Contents":
     from elastolife.embedded.contents import Unreadable, contents_of, read_pdf
 
     try:
-        contents = contents_of(read_pdf(pdf))
+        return contents_of(read_pdf(pdf))
     except Unreadable as error:
         raise refusal("cannot_be_revised") from error
+
+
+def how_issued(pdf: bytes) -> tuple[str, bool]:
+    """A report's language, and whether it embeds only the rows in use."""
+    manifest = _contents(pdf).manifest
+    return manifest.language, any(file.received_sha256 for file in manifest.sources[0].files)
+
+
+def from_report(pdf: bytes) -> Snapshot:
+    """The plan and the data that a report embeds."""
+    contents = _contents(pdf)
     source = contents.manifest.sources[0]
     files = {name: each for name, each in contents.bundle(source).items() if not name.startswith(BUILT_IN)}
     # A plan that names ../contract.yaml is put one folder down, where that name stays inside the study.

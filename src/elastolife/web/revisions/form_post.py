@@ -105,7 +105,7 @@ def _without(snapshot: Snapshot, file: str) -> Snapshot:
             edit.tree["corrections"] = [
                 each
                 for each in corrections
-                if not (isinstance(each, dict) and str(each.get("file")).endswith(own))
+                if not (isinstance(each, dict) and posixpath.basename(str(each.get("file"))) == own)
             ]
     files = {name: content for name, content in edit.snapshot.files.items() if name != file}
     fields = {name: text for name, text in snapshot.fields.items() if not name.startswith(file_id(file))}

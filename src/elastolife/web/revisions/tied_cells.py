@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from elastolife.data.formats.grid import letter
-from elastolife.plan.cells import CellAddress, column_index
+from elastolife.plan.cells import CellAddress, column_index, letter
 from elastolife.plan.editing import Tree, get, listed, properties_of
 from elastolife.plan.methods import KINDS
 from elastolife.web.form.form import Form

@@ -25,6 +25,12 @@ def submitted_terms(opened: OpenStudy) -> IssueTerms | None:
     return IssueTerms(**last.details["terms"]) if last.action == "submitted" else None
 
 
+def earlier_terms(opened: OpenStudy) -> IssueTerms:
+    """Those of the last submission or of the report under revision, so that nobody must choose them again."""
+    steps = (step for step in reversed(opened.study.steps) if "terms" in step.details)
+    return next((IssueTerms(**step.details["terms"]) for step in steps), IssueTerms())
+
+
 async def _settings(opened: OpenStudy) -> Snapshot | None:
     return (await run_in_threadpool(opened.service.studies.settings))[1]
 
@@ -106,7 +112,10 @@ async def revise(request: Request, ref: str, reason: str) -> OpenStudy:
     check_open(record, "superseded")
     _check_role(can_be_revised(record), "cannot_be_revised")
     number, reason = record.number or record.ref, required(reason, "reason")
-    details = {"note": reason, "number": number}
+    pdf = await run_in_threadpool(service.archive.get, record.ref)
+    names = {key: record.details[key] for key in ("prepared_by", *NEEDED_TO_ISSUE) if record.details[key]}
+    terms = IssueTerms(names, *await service.workers.run(studies.how_issued, pdf))
+    details = {"note": reason, "number": number, "terms": asdict(terms)}
     if id := await run_in_threadpool(service.studies.source_of, record.seq):
         opened = await OpenStudy.of(request, id)
         if not opened.study.report:
@@ -114,6 +123,5 @@ async def revise(request: Request, ref: str, reason: str) -> OpenStudy:
         snapshot = await service.workers.run(studies.superseding, await opened.snapshot(), number, reason)
         await opened.save(Change("revised", snapshot, details))
         return opened
-    pdf = await run_in_threadpool(service.archive.get, record.ref)
     snapshot = await service.workers.run(studies.superseding, pdf, number, reason)
     return await OpenStudy.start(request, Change("revised", snapshot, details))

@@ -8,6 +8,7 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.workings import Workings
 from elastolife.data.formats.opening import open_book
 from elastolife.problems import InputError
+from elastolife.report import corrected_cells
 from elastolife.report.conditions import rule_lines
 from elastolife.web.uploads import is_data, uploaded_as
 from elastolife.wording import Formatted, Text, phrase
@@ -71,8 +72,10 @@ def _units(workings: Workings) -> Iterator[Text]:
 
 
 def _edits(workings: Workings) -> Iterator[Text]:
+    for each in workings.plan.spec.corrections:
+        yield _labelled(phrase("grounds.label.corrected"), corrected_cells.in_brief([each]))
     for outcome in workings.outcomes.values():
-        if count := len(outcome.study.excluded):
+        if count := int((outcome.data.exclusion >= 0).sum()):
             yield _labelled(outcome.label, phrase("web.check.excluded", count=count))
 
 
