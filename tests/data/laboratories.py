@@ -83,6 +83,25 @@ ONE_SHEET = {
     "units in a note below": f"Temp|Time (d)|Elongation\n{LONG_F_DAYS}\n\nNote: temperatures are in °F",
     "ovens listed in °F": "Ovens at 158 and 185 °F\nTemp|Time (d)|Elongation\n" + LONG_F_DAYS,
     "ovens listed in both units": "Aged at 70 °C (158 °F)\nTemp|Time (d)|Elongation\n" + LONG_F_DAYS,
+    "a unit by its letter": "Temp. unit|F\nTime|days\n\nTemp|Time|Elongation\n" + LONG_F_DAYS,
+    "a unit beside the header": "Temp|Time (d)|Elongation||Lab ovens are in °F\n" + LONG_F_DAYS,
+    "thousands of hours": "Temp|Hours (x1000)|Elongation\n"
+    + each("{T}|{t}|{x}", T=OVENS, t=[h / 1000 for h in HOURS]),
+    "specimens under any header": "Temp|Time (h)|Dumbbell|Elongation\n" + with_statistics("Result", "% ret."),
+    "pre and post": "Temp|Time (h)|Pre-ageing elongation|Post-ageing elongation\n" + BEFORE_AFTER,
+    "reference values": "Reference (unaged)|{u}\nTemp|Time (h)|#1|#2|#3\n" + WIDE,
+    "an unaged line for each specimen": "Original 1|{u1}\nOriginal 2|{u2}\nOriginal 3|{u3}\n\n"
+    "Temp|Time (h)|#1|#2|#3\n" + WIDE,
+    "an unaged table above": "Original properties\nSpecimen|Elongation (%)\n1|{u1}\n2|{u2}\n3|{u3}\n\n"
+    "After ageing\nTemp|Time (h)|#1|#2|#3\n" + WIDE,
+    "codes with no separator": "Specimen|Elongation\n"
+    + each("{c}-{n}|{x}", c=("REF", "70C168H", "70C336H", "85C72H", "85C168H")),
+    "ovens with their tolerance": "Condition|Elongation\n"
+    + each("{c}|{x}", c=("0 h", "(70±1)℃×168h", "(70±1)℃×336h", "85±2℃ 72h", "85±2℃ 168h")),
+    "Oven over Day": "Oven|RT|70|70|85|85\nDay|0|7|14|3|7\n" + across("{n}"),
+    "dates in eight digits": "온도|투입일자|인출일자|신율\n"
+    + each("{T}|20260302|{d}|{x}", T=OVENS, d=[day.replace("-", "") for day in DATES_OUT]),
+    "a deviation in brackets": "Temp|Time (h)|Elongation\n" + each("{T}|{t}|{x} (4.6)", T=OVENS, t=HOURS),
     "a column for each unit": "Temp|Unit|Time|Unit|Elongation|Unit\n"
     + each("{T}|°F|{t}|{u}|{x}|%", T=FAHRENHEIT, t=(0, 1, 14, 72, 1), u=("h", "week", "d", "h", "week")),
     "kilohours": "Temp|Time (×1000 h)|Elongation\n"
@@ -255,6 +274,16 @@ WORKBOOKS = {
         "85C": "Date in|Date out|#1|#2|#3\n2026-03-02|2026-03-05|{c}\n|2026-03-09|{d}",
     },
     "a sheet that is still blank": {"70C": AT_70, "85C": AT_85, "100C": "Time (h)|#1|#2|#3\n24\n72"},
+    "an unaged sheet with no header": {
+        "Aged": f"Temp|Time (h)|#1|#2|#3\n{WIDE}",
+        "Unaged": "Elongation (%)|{u}",
+    },
+    "ovens across each withdrawal's sheet": {
+        "0h": "Temp|#1|#2|#3\n23|{u}",
+        "72h": "|85℃\n" + across("{n}", "c"),
+        "168h": "|70℃|85℃\n" + across("{n}", "ad"),
+        "336h": "|70℃\n" + across("{n}", "b"),
+    },
     "units on the cover": {
         "Read me": "All temperatures are in °F and all times in days.",
         "Data": "Temp|Time|Elongation\n" + LONG_F_DAYS,

@@ -13,13 +13,13 @@ def in_order(found):
     return sorted((oven or 0, round(time, 6), value) for oven, time, value in readings(found))
 
 
-def check(content):
+def check(content, unexplained=()):
     found = read(content)
     assert (in_order(found), found.reading.doubts, found.remark) == (READINGS, (), None)
     assert in_order(read(excerpts(plan_for(content))["lab"])) == READINGS
 
     cells = [cell for sheet in grid("lab", content, [found]) for _, row in sheet.rows for cell in row]
-    assert [cell.text for cell in cells if cell.reason == "unexplained"] == []
+    assert {cell.text for cell in cells if cell.reason == "unexplained"} == {*unexplained}
 
     offers = [(seen, each) for seen in previews("lab", content) for each in seen.properties]
     ((seen, offer),) = [(seen, each) for seen, each in offers if each.name in ("elongation", "")]
@@ -31,8 +31,9 @@ def check(content):
 @pytest.mark.parametrize("name", ONE_SHEET)
 def test_one_sheet(name):
     rows = rows_of(ONE_SHEET[name])
-    check(delimited(rows).encode())
-    check(xlsx({"Sheet1": rows}))
+    unexplained = "123" if name == "specimens under any header" else ()
+    check(delimited(rows).encode(), unexplained)
+    check(xlsx({"Sheet1": rows}), unexplained)
 
 
 @pytest.mark.parametrize("name", WORKBOOKS)

@@ -112,6 +112,7 @@ def test_what_cannot_be_worked_out(content, name, code):
     [
         (f"Tested at 73 °F\n{HEAD},Elongation\n158,24,431", "unit_doubted.title"),
         ("Temperatures in °F\ntemp (°C),time (h),Elongation\n158,24,431", "unit_doubted.title"),
+        (f"Lot A,498,503\n\n{HEAD},Elongation\n70,24,431", "unaged_unclear"),
         (f"Original:,62\n{HEAD},Elongation\n70,24,431", "unaged_unclear"),
         (f"{HEAD},Specimen,Elongation\n70,24,1,431\n,,2,433\n,,Retest,438", "row_not_numbered"),
     ],

@@ -85,9 +85,8 @@ def _excerpt(uses: list[Records], keep: Collection[str], left: list[Area]) -> by
         rows[records.site.sheet] |= {records.found.rows.lines[index].number for index in records.found.kept}
     for records in uses:
         _copy(records, sheets[records.site.sheet], rows[records.site.sheet], keep)
-        header = {line.number for line in records.layout.block.header}
         for said in records.unit_lines:
-            if said.line.number and not (said.sheet == records.site.sheet and said.line.number in header):
+            if said.line.number:
                 _copy_line(said.line, sheets[said.sheet])
     _put_back_received(uses, sheets)
     if left:

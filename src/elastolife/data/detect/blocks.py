@@ -39,6 +39,8 @@ class Block:
     """The cells outside the columns that show what kind of table this is, such as the names of its rows."""
     preamble: list[SheetRow] = field(default_factory=list)
     """All that stands above the sheet's first table, but for this block's own titles."""
+    is_optional: bool = False
+    """Whether it is only named as unread, and not refused, if its columns are not understood."""
 
     def lines(self) -> list[SheetRow]:
         return [*self.titles, *self.header, *self.body]

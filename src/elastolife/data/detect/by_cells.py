@@ -5,7 +5,7 @@ import re
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_word, written
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.labels import label
+from elastolife.data.detect.labels import label, means_unaged
 from elastolife.data.detect.layout import Stated, TableLayout
 from elastolife.data.detect.lines import line_text
 from elastolife.data.detect.request import MEASURED, TableRequest
@@ -19,6 +19,7 @@ from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
 
 _MOST = 0.8
 """The share of a column's texts that must bear a guess out. The rest are then named as faults."""
+_EIGHT_DIGITS = re.compile(r"(19|20)\d\d(0\d|1[012])[0-3]\d")
 _UNIT_HEADER = re.compile(r"unit|uom|scale|단위", re.IGNORECASE)
 
 
@@ -56,9 +57,7 @@ def holds_condition(layout: TableLayout, column: Column, role: str) -> bool:
     if any(column.says.conditions) or not any(isinstance(cell, str) for cell in layout.sample(column)[:20]):
         return False
     labels = [label(text) for text in layout.texts(column)[:200] if not is_statistic(text)]
-    stating = [
-        says for says in labels if says.conditions.of(role) or says.is_unaged or says.oven == says.text
-    ]
+    stating = [says for says in labels if says.conditions.of(role) or means_unaged(says.text)]
     return bool(stating) and len(stating) >= _MOST * len(labels)
 
 
@@ -78,7 +77,7 @@ def take_coded(layout: TableLayout, role: str) -> bool:
 
 def _is_not_only_unaged(layout: TableLayout, column: Column) -> bool:
     """A remark "unaged" beside some rows does not give the conditions of the others."""
-    if not all(label(text).is_unaged for text in layout.texts(column)[:200]):
+    if not all(map(means_unaged, layout.texts(column)[:200])):
         return True
     return all(line.at(column.index) != "" for line in layout.block.body[:200])
 
@@ -109,7 +108,9 @@ def take_dates(layout: TableLayout) -> bool:
 
 def holds_dates(layout: TableLayout, column: Column) -> bool:
     cells = layout.sample(column)[:20]
-    return 2 * sum(map(has_day, cells)) > len(cells)
+    return 2 * sum(has_day(cell) or bool(_EIGHT_DIGITS.fullmatch(text_of(cell))) for cell in cells) > len(
+        cells
+    )
 
 
 def _holds_clocks(layout: TableLayout, column: Column) -> bool:

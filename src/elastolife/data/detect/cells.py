@@ -29,7 +29,9 @@ _FIGURE_LIKE = re.compile(
     r"[<>≤≥~≈±(]?=? ?[-+]? ?(?!1/[^\W\d])[.,]?\d(?![.)] \D)\S*(?: \d\S*){0,5}(?: \S{1,9})?(?: [\d:]+)?"
 )
 _ERROR = re.compile(r"#(DIV/0|N/A|NAME|NULL|NUM|REF|VALUE|SPILL|CALC|##).*|Err:\d+", re.IGNORECASE)
-_WITH_SPREAD = re.compile(r"([-+]?[\d.,]+(?: ?%)?) ?(?:(?:±|\+/?-) ?[\d.,]+( ?\D{1,9})?|\(± ?[\d.,]+\))")
+_WITH_SPREAD = re.compile(
+    r"([-+]?[\d.,]+(?: ?%)?) ?(?:(?:±|\+/?-) ?[\d.,]+( ?[^\d(]{1,9}?)?|\(± ?[\d.,]+\))(?: ?\(n ?= ?\d+\))?"
+)
 _WHOLE = re.compile(r"(\d{1,9})(?:[.,]00?)?", re.ASCII)
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 _NATIVE_MARKS = {";": "comma", "\t": "point"}

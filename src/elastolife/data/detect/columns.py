@@ -4,12 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from elastolife.data.detect.cells import whole_number
 from elastolife.data.detect.labels import Label, label
 from elastolife.data.detect.tokens import is_unit, value_unit
+from elastolife.data.detect.vocabulary import OVENS
 from elastolife.data.formats.grid import Covered, SheetRow, text_of
 from elastolife.plan.cells import letter
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import HOURS_PER, fold_unit, plain
+
+COOLEST_BARE_OVEN = 20
 
 
 @dataclass(frozen=True)
@@ -48,9 +52,9 @@ def columns_of(header: Sequence[SheetRow], *, has_groups: bool, stubs: int = 0) 
     """
     width = max(len(line.cells) for line in header)
     rows = [[text_of(line.at(index)) for index in range(width)] for line in header]
-    row_names = [next(filter(_names_condition, map(label, row[:stubs])), Label("")) for row in rows]
+    row_names = [next(filter(_names_condition, map(row_name, row[:stubs])), Label("")) for row in rows]
     for row in rows:
-        row[:stubs] = ["" if _names_condition(label(text)) else text for text in row[:stubs]]
+        row[:stubs] = ["" if _names_condition(row_name(text)) else text for text in row[:stubs]]
     if len(rows) > 1 and all(is_unit(text_of(cell)) or cell == "-" for cell in header[-1].filled()):
         # 시간 is the word both for time and for hours.
         rows[-1] = [
@@ -68,6 +72,11 @@ def columns_of(header: Sequence[SheetRow], *, has_groups: bool, stubs: int = 0) 
     ]
 
 
+def row_name(text: str) -> Label:
+    """At the start of a row of conditions, "Oven" alone names the temperatures."""
+    return Label(text, "temperature") if fold_name(text) in OVENS else label(text)
+
+
 def _names_condition(says: Label) -> bool:
     return says.role in ("temperature", "time")
 
@@ -77,6 +86,8 @@ def _as_condition(name: Label, text: str) -> Label | None:
     figure = plain(text)
     if not _names_condition(name) or not figure[:1].isdigit() or any(label(text).conditions):
         return None
+    if not name.rank and (whole_number(figure) or COOLEST_BARE_OVEN) < COOLEST_BARE_OVEN:
+        return None  # The oven's own number.
     fixed = f"{figure} {name.unit or ''}".strip()
     return Label("", oven=fixed) if name.role == "temperature" else Label("", time=fixed)
 

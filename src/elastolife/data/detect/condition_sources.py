@@ -8,7 +8,7 @@ from elastolife.data.detect import by_cells
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.blocks import heading_in
 from elastolife.data.detect.cells import is_figure_like, is_zero, whole_number
-from elastolife.data.detect.columns import Column
+from elastolife.data.detect.columns import COOLEST_BARE_OVEN, Column
 from elastolife.data.detect.context import stated_condition
 from elastolife.data.detect.labels import label
 from elastolife.data.detect.layout import TableLayout
@@ -16,8 +16,6 @@ from elastolife.data.detect.lines import has_words, is_bare
 from elastolife.data.detect.request import TableRequest
 from elastolife.data.formats.grid import text_of
 from elastolife.plan.known import fold_name
-
-_COOLEST_BARE_OVEN = 20
 
 Source = Callable[[TableLayout, TableRequest, str], bool]
 """Records in the layout where a condition stands, and says whether it found it."""
@@ -125,7 +123,7 @@ def _mark(layout: TableLayout, condition: str, unit: str, *, is_sure: bool) -> N
 
 def _could_be_ovens(numbers: list[int]) -> bool:
     is_numbering = any(after - before == 1 for before, after in pairwise(numbers))
-    return len(numbers) > 1 and not is_numbering and numbers[0] >= _COOLEST_BARE_OVEN
+    return len(numbers) > 1 and not is_numbering and numbers[0] >= COOLEST_BARE_OVEN
 
 
 def _holds_ovens(layout: TableLayout, column: Column) -> bool:

@@ -8,7 +8,7 @@ from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_zero, whole_number, written
 from elastolife.data.detect.conditions import names_several
 from elastolife.data.detect.headings import conditions_in, heading, is_plain
-from elastolife.data.detect.labels import Label, label
+from elastolife.data.detect.labels import Label, label, means_unaged
 from elastolife.data.detect.layout import Stated, TableLayout
 from elastolife.data.detect.lines import is_bare, line_text
 from elastolife.data.detect.request import SheetRef, TableRequest
@@ -75,6 +75,8 @@ def _sheet_name(search: _Search) -> Stated | None:
     bare = whole_number(re.sub(rf"(?i)^({'|'.join(words.OVENS)}|temp\w*|t)[ _-]?", "", name))
     if not text and search.role == "temperature" and _BARE_OVEN_C[0] <= (bare or 0) <= _BARE_OVEN_C[1]:
         text = str(bare)
+    if not text and search.role == "time" and name and means_unaged(name):
+        text = "0"
     return Stated(text, "sheet") if text else None
 
 

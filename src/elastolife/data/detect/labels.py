@@ -21,6 +21,7 @@ _KOREAN_BEFORE = re.compile(
     r"(노화|열화|시험|침지|가열|열처리) ?전|(?<![가-힣])전(?![가-힣])|초기(물성|값|치)?"
 )
 _KOREAN_AFTER = re.compile(r"(노화|열화|시험|침지|가열|열처리) ?후")
+_PRE_POST = re.compile(r"\b(?:(pre)|post)[- ]?(?:age?ing|aged|exposure|immersion|test)\b", re.IGNORECASE)
 _OF_INITIAL = re.compile(
     r"(of|from|vs\.?) (the )?(initial|original|unaged)( value)?|초기\w* ?대비", re.IGNORECASE
 )
@@ -64,6 +65,14 @@ def label(text: str) -> Label:
     return replace(_without_role(tidy), text=shown)
 
 
+def means_unaged(text: str) -> bool:
+    """For a text that stands where a condition should: "Unaged", "0 h", "RT", "REF-1" or "t = 0"."""
+    says = label(text)
+    is_room = says.oven == says.text and not says.time
+    is_reference = bool({says.stem, fold_name(text)} & words.REFERENCE) and not text.startswith("#")
+    return says.is_unaged or is_room or is_reference
+
+
 def _without_role(text: str) -> Label:
     if statistic := _SYMBOLS.get(fold_unit(BRACKETS.sub("", text))):
         return Label(text, statistic=statistic)
@@ -71,6 +80,7 @@ def _without_role(text: str) -> Label:
         return Label(text, oven=f"{alone[1]} {alone[2] or ''}".strip())
     (oven, time), rest = split_conditions(_OF_INITIAL.sub(_relative, _WITH_SPREAD.sub("", text)))
     rest = _KOREAN_AFTER.sub(" after ", _KOREAN_BEFORE.sub(" before ", rest))
+    rest = _PRE_POST.sub(lambda match: " before " if match[1] else " after ", rest)
     found, unit = _words_and_unit(_KOREAN_ENDING.sub(r" \g<0> ", rest))
     whole = fold_name(BRACKETS.sub("", text))
     is_unaged = whole in words.UNAGED or any(word in words.UNAGED for word in found)

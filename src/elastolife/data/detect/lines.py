@@ -3,7 +3,7 @@
 import re
 
 from elastolife.data.detect.cells import is_figure_like, is_word
-from elastolife.data.detect.labels import label
+from elastolife.data.detect.labels import label, means_unaged
 from elastolife.data.detect.vocabulary import AT_ZERO
 from elastolife.data.formats.grid import Cell, SheetRow, text_of
 from elastolife.plan.quantities import plain
@@ -50,4 +50,6 @@ def is_unaged_line(line: SheetRow) -> bool:
     first = next(iter(line.filled()), "")
     if not isinstance(first, str) or first[:1].isdigit():
         return False
-    return label(re.split(r"[:：=]", first.lstrip("*※ "))[0]).is_unaged
+    name = re.split(r"[:：]|=(?! ?0\b)", first.lstrip("*※ "))[0]
+    # "Reference: 1234" is a number of the laboratory's.
+    return label(name).is_unaged or (means_unaged(name) and sum(map(is_bare, line.cells)) > 1)

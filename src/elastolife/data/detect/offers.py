@@ -21,6 +21,8 @@ from elastolife.plan.known import known_properties, known_property
 from elastolife.problems import InputError, Problem
 
 _MAX_CHOICES = 30
+_COUNTING = [[str(number) for number in range(1, count + 1)] for count in range(2, 11)]
+"""A column of just these numbers its specimens, and is no property."""
 _LAST_RESORTS = ("threshold_times", "rates")
 
 
@@ -112,7 +114,7 @@ def _with_other_tables(first: Guess, blocks: list[Block]) -> Guess:
     """Adds the known properties of the sheet's other tables, which need no setting to be found."""
     offered = {each.name: each for each in first.properties}
     for block in blocks[1:]:
-        if block is not first.layout.block and block.has_figures and first.kind:
+        if block is not first.layout.block and block.has_figures and first.kind and not block.is_optional:
             for each in _as_kind(block, first.layout.site, first.kind, is_asked=False).properties:
                 if each.name not in offered and known_property(each.name):
                     offered[each.name] = replace(each, letters=(), columns={})
@@ -127,6 +129,12 @@ def _candidates(layout: TableLayout, kind: str) -> list[Candidate]:
     if kind == "measurements":
         blank = [column for column in layout.free() if not column.says.role and not layout.sample(column)]
         columns = aged_only(layout.measured or candidates(layout)) or blank
+        counters = [
+            column
+            for column in columns
+            if [*filter(str.isdecimal, layout.texts(column))] in _COUNTING and not column.says.specimen
+        ]
+        columns = [column for column in columns if column not in counters] or columns
         if not layout.measured and (change := offered_change(layout)):
             found.append(Candidate(change[0], "%", tuple(column.letter for column in change[1]), {}, {}))
             columns = [column for column in columns if any(map(known_property, column.stems))]

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_missing, is_word
+from elastolife.data.detect.columns import row_name
 from elastolife.data.detect.headers import Header, extended, role_header
 from elastolife.data.detect.headings import heading
 from elastolife.data.detect.labels import Label, label
@@ -22,7 +23,7 @@ _MOST_HEADER_ROWS = 4
 def conditions_header(lines: Sequence[SheetRow], index: int, named: Collection[str]) -> Header | None:
     """ "Specimen, Unaged, 70℃×168h, ...", or a row of ovens over a row of days, each named on its left."""
     if not has_words(lines[index]) or (stubs := _conditions_start(lines[index])) is None:
-        return None
+        return _one_condition(lines, index)
     rows = [lines[index]]
     for line in lines[index + 1 : index + _MOST_HEADER_ROWS]:
         start = _conditions_start(line)
@@ -36,13 +37,26 @@ def conditions_header(lines: Sequence[SheetRow], index: int, named: Collection[s
     return Header(rows, stubs - 1, stubs)
 
 
+def _one_condition(lines: Sequence[SheetRow], index: int) -> Header | None:
+    """ ", 85 °C" right above a reading."""
+    line, below = lines[index], lines[min(index + 1, len(lines) - 1)]
+    if len(line.cells) < 2 or len(cells := line.filled()) != 1 or not isinstance(cells[0], str):
+        return None
+    place, says = line.cells.index(cells[0]), label(cells[0])
+    is_above = place > 0 and is_bare(below.at(place))
+    return Header([line], place - 1, place) if is_above and any(says.conditions) and not says.stem else None
+
+
 def _conditions_start(line: SheetRow) -> int | None:
     """The column from which a row lists conditions, if it does."""
     filled = [(index, cell) for index, cell in enumerate(line.cells) if not is_blank(cell)]
     stubs = next((count for count, (_, cell) in enumerate(filled) if _may_be_condition(cell)), len(filled))
     if stubs == len(filled) or stubs > _MOST_STUBS or is_note(line):
         return None
-    names, rest = [label(text_of(cell)) for _, cell in filled[:stubs]], [cell for _, cell in filled[stubs:]]
+    names, rest = (
+        [row_name(text_of(cell)) for _, cell in filled[:stubs]],
+        [cell for _, cell in filled[stubs:]],
+    )
     stated = [says for cell in rest if any((says := label(text_of(cell))).conditions)]
     if any(name.role in _CONDITION_ROLES for name in names):
         is_header = sum(map(_may_be_condition, rest)) > 1 and heading(line, with_time=True) is None
@@ -64,7 +78,7 @@ def _may_be_condition(cell: Cell) -> bool:
 
 def _gives(line: SheetRow, start: int) -> set[str]:
     """Which of the two conditions a row lists."""
-    labels = [label(text_of(cell)) for cell in line.cells]
+    labels = [row_name(text_of(cell)) for cell in line.cells]
     aged = [says for says in labels[start:] if not says.is_unaged]
     named = {says.role for says in labels[:start]}
     return {role for role in _CONDITION_ROLES if role in named or any(s.conditions.of(role) for s in aged)}

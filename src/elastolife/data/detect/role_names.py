@@ -28,7 +28,7 @@ _TYPED_DEGREE = re.compile(r"\bo(?=[CF]\b)")
 _LOGGER_DETAIL = re.compile(r"\b(GMT|UTC) ?[-+][\d:]+|\([^()]*\bS/N\b[^()]*\)", re.IGNORECASE)
 _KILOHOURS = re.compile(
     r"(?<=[(\[/,]) ?[x×]? ?(1,?000s?|10³|10\^3|thousands?|k|kilo)[- ]?(of )?(h|hrs?|hours|시간)\b"
-    r"|(?<=[(\[])(h|hrs?|hours) ?[x×] ?(1,?000|10³|10\^3)",
+    r"|\b(h|hrs?|hours) ?([x×] ?(1,?000|10³|10\^3)|\([x×]? ?(1,?000s?|10³|10\^3|thousands)\))",
     re.IGNORECASE,
 )
 _LISTED = re.compile(r",(?!\d)")
@@ -98,6 +98,8 @@ def _unit_alone(header: _Header) -> RoleName | None:
     is_bare = len(rest) == len(header.words) and not header.bracketed and "°" not in header.text
     if unit is None or (is_bare and unit in _TOO_SHORT_ALONE):
         return None
+    if rest and re.fullmatch(r"[x×]? ?10[\d,^³²]*", header.bracketed or ""):
+        return RoleName("time", 1, f"{unit} {header.bracketed}") if fold_unit(unit) in HOURS_PER else None
     role = {fold_unit(unit) in TO_CELSIUS: "temperature", fold_unit(unit) in HOURS_PER: "time"}.get(True)
     return RoleName(role, 1, unit, "".join(header.words))
 

@@ -1,7 +1,7 @@
 """The ways in which a sheet is cut into tables, in the order in which they are tried."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from elastolife.data.detect.blocks import Block, HeaderAt, find_blocks
 from elastolife.data.detect.headers import role_header
@@ -9,6 +9,7 @@ from elastolife.data.detect.other_headers import any_header, conditions_header, 
 from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
 from elastolife.data.detect.side_by_side import side_by_side
 from elastolife.data.detect.transposed import transposed_table
+from elastolife.data.detect.unaged_tables import headless_rows, unaged_table
 from elastolife.data.detect.weather import epw_table, months_across
 from elastolife.data.formats.grid import SheetRow
 from elastolife.plan.known import fold_name
@@ -33,7 +34,17 @@ def _roles_in_the_header(sheet: _Sheet) -> list[Block]:
     kind = sheet.request.kind
     whole = (epw_table(sheet.lines) or months_across(sheet.lines)) if kind == "profile" else None
     whole = transposed_table(sheet.lines, MEASURED[kind]) if kind in ("rates", "threshold_times") else whole
-    return [Block([], [], []), whole] if whole else sheet.cut(role_header)
+    if whole:
+        return [Block([], [], []), whole]
+    if kind == "measurements" and (
+        unaged := unaged_table(sheet.lines, {*sheet.named, *sheet.request.names[:1]})
+    ):
+        rest = replace(sheet, lines=[line for line in sheet.lines if line not in unaged.lines()]).cut(
+            role_header
+        )
+        if any(block.has_role("time") and block.has_figures for block in rest):
+            return [*rest, unaged]
+    return sheet.cut(role_header)
 
 
 def _tables_side_by_side(sheet: _Sheet) -> list[Block] | None:
@@ -55,6 +66,11 @@ def _readings_in_the_header(sheet: _Sheet) -> list[Block] | None:
     return sheet.cut(readings_header, *sheet.request.names[:1]) if sheet.request.kind != "profile" else None
 
 
+def _unaged_rows(sheet: _Sheet) -> list[Block] | None:
+    block = headless_rows(sheet.lines, sheet.site.sheet) if sheet.request.kind == "measurements" else None
+    return [Block([], [], []), block] if block else None
+
+
 def _any_words_over_figures(sheet: _Sheet) -> list[Block]:
     return sheet.cut(any_header)
 
@@ -65,6 +81,7 @@ SEARCHES: dict[str, Callable[[_Sheet], list[Block] | None]] = {
     "across": _conditions_across,
     "readings": _readings_in_the_header,
     "any": _any_words_over_figures,
+    "unaged_rows": _unaged_rows,
 }
 
 

@@ -176,10 +176,10 @@ def _are_alike(parts: list[Located], request: TableRequest) -> bool:
     aged = [part for part in parts if not is_unaged(part)]
     names = {_stems(part, request) for part in aged}
     groups = {group_of(part) for part in aged}
+    is_named_so = all(any(name_label(_sheet(part) or "").conditions) for part in aged)
+    is_one_series = is_named_so or len({part.search for part in aged}) < 2
     names_groups = any(map(names_a_group, groups))
-    return (
-        len(names) < 2 and len({part.search for part in aged}) < 2 and not (names_groups and len(groups) > 1)
-    )
+    return len(names) < 2 and is_one_series and not (names_groups and len(groups) > 1)
 
 
 _KINDS_OF_GROUP = words.ROLES["group"] | words.ROLES["lot"]

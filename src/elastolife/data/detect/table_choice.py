@@ -91,10 +91,11 @@ def _layouts(blocks: list[Block], request: TableRequest, site: SheetRef) -> list
             layouts.append(laid_out(block, request, site))
         except InputError as error:
             faults.append((block, error))
-    if not layouts:
+    if faults and all(each.block.is_optional for each in layouts):
         raise max(faults, key=lambda fault: (len(fault[0].body), len(fault[0].columns)))[1]
     known = [each.block for each in layouts]
     known += [block for block, error in faults if _is_of_other_property(block, error, request, site)]
+    known += [block for block in blocks if block.is_optional]
     for block in blocks:
         layout = next((each for each in layouts if is_above(block, each)), layouts[-1])
         if all(block is not other for other in known) and (stray := _stray(block, layout, layouts[0])):

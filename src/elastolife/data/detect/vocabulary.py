@@ -135,6 +135,8 @@ UNAGED = _words(
     "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged before "
     "초기 초기값 초기치 초기물성 노화전 미노화 열화전 시험전 침지전 상태물성"
 )
+REFERENCE = _words("ref reference t0 blank 상태 기준 대조군")
+"""These mean unaged only where a condition is expected: in a code, or as the name of a sheet."""
 AGED = _words("aged after afterageing afteraging final 노화 노화후 열화후 시험후 침지후")
 MAYBE_UNAGED = _words("initial original control baseline before")
 """In a remark these may speak of something else."""
@@ -148,9 +150,12 @@ CENSORED = _words(
     "중단 관측중단 우측중단 중도중단 중도절단 절단 미고장 생존 정상"
 )
 
-DATE_IN = _words("in start started begin began from loaded load loading put entry 투입 시작 개시 입고 장입")
+DATE_IN = _words(
+    "in into placed inserted start started begin began "
+    "from loaded load loading put entry 투입 시작 개시 입고 장입"
+)
 DATE_OUT = _words(
-    "out end ended finish finished to removed removal withdrawn withdrawal unloaded pulled pull exit "
+    "out taken end ended finish finished to removed removal withdrawn withdrawal unloaded pulled pull exit "
     "failed failure 취출 인출 회수 종료 반출 출고 완료 고장"
 )
 CALENDAR: Mapping[str, frozenset[str]] = {

@@ -58,7 +58,7 @@ def account_of(
     named = [*(c for name, c in layout.keys.items() if name in _LABEL_ROLES), *found.filters]
     return (
         area("reading", {line.number for line in found.outside}),
-        *(Area(file, said.sheet, "unit", {said.line.number}) for said in unit_lines),
+        *(Area(file, said.sheet, "unit", {said.line.number}, _filled(said.line)) for said in unit_lines),
         area("condition", {line.number for line in headings}),
         area("header", {line.number for line in block.header}),
         area("title", frozenset(above)),
@@ -73,6 +73,10 @@ def account_of(
         *(area(each.use, rows, {each.column.index}, _name(each)) for each in leftovers),
         *(area(*_other_table(other)) for other in others),
     )
+
+
+def _filled(line: SheetRow) -> set[int]:
+    return {index for index, cell in enumerate(line.cells) if cell != ""}
 
 
 def _name(leftover: Leftover) -> str:

@@ -1,5 +1,7 @@
 """Turns a located table into records, one a reading, whatever its layout."""
 
+import re
+
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_missing, without_spread, written
 from elastolife.data.detect.columns import Column
@@ -18,6 +20,7 @@ from elastolife.data.parse.unaged import add_unaged_lines, mark_unaged
 from elastolife.problems import Problem
 from elastolife.wording import phrase
 
+_BRACKETED = re.compile(r"([-+]?[\d.,]+) ?\([\d.,]+\)")
 _READING = {"measurements": "thickness_after", "profile": "temperature"}
 """Where no role is spread over columns, the one whose blank is a missing reading.
 
@@ -67,6 +70,13 @@ def _attach_units(found: Gathered, layout: TableLayout) -> None:
 def _drop_spreads(found: Gathered) -> None:
     """ "502.9 ± 4.6" is a mean of 502.9."""
     means = {cell: mean for cell in {*found.cells["value"]} if (mean := without_spread(cell))}
+    # "502.9 (4.6)" is one too, but only in a column that is kept so: a lone bracket is a remark.
+    texts = {cell for cell in found.cells["value"] if isinstance(cell, str)} if not means else set()
+    bracketed = {
+        text: match[1] for text in texts if text[-1:] == ")" and (match := _BRACKETED.fullmatch(text))
+    }
+    if len(bracketed) > 1 and len(bracketed) >= 0.8 * len({*found.cells["value"]}):
+        means.update(bracketed.items())
     if means:
         found.cells["value"] = [means.get(cell, cell) for cell in found.cells["value"]]
         found.notes.append(phrase("read.means"))

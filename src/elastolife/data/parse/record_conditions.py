@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from elastolife.data.detect.cells import is_missing, is_word, written
 from elastolife.data.detect.conditions import bare_pair
-from elastolife.data.detect.labels import label
+from elastolife.data.detect.labels import label, means_unaged
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.request import TableRequest
 from elastolife.data.detect.timestamps import proved_order, stamp_h
@@ -57,7 +57,7 @@ def _from_codes(
 ) -> None:
     def condition(cell: Cell) -> str | None:
         says = label(text_of(cell))
-        if says.is_unaged or (says.oven == says.text and not says.time):
+        if means_unaged(says.text):
             return "0" if role == "time" else "RT"
         is_named = {"temperature", "time"} <= {*request.spec.columns}
         return says.conditions.of(role) or (bare_pair(says.text).of(role) if is_named else None)

@@ -1,5 +1,6 @@
 """Sorts the lines under a header into rows of data, statistics, headings and notes."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from elastolife.data.detect.conditions import Conditions
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.lines import line_text
 from elastolife.data.detect.statistics_rows import SUMMARIES, is_centre, is_statistic, words_among_numbers
+from elastolife.data.detect.tokens import tokens
 from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.data.parse.row_sorter import RowSorter
 from elastolife.plan.cells import letter
@@ -111,6 +113,13 @@ def _summaries(layout: TableLayout, sorter: RowSorter) -> tuple[set[int], dict[i
     return found, unknown
 
 
+def _counts_from_one(layout: TableLayout, column: Column) -> bool:
+    """Under any header but that of a place, where 1, 2 and "top" would be three shelves."""
+    if column.says.role or words.BOOKKEEPING & {*tokens(column.header)}:
+        return False
+    return [re.sub(r"\D", "", text) for text in layout.texts(column)[:3]] == ["1", "2", "3"]
+
+
 def _numbering_columns(layout: TableLayout) -> list[Column]:
     """Those left of the readings that may count the specimens of each withdrawal."""
     if not layout.measured:
@@ -119,7 +128,10 @@ def _numbering_columns(layout: TableLayout) -> list[Column]:
     others = [
         c
         for c in layout.unclaimed()
-        if not c.header or c.says.stem in words.NUMBERING or c.says.role == "specimen"
+        if not c.header
+        or c.says.stem in words.NUMBERING
+        or c.says.role == "specimen"
+        or _counts_from_one(layout, c)
     ]
     coded = [layout.keys[role].index for role in layout.coded]
     return [

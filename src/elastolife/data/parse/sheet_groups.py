@@ -77,7 +77,7 @@ def _conditions(each: Guess) -> tuple[object, Conditions | None]:
     group = group_of(parts[0])
     key = (
         each.kind,
-        parts[0].search,
+        any(label(site.sheet or "").conditions) or parts[0].search,
         [one.name for one in each.properties],
         known_property(label(file_stem(site)).stem),
         group if names_a_group(group) else "",

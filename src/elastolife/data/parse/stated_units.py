@@ -4,8 +4,10 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
+from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import written
 from elastolife.data.detect.conditions import any_of
+from elastolife.data.detect.labels import label
 from elastolife.data.detect.lines import is_data_like, line_text
 from elastolife.data.detect.role_names import corner_roles
 from elastolife.data.detect.table_choice import Located
@@ -22,13 +24,16 @@ _TEMPERATURE = re.compile(
     re.IGNORECASE,
 )
 _LETTER_ALONE = re.compile(
-    r"(?i:temp|oven|unit|온도|단위).{0,30}?(?:\bin |[:=(\[] ?)(?P<letter>[CFK])(?![\w/-])"
+    r"(?:(?:\bT\b|(?i:temp|oven|unit|온도|단위)).{0,30}?(?:\bin |[:=(\[] ?)|(?i:units?|scale|단위) )"
+    r"(?P<letter>[CFK])(?![\w/-])"
 )
 _LETTER_OF = {"fa": "F", "화씨": "F", "ce": "C", "섭씨": "C", "ke": "K", "켈빈": "K"}
-_OF_THE_ROOM = re.compile(r"\b(room|lab|laboratory|dew ?point)\b|실온|실험실|시험실", re.IGNORECASE)
+_OF_THE_ROOM = re.compile(
+    r"\b(room|lab|laboratory) (temp|cond)|dew ?point|실온|(실험실|시험실) ?(온도|환경)", re.IGNORECASE
+)
 _TIME_UNIT = any_of(word for word in HOURS_PER if len(word) > 1 or word in "hd일주년분")
 _TIME = re.compile(
-    r"(?:time|duration|period|age?ing|aged|exposure|withdrawal|시간|기간)[^\d.;]{0,30}?"
+    r"(?:\bt\b|time|duration|period|age?ing|aged|exposure|withdrawal|시간|기간)[^\d.;]{0,30}?"
     rf"(?:\bin |[:=(\[] ?|[은는] )({_TIME_UNIT})(?!\w)|(?<![\d\w])({_TIME_UNIT}) ?단위(?! ?:)",
     re.IGNORECASE,
 )
@@ -69,14 +74,30 @@ def _scopes(located: Located, notes: Collection[int]) -> Iterator[list[tuple[str
     block, own = located.layout.block, located.layout.site.sheet
     below = [line for line in block.body if line.number in notes][-_MOST_LINES:] if notes else []
     corners = [
-        SheetRow(line.number, [cell])
+        SheetRow(line.number, [*[""] * index, cell])
         for line in block.header
-        for cell in line.filled()
-        if corner_roles(plain(text_of(cell)[:120]))
+        for index, cell in enumerate(line.cells)
+        if isinstance(cell, str) and corner_roles(plain(cell[:120]))
     ]
-    yield [(own, line) for line in (*block.titles[-_MOST_LINES:], *corners, *below)]
+    yield [(own, line) for line in (*block.titles[-_MOST_LINES:], *corners, *below, *_beside(located))]
     yield [(own, line) for line in (*block.preamble, SheetRow(0, [own or ""]))]
     yield [(name, line) for name in located.book.sheets if name != own for line in _cover(located, name)]
+
+
+def _beside(located: Located) -> Iterator[SheetRow]:
+    """Sentences beside the table's first rows, each alone in its own row and column."""
+    layout = located.layout
+    columns = {
+        each.index
+        for each in layout.columns
+        if each.says.role or layout.is_numeric(each) or each in layout.used()
+    }
+    remarks = {each.index for each in layout.columns if each.says.stem in words.REMARKS}
+    for line in (*layout.block.header, *layout.block.body[:_MOST_LINES]):
+        for index, cell in enumerate(line.cells):
+            is_free = index not in columns or index in remarks
+            if is_free and isinstance(cell, str) and len(cell) > 8 and not any(map(str.isdigit, cell)):
+                yield SheetRow(line.number, [*[""] * index, cell])
 
 
 def _cover(located: Located, sheet: str | None) -> list[SheetRow]:
@@ -109,15 +130,19 @@ def temperature_units(cells: Collection[Cell]) -> Finder:
 
 def time_units(text: str) -> Iterator[tuple[str, bool]]:
     """ "Ageing time in days", "Units: °C, days" or "단위: 일"."""
+    text = re.sub(r"(?i)thousands? of hours|1,?000s of hours", "kh", text)
+    if (says := label(text)).role == "time" and says.rank > 1 and says.unit and _is_time_unit(says.unit):
+        yield says.unit, True
+        return
     listed = _LISTED_UNITS.search(text)
-    words = (
+    units = (
         [word for word in re.findall(r"(?<![\w/])[^\W\d]+", listed[1]) if _is_time_unit(word)]
         if listed
         else []
     )
-    words = words or [match[1] or match[2] for match in _TIME.finditer(text)]
+    units = units or [match[1] or match[2] for match in _TIME.finditer(text)]
     # 시간 is the word both for time and for hours.
-    yield from ((word, True) for word in [word for word in words if word != "시간"] or words)
+    yield from ((word, True) for word in [word for word in units if word != "시간"] or units)
 
 
 def _is_time_unit(word: str) -> bool:

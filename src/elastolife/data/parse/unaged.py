@@ -6,16 +6,16 @@ from collections import defaultdict
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, is_zero, without_spread, written
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.labels import label
+from elastolife.data.detect.labels import label, means_unaged
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.lines import is_unaged_line, line_text
+from elastolife.data.detect.lines import is_bare, is_unaged_line, line_text
 from elastolife.data.detect.request import TableRequest
 from elastolife.data.detect.series import candidates
 from elastolife.data.detect.statistics_rows import is_statistic
 from elastolife.data.detect.tokens import is_unit, value_unit
 from elastolife.data.formats.grid import Cell, SheetRow, Shown, is_blank, text_of
 from elastolife.data.parse.gathered import Gathered
-from elastolife.plan.known import known_property
+from elastolife.plan.known import fold_name, known_property
 from elastolife.plan.quantities import plain
 from elastolife.wording import phrase
 
@@ -52,9 +52,8 @@ def _copies(found: Gathered, befores: list[int]) -> set[int]:
     if "specimen" in cells:
         own: dict[object, list[int]] = defaultdict(list)
         for record in befores:
-            own[
-                cells["temperature"][record], cells["specimen"][record], found.origins["value"][record].index
-            ].append(record)
+            oven = found.rows.headings[found.indexes[record]].oven, cells["temperature"][record]
+            own[oven, cells["specimen"][record], found.origins["value"][record].index].append(record)
         is_constant = all(
             len({cells["value"][record] for record in records}) == 1 for records in own.values()
         )
@@ -96,11 +95,13 @@ def add_unaged_lines(found: Gathered, layout: TableLayout, request: TableRequest
     lines = [
         _with_line_below(line, above) for line in above if is_unaged_line(line)
     ] + found.rows.unaged_lines
-    if not lines or layout.paired or any(column.says.scale for column in layout.measured):
+    if not (lines or above) or layout.paired or any(column.says.scale for column in layout.measured):
         return
     own = [
         cell for cell, time in zip(found.cells["value"], found.cells["time"], strict=True) if is_zero(time)
     ]
+    if not own and not lines and (line := next((each for each in above if _looks_unaged(each, found)), None)):
+        found.doubts.append(phrase("finding.unaged_unclear", row=line.number, text=line_text(line)[:100]))
     for line in lines:
         values = _values_of(line, found, layout, request)
         if values is None:
@@ -118,6 +119,17 @@ def add_unaged_lines(found: Gathered, layout: TableLayout, request: TableRequest
             )
             found.notes.append(phrase("read.unaged_line", row=line.number))
             found.corrected.add("unaged_readings")
+
+
+def _looks_unaged(line: SheetRow, found: Gathered) -> bool:
+    """Whatever its words: several figures, close to each other and to the least aged readings."""
+    figures = [size for cell in line.cells if is_bare(cell) and (size := _size(cell))]
+    sizes = [size for cell in found.cells["value"][:2000] if (size := _size(cell))]
+    if len(figures) < 2 or not sizes or max(figures) > 1.15 * min(figures):
+        return False
+    return 0.85 * max(sizes) <= figures[0] <= 2 * max(sizes) or 0.7 * min(sizes) <= figures[0] <= 1.1 * min(
+        sizes
+    )
 
 
 def _with_line_below(line: SheetRow, lines: list[SheetRow]) -> SheetRow:
@@ -167,13 +179,20 @@ def _named_values(
     into: list[tuple[int, Cell]] | None = unnamed
     names, unit = {*request.names, *layout.measured[0].stems}, layout.measured[0].says.unit
     for index, cell in enumerate(line.cells):
-        pieces = _PIECES.split(plain(cell)) if isinstance(cell, str) else [] if is_blank(cell) else [cell]
+        is_name = cell == line.filled()[0] and any(map(is_bare, line.cells)) and means_unaged(text_of(cell))
+        pieces = (
+            _PIECES.split(plain(cell))
+            if isinstance(cell, str) and not is_name
+            else [cell][: not is_blank(cell)]
+        )
         for piece in (each.strip("*※ ") if isinstance(each, str) else each for each in pieces):
             if (figure := _figure(piece, unit)) is not None:
                 (into if into is not None else []).append((index, figure))
             elif isinstance(piece, str) and piece and not is_unit(piece) and not is_missing(piece):
                 says = label(piece)
                 is_mean = says.statistic == "centre" and not (named or unnamed)
+                if is_name and (says.stem in words.REFERENCE or fold_name(piece) in words.REFERENCE):
+                    continue
                 if says.stem in names and not says.scale:
                     into = named
                 elif (
