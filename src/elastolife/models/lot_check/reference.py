@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.special import chdtrc
+from scipy.special import chdtrc, chdtri
 
 from elastolife.models.assured.ovens import oven_deviation
 from elastolife.models.life import Floats, kelvin
@@ -149,7 +149,9 @@ class Reference:
             # Single readings may be means of unknown numbers, so their scatter is counted as both kinds.
             return Scatter(power, Variance(of_means, df), Variance(of_means, df))
         within = float(np.sum((residual - means[keys]) ** 2)) / df_within
-        shared = max(of_means - within * float(np.mean(1 / count)), 0.0)
+        # More specimens do not average this part out, and it is known only roughly. A test is likeliest to be
+        # proposed where it came out too small, so its upper quartile is taken.
+        shared = max(of_means * df / float(chdtri(df, 0.75)) - within * float(np.mean(1 / count)), 0.0)
         return Scatter(power, Variance(within, df_within), Variance(shared, df))
 
 
