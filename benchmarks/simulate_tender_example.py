@@ -20,7 +20,7 @@ WITHDRAWALS_H = {
 }
 SPECIMENS = 3
 HEADER = "temperature (°C),time (h),elongation (%),hardness (Shore A)"
-DELIVERIES = {"lot-1": (1.0, 48), "lot-2": (1.8, 48), "lot-3": (1.0, 8)}
+DELIVERIES = {"lot-1": (1.0, 72), "lot-2": (1.8, 72), "lot-3": (1.0, 8)}
 """Vendor A's later lots: how many times as fast each ages, and its hours at 115 °C."""
 
 

@@ -56,3 +56,12 @@ def test_the_ageing_curves_meet_the_limit_near_the_true_life(tender):
         near = abs(points.y - limit).argsort()[:8]
         crossing_h = np.exp(np.polyval(np.polyfit(points.y[near], np.log(points.x[near]), 1), limit))
         assert crossing_h == pytest.approx(true_years * YEAR_H, rel=0.2)
+
+
+def test_the_tenders_deliveries_had_the_test_that_the_winner_proposes(tender):
+    proposed = tender.assessments[0].result.lot_test
+    for lot in (1, 2):
+        aged = (EXAMPLES / f"tender/deliveries/simulated-lot-{lot}.csv").read_text("utf-8").splitlines()[6:]
+        assert [line.split(",")[:2] for line in aged] == [
+            [f"{proposed.temperature_c:g}", f"{proposed.time_h:g}"]
+        ] * proposed.aged_specimens

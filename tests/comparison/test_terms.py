@@ -78,7 +78,7 @@ def test_an_honest_bid_has_nothing_listed():
 def test_every_key_of_a_data_source_has_been_given_to_one_side():
     """A new key is the buyer's until it is entered in `keys.py`, as one that the reader needs must be."""
     buyers = {*SourceSpec.model_fields} - {*owners.DATA, *owners.READING}
-    assert buyers <= {"ignore", "corrections"}
+    assert buyers <= {"ignore", "overrule_units"}
 
 
 def test_exclusions_are_listed_one_by_one_and_together():
@@ -311,3 +311,30 @@ def test_a_dropped_property_is_gathered_from_a_file_or_a_sheet_for_each_oven(for
         files={**files, "lab.xlsx": OVEN_BOOK}, hardness=None, elongation=keys("elongation", source=source)
     )
     assert checked(own).on_terms.shown_life_h == pytest.approx(honest().shown_life_h)
+
+
+def corrected(*row_numbers):
+    cells = (
+        f"{{file: data.csv, cell: D{n}, was: {rows()[n - 2][3]}, value: 70, reason: Misread}}"
+        for n in row_numbers
+    )
+    return f"corrections: [{', '.join(cells)}]"
+
+
+def test_corrected_cells_count_as_they_were_received():
+    own = bid(top=corrected(9, 10))
+    found = checked(own)
+    together, *single = found.departures
+    assert found.on_terms.shown_life_h == honest().shown_life_h != own.result.shown_life_h
+    assert together.otherwise == found.claim and ["cell: D9" in each.values["bidder"] for each in single] == [
+        True,
+        False,
+    ]
+    assert checked(bid(), terms(top=corrected(9))).on_terms == found.on_terms
+
+
+def test_a_unit_that_contradicts_the_file_gives_no_life():
+    own = bid(**hardness(source="{file: data.csv, units: {time: days}, overrule_units: true}"))
+    found = checked(own)
+    assert found.claim.shown_life_h and asked(found) == [("unreadable", "hardness", True)]
+    assert not listed(found)["hardness.measurements.overrule_units"].applied

@@ -144,7 +144,9 @@ def test_the_api_takes_terms_and_gives_a_sheet_for_each_bidder(client, reports):
 
 def test_a_sheet_is_held_against_a_report_of_the_archive_from_the_form(serving):
     with serving() as client:
-        client.post("/api/v1/archive", files={"report": ("q.pdf", package(bid(elongation=None)))})
+        pdf = package(bid(elongation=None))
+        assert begin(client, {"lot.csv": lot_sheet(), "q.pdf": pdf}).fields["qualified"] == "q.pdf"
+        client.post("/api/v1/archive", files={"report": ("q.pdf", pdf)})
         form = begin(client, {"lot.csv": lot_sheet(2.0)})
         entries = [{"method": "acceptance"}] * len(form.entries)
         typed = {"material.name": "Gasket", "qualified": "2026-0999"}

@@ -11,7 +11,7 @@ qualified: vendor-a.pdf
 properties:
   elongation:
     method: acceptance
-    criterion: {decrease: 50 %}
+    criterion: {decrease: 60 %}
   hardness:
     method: acceptance
     criterion: {increase: 15 points}

@@ -12,6 +12,7 @@ terms:
   sought: "Found in the embedded files: {source}"
   own_property: "Not in the terms. Under the bidder's plan: {figure}"
   all_exclusions: All {count} exclusions together
+  all_corrections: All {count} corrections together
   answer:
     complete: "On the buyer's terms: {sentence}"
     incomplete: The supplier's data cannot answer the buyer's terms, so no life is shown.

@@ -12,6 +12,7 @@ terms:
   sought: "첨부 파일에서 찾음: {source}"
   own_property: "구매자 조건에 없는 물성. 업체 계획서에 따른 결과: {figure}"
   all_exclusions: 제외 {count}건 전체
+  all_corrections: 셀 수정 {count}건 전체
   answer:
     complete: "구매자 조건에 따른 결과: {sentence}"
     incomplete: 공급업체의 데이터로는 구매자 조건을 평가할 수 없어 입증되는 수명이 없습니다.

@@ -110,7 +110,7 @@ def _drop_refused(joint: JointPlan, found: dict[str, BidData]) -> list[Request]:
 
 
 def _tried(joint: JointPlan, found: Mapping[str, BidData], bid: Bid) -> Iterator[Departure]:
-    """The departures in their order. If there are too many, single exclusions are the last to be tried."""
+    """The departures in their order. If there are too many, the single parts are the last to be tried."""
     triable = sorted((each for each in bid.departures if each.what_if), key=lambda each: each.is_part)
     chosen = {id(each) for each in triable[:MOST_WHAT_IFS]}
     for each in bid.departures:

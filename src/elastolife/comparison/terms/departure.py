@@ -7,10 +7,7 @@ from typing import Any
 from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.joint_plan import JointPlan
-from elastolife.comparison.terms.nodes import (
-    Path,
-    typed,
-)
+from elastolife.comparison.terms.nodes import Path, typed
 from elastolife.plan.document import Node
 from elastolife.plan.resolved import Property
 from elastolife.wording import Formatted, Text
@@ -43,7 +40,7 @@ class Departure:
     """The same for `property` alone. Another property may hide the change from the plan as a whole."""
     is_tried: bool = False
     is_part: bool = False
-    """One of several exclusions, which are also listed together."""
+    """One of several exclusions or corrections, which are also listed together."""
 
 
 def value_in_words(node: Node | None, value: Any = None, key: str = "") -> Text | None:

@@ -7,11 +7,7 @@ from elastolife.comparison.terms import keys
 from elastolife.comparison.terms.departure import Departure, limit_in_words, value_in_words
 from elastolife.comparison.terms.figures import Figure
 from elastolife.comparison.terms.joint_plan import BidData, JointPlan
-from elastolife.comparison.terms.nodes import (
-    Path,
-    at,
-    typed,
-)
+from elastolife.comparison.terms.nodes import Path, at, items, typed
 from elastolife.comparison.terms.property_keys import PropertyKeys
 from elastolife.plan.qualified import qualified_name
 from elastolife.plan.resolved import Plan, Property
@@ -25,7 +21,7 @@ def departures(
     joint: JointPlan, found: Mapping[str, BidData], matched: Mapping[str, Property]
 ) -> list[Departure]:
     """`matched` gives the bidder's property for each of the terms' that its plan has."""
-    listed = [*_of_plan(joint)]
+    listed = [*_of_plan(joint), *_corrections(joint)]
     for name, asked in joint.terms.plan.properties.items():
         if name in matched:
             as_planned = found[name] if name in found and found[name].own_name else None
@@ -57,7 +53,7 @@ def departures(
 
 def _of_plan(joint: JointPlan) -> Iterator[Departure]:
     own, asked = joint.own.plan, joint.terms.plan
-    top = (*keys.DESCRIBING, *keys.OF_NO_EFFECT, *_SECTIONS, "properties")
+    top = (*keys.DESCRIBING, *keys.OF_NO_EFFECT, *_SECTIONS, "properties", "corrections")
     paths: list[Path] = [(key,) for key in type(own.spec).model_fields if key not in top]
     paths += [
         (section, key) for section in _SECTIONS for key in type(getattr(own.spec, section)).model_fields
@@ -80,6 +76,14 @@ def _of_plan(joint: JointPlan) -> Iterator[Departure]:
             value_in_words(at(joint.buyers, *path), ours, path[-1]),
         )
         yield Departure(".".join(path), bidder, terms, what_if={} if is_fact else what_if)
+
+
+def _corrections(joint: JointPlan) -> Iterator[Departure]:
+    written, path = items(at(joint.bidders, "corrections")), ("corrections",)
+    if len(written) > 1:
+        yield Departure(path[0], phrase("terms.all_corrections", count=len(written)), what_if={path: written})
+    for each in written:
+        yield Departure(path[0], value_in_words(each), what_if={path: [each]}, is_part=len(written) > 1)
 
 
 def _value(plan: Plan, path: Path) -> Any:

@@ -14,18 +14,10 @@ CONDITIONS = ("temperatures", "duration")
 
 DATA = ("file", "rows")
 """The keys of a data source that hold the data."""
-READING = (
-    "sheet",
-    "where",
-    "columns",
-    "units",
-    "status_codes",
-    "decimal",
-    "dates",
-    "encoding",
-    "all_failed",
-    "overrule_units",
-)
-"""The keys of a data source that say how to read it. They are applied, and listed."""
+READING = ("sheet", "where", "columns", "units", "status_codes", "decimal", "dates", "encoding", "all_failed")
+"""The keys of a data source that say how to read it. They are applied, and listed.
+
+`overrule_units` is not among them: like a correction, it contradicts the file.
+"""
 PROPERTY_FACTS = ("initial", "field")
 """The keys of a property that state facts about the bidder's material. They are applied, and listed."""

@@ -57,7 +57,9 @@ def read_terms(name: str, source: Files) -> Terms:
     name = files.take(name, Place())
     written = read_chain(name, files, problems)
     holds_a_bid = any(_holds_a_bid(parse(content, file, [])) for file, content in files.files.items())
-    document = changed(written, dict.fromkeys([("report", "logo"), ("report", "templates"), ("schedule",)]))
+    document = changed(
+        written, dict.fromkeys([("report", "logo"), ("report", "templates"), ("schedule",), ("corrections",)])
+    )
     stand_ins: dict[Path, Any] = {} if at(written, "material", "name") else {("material", "name"): name}
     for subject, node in children(at(written, "properties")).items():
         if isinstance(node.value, dict):

@@ -17,7 +17,7 @@ _MOST_ROWS = 200
 def departures(name: str, bid: Bid) -> Exhibit:
     if not bid.departures:
         return Paragraph(phrase("terms.no_departures", name=name))
-    # Only single exclusions can be so many, and they also stand together in one row.
+    # Only single exclusions and corrections can be so many, and each kind also has a row for all.
     listed = [each for place, each in enumerate(bid.departures) if place < _MOST_ROWS or not each.is_part]
     rows = [
         [
