@@ -2,7 +2,7 @@
 
 import pytest
 from plans import assessed
-from web.samples import Page, begin, codes, home_of, readings, send, workbook
+from web.samples import TIMES, Page, begin, codes, home_of, newest, readings, send, workbook
 
 from elastolife.web.revisions.moved_cells import Alignment
 
@@ -123,3 +123,48 @@ def test_a_cell_is_never_matched_to_its_neighbour():
     old = {2: ("80", "168", "71"), 3: ("80", "168", "72"), 4: ("80", "336", "74", "", "")}
     new = {2: ("80", "168", "72"), 3: ("80", "168", "17"), 9: ("80", "336", "74", "75", "73")}
     assert [Alignment(old, new).cell(row, 2) for row in old] == [None, (2, 2), (9, 2)]
+
+
+def oven(oven_c, weeks):
+    lines = readings(weeks).splitlines()
+    return "\n".join(
+        line for line in lines if line.startswith(("temp", f"{oven_c},", *(["23,"] * (oven_c == 80))))
+    )
+
+
+def test_with_a_file_for_each_oven_the_right_one_is_replaced_and_a_whole_file_replaces_all(client):
+    form = begin(client, {f"{oven_c}.csv": oven(oven_c, [1, 2, 3]) for oven_c in (80, 90, 100)})
+    result = send(client, form, {"material.name": "Seal", "service.temperature": "50"}, action="assess")
+    study = f"/api/v1{home_of(result)}"
+    step = change(client, study, "data", {"files": ("later.csv", oven(90, [1, 2, 3, 4]).encode())}).json()[
+        "steps"
+    ][-1]
+    assert step["files"] == [{"name": "later.csv", "purpose": "replace", "of": "90.csv"}]
+    change(client, study, "exclusions", place="C3", file="later.csv", reason="Torn")
+    before = marked(client, study, file="later.csv")
+    done = change(client, study, "data", {"files": ("all.csv", readings([1, 2, 3, 4]).encode())}).json()
+    found = client.get(f"{study}/revisions/{done['revision']}").json()
+    assert (found["new"], found["changed"], found["removed"]) == (6, 0, 0)
+    assert [*newest(client, result).files] == ["plan.yaml", "all.csv"]
+    assert marked(client, study) == {"C18": before["C3"]}
+
+
+def test_a_new_ovens_sheet_joins_those_that_the_plan_names(client):
+    def book(*ovens_c):
+        return workbook(**{f"Oven {each}": oven(each, [1, 2, 3]) for each in ovens_c})
+
+    text = PLAN.replace("a.csv", "{file: a.xlsx, sheet: [Oven 80, Oven 90]}")
+    files = [("plan", ("plan.yaml", text.encode())), ("files", ("a.xlsx", book(80, 90)))]
+    study = client.post("/api/v1/studies", files=files).headers["Location"]
+    change(client, study, "data", {"files": ("b.xlsx", book(80, 90, 100))})
+    assert client.get(f"{study}/revisions/2").json()["new"] == 9
+
+
+def test_one_table_never_stands_in_for_the_sheets_of_several_properties(client):
+    form = begin(client, {"a.xlsx": workbook(elongation=TIMES, hardness=TIMES.replace("0\n", "7\n"))})
+    typed, limit = (
+        {"material.name": "Seal", "service.temperature": "50"},
+        {"limit": "change_share", "amount": "9"},
+    )
+    study = f"/api/v1{home_of(send(client, form, typed, [limit, limit], 'assess'))}"
+    assert codes(change(client, study, "data", {"files": ("b.csv", TIMES.encode())})) == ["fewer_sheets"]

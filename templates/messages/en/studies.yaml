@@ -156,6 +156,7 @@ web:
   data:
     times: "{text} × {count}"
 problem:
+  fewer_sheets: "\"{value}\" holds one table, and the study reads several sheets of {file}. Give the whole workbook, or say to which sheet these are more rows."
   export_is_input: The plan reads this file, so it was not overwritten. Give the report another name.
   needs_preparer: This account may read studies but not change them. Ask for the preparer role.
   no_such_study: There is no such study. The first page lists the team's; a trial is deleted after a week.

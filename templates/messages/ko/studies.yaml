@@ -151,6 +151,7 @@ web:
   data:
     times: "{text} × {count}"
 problem:
+  fewer_sheets: "\"{value}\" 파일에는 표가 하나뿐인데, 이 시험은 {file} 파일의 여러 시트를 읽습니다. 통합 문서 전체를 올리거나 어느 시트에 더할 행인지 선택하십시오."
   export_is_input: 계획서가 읽는 파일이어서 덮어쓰지 않았습니다. 성적서의 이름을 바꾸십시오.
   needs_preparer: 이 계정은 시험을 열람만 할 수 있습니다. 작성(preparer) 권한을 요청하십시오.
   no_such_study: 없는 시험입니다. 팀의 시험은 처음 화면에 있으며, 연습용은 일주일 뒤에 삭제됩니다.

@@ -4,7 +4,7 @@
   const table = document.getElementById("cells-shown");
   const field = document.getElementById("place");
   const points = [...document.querySelectorAll("#plot circle")];
-  const letters = table ? [...table.tHead.querySelectorAll("th")].map((each) => each.textContent) : [];
+  const letters = table ? [...table.tHead.querySelectorAll("th")].map((each) => each.dataset.letter) : [];
   const rows = new Map([...(table?.tBodies[0].rows ?? [])].map((row) => [row.cells[0].textContent, row]));
 
   function mark(place) {
@@ -18,7 +18,7 @@
     const own = inRow.filter((each) => each.dataset.place === column + number);
     for (const each of column ? own : inRow) each.classList.add("picked");
     const frame = table.parentElement;
-    if (row.offsetTop < frame.scrollTop + 30 || row.offsetTop > frame.scrollTop + frame.clientHeight - 30) {
+    if (row.offsetTop < frame.scrollTop + 60 || row.offsetTop > frame.scrollTop + frame.clientHeight - 30) {
       frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
     }
   }

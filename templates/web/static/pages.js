@@ -14,6 +14,7 @@ function send(input) {
 async function reread(form) {
   const mine = ++latestReading;
   const sent = new FormData(form);
+  sent.set("in_place", "on");
   const response = await fetch(form.getAttribute("action"), { method: "POST", body: sent });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (mine !== latestReading) return;

@@ -1,25 +1,25 @@
 """The properties of a sheet, each an entry of the form with its limit: the plan's, and those on offer."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from copy import deepcopy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
 from elastolife.data.detect.request import MEASURED
 from elastolife.data.preview import Candidate
 from elastolife.plan.editing import Tree, get, put
-from elastolife.plan.known import fold_name, known_properties, known_property
+from elastolife.plan.known import known_properties, known_property
 from elastolife.plan.methods import ACCEPTANCE, KINDS
 from elastolife.web.form import limits
+from elastolife.web.form.candidates import UNNAMED, is_same, offered_by
 from elastolife.web.form.fields import Binding
 from elastolife.web.form.limits import AMOUNTS, AS_WRITTEN, LIMITS, MONITOR, USUAL
+from elastolife.web.form.property_fields import GUESS_GROUPS, PROPERTY_GROUPS
 from elastolife.web.form.sheets import Sheet, file_id, short_id
-from elastolife.web.form.tables import GUESS_GROUPS, PROPERTY_GROUPS
 from elastolife.wording import Text, Wording, languages, phrase
 
 _MOST_ENTRIES = 50
-_UNNAMED = Candidate("", None, (), {}, {})
 
 
 @dataclass(frozen=True)
@@ -183,10 +183,10 @@ def _ids_by_label() -> Mapping[str, str]:
 
 
 def entries(sheet: Sheet, context: Context) -> list[Entry]:
-    offered = [] if sheet.preview.kind is None or sheet.problems else _offered(sheet)
+    offered = [] if sheet.preview.kind is None or sheet.problems else offered_by(sheet)
     found = []
     for name, written in sheet.written.items():
-        own = next((each for each in offered if _is_same(each, name, written, sheet, len(offered))), _UNNAMED)
+        own = next((each for each in offered if is_same(each, name, written, sheet, len(offered))), UNNAMED)
         found.append(Entry(f"{sheet.id}.p{short_id(name)}", sheet, own, context, name, written))
     for each in [each for each in offered if all(each is not entry.candidate for entry in found)]:
         # What was typed for a column must not pass to another that takes its place in a new file.
@@ -196,59 +196,5 @@ def entries(sheet: Sheet, context: Context) -> list[Entry]:
         found.append(Entry(id, sheet, each, context))
     # A test that has no data yet always has room for one more property.
     while sheet.is_awaited and len(found) < _MOST_ENTRIES and (not found or found[-1].name):
-        found.append(Entry(f"{sheet.id}.p{len(found)}", sheet, _UNNAMED, context))
+        found.append(Entry(f"{sheet.id}.p{len(found)}", sheet, UNNAMED, context))
     return found[: max(_MOST_ENTRIES, len(sheet.written))]
-
-
-def _is_same(candidate: Candidate, name: str, written: Tree, sheet: Sheet, count: int) -> bool:
-    """Whether a property of the plan reads the columns of `candidate`."""
-    source = written.get(str(sheet.written_kind))
-    if candidate.where and (where := get(source, ("where",))):
-        return all(get(where, (header,)) == value for header, value in candidate.where.items())
-    header = get(source, ("columns", MEASURED.get(sheet.kind, "value")))
-    if isinstance(header, str) and candidate.columns:
-        return any(
-            fold_name(header) in (fold_name(each), fold_name(each.partition("(")[0]))
-            for each in candidate.columns.values()
-        )
-    known = known_property(name)
-    return count == 1 or candidate.name == (known.id if known else name)
-
-
-def _offered(sheet: Sheet) -> list[Candidate]:
-    if not sheet.corrected and any(each.is_in_rows for each in sheet.preview.properties):
-        return [*sheet.preview.properties]
-    return [candidate for whole in _candidates(sheet) for candidate in _parted(sheet, whole)]
-
-
-def _candidates(sheet: Sheet) -> list[Candidate]:
-    """One for each column of readings, or group of them."""
-    if sheet.kind not in MEASURED:
-        return [replace(_UNNAMED)]
-    role = MEASURED[sheet.kind]
-    guessed = {each.letters or each.name: each for each in sheet.preview.properties}.values()
-    found = [
-        replace(each, name="", where={}) if each.is_in_rows else each
-        for each in guessed
-        if all(sheet.corrected.get(letter, role) == role for letter in each.letters)
-        or (each.name == "compression_set" and not sheet.having(role))
-    ]
-    for column in sheet.having(role):
-        alone = next((each for each in found if each.letters == (column.letter,)), None)
-        if alone and alone.name and not alone.columns:
-            found[found.index(alone)] = replace(alone, columns={role: sheet.name_of(column)})
-        elif not any(column.letter in each.letters for each in found):
-            name = column.header if sheet.kind == "measurements" else ""
-            found.append(Candidate(name, column.unit, (column.letter,), {role: sheet.name_of(column)}, {}))
-    return found
-
-
-def _parted(sheet: Sheet, whole: Candidate) -> Iterator[Candidate]:
-    """Where a column names the property of each row, one for each name."""
-    parting = next(iter(sheet.having("property")), None)
-    if parting is None:
-        yield whole
-        return
-    names = {text: each.name for each in sheet.preview.properties for text in each.where.values()}
-    for text in sheet.choices(parting):
-        yield replace(whole, name=names.get(text, text), where={sheet.name_of(parting): text})

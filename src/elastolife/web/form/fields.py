@@ -7,9 +7,11 @@ from typing import Any, Literal
 
 from elastolife.plan.document import KeyPath
 from elastolife.plan.editing import get, listed, put
-from elastolife.wording import Text
+from elastolife.wording import Text, phrase
 
 Options = Sequence[tuple[str, Text]]
+
+TIME_UNITS = [(unit, phrase(f"unit.{unit}.name")) for unit in ("years", "months", "days", "hours")]
 
 _TRUE = ("true", "yes", "on")
 _MOST_ROWS = 50
@@ -71,6 +73,12 @@ class Field:
     def _bare(text: str, unit: str) -> str:
         number = text.removesuffix(unit).rstrip()
         return number if number[-1:].isdigit() else text
+
+
+def own_field(key: str, name: str, *, has_hint: bool = False, **others: Any) -> Field:
+    """A field whose label is the message `web.form.<name>`, and whose hint is `web.form.<name>_hint`."""
+    hint = phrase(f"web.form.{name}_hint") if has_hint else None
+    return Field(key, phrase(f"web.form.{name}"), hint, **others)
 
 
 @dataclass(frozen=True)

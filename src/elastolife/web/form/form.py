@@ -12,8 +12,8 @@ from elastolife.web.form.entries import Context, Entry, entries
 from elastolife.web.form.fields import Binding
 from elastolife.web.form.limits import LIMITS
 from elastolife.web.form.offered import files_at, sheets_of
+from elastolife.web.form.plan_fields import PLAN_GROUPS
 from elastolife.web.form.sheets import Sheet
-from elastolife.web.form.tables import PLAN_GROUPS
 from elastolife.web.uploads import Uploaded
 
 _USUAL_LAW = "inverse_power"

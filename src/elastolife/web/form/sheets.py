@@ -23,7 +23,7 @@ from elastolife.plan.methods import ACCEPTANCE, KINDS
 from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError, Problem
 from elastolife.web.form.fields import Binding
-from elastolife.web.form.tables import SHEET_GROUPS
+from elastolife.web.form.sheet_fields import SHEET_GROUPS
 
 UNREAD = Preview("", None, (), None, None, (), (), 0)
 _MOST_CHOICES = 30

@@ -130,18 +130,10 @@ def schedule_json(snapshot: Snapshot) -> str:
 
 def purposes(snapshot: Snapshot) -> list[tuple[str, str, str]]:
     """What a new file may be said to be: the choice, its kind, and the name of what it concerns."""
-    from elastolife.web.revisions import new_data
+    from elastolife.web.form.form import Form
+    from elastolife.web.revisions.file_purpose import purposes
 
-    return [
-        (
-            choice,
-            kind,
-            f"{sheet.file}, {sheet.preview.sheet}"
-            if kind == "append" and len(sheet.preview.sheets) > 1
-            else sheet.file,
-        )
-        for choice, kind, sheet in new_data.purposes(snapshot)
-    ]
+    return [*purposes(Form(snapshot))]
 
 
 def _changes(compared: Compared) -> "Changes":

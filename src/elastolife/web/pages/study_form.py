@@ -58,7 +58,8 @@ async def save_form(request: Request, opened: Opened, posted: Posted) -> Respons
     try:
         return await _saved(request, opened, posted)
     except InputError as error:
-        if error.problems[0].code == "study_changed":  # Between reading the study and saving it.
+        # It changed between reading and saving. The script's own saves give way, as they may be the older.
+        if error.problems[0].code == "study_changed" and not posted.get("in_place"):
             return await save_form(request, await OpenStudy.of(request, opened.study.id), posted)
         if status_of(error) != 422:
             raise

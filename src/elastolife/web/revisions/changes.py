@@ -9,7 +9,7 @@ from typing import Any
 from elastolife.archive.study_records import Snapshot
 from elastolife.problems import InputError
 from elastolife.web.form.form import Form
-from elastolife.web.form.tables import PLAN_GROUPS
+from elastolife.web.form.plan_fields import PLAN_GROUPS
 from elastolife.web.revisions.plans import inputs_of
 from elastolife.web.revisions.readings import Reading, readings_of
 from elastolife.wording import Formatted, Text

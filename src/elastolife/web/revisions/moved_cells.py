@@ -1,5 +1,6 @@
 """Where the cells of a sheet stand in a later edition of it, which may have more rows and columns."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
@@ -40,12 +41,17 @@ def share_kept(old: Mapping[str | None, Rows], new: Mapping[str | None, Rows]) -
     It is 0 under other headers, since two properties may well share their ovens, times and small values.
     """
     rows = [row for sheet in old.values() for row in sheet.values() if any(map(_is_figure, row))]
-    sample = [frozenset(row) - {""} for row in rows[:: len(rows) // _SAMPLE + 1]]
-    later = {frozenset(row) - {""} for sheet in new.values() for row in sheet.values()}
-    headers = [frozenset(header) - {""} for sheet in old.values() if (header := _header(sheet))]
+    sample = [_bag(row) for row in rows[:: len(rows) // _SAMPLE + 1]]
+    later = {_bag(row) for sheet in new.values() for row in sheet.values()}
+    headers = [_bag(header) for sheet in old.values() if (header := _header(sheet))]
     if headers and not any(header <= each for header in headers for each in later):
         return 0.0
     return sum(row in later or any(row <= each for each in later) for row in sample) / max(len(sample), 1)
+
+
+def _bag(row: tuple[str, ...]) -> frozenset[str]:
+    """The texts of a row in any order. A workbook has 396 where a text file has 396.0."""
+    return frozenset(re.sub(r"^(-?\d+)(?:\.0*|(\.\d*?)0+)$", r"\1\2", text) for text in row if text)
 
 
 def _header(rows: Rows) -> tuple[str, ...]:

@@ -1,35 +1,30 @@
 """Takes new files into a study: as the next edition of one, as more rows, or as other properties."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
 from elastolife.archive.study_records import Snapshot
-from elastolife.data.preview import preview
+from elastolife.data.preview import previews
 from elastolife.plan.editing import get, listed, put, source_paths
-from elastolife.plan.property_schema import SourceSpec
 from elastolife.problems import InputError, Place, refusal
 from elastolife.web.form.form import Form
 from elastolife.web.form.offered import files_at
 from elastolife.web.form.sheets import Sheet, file_id
-from elastolife.web.revisions.moved_cells import rows_of, share_kept
+from elastolife.web.revisions.file_purpose import (
+    earlier_edition,
+    is_headless,
+    purposes,
+    shares_kept,
+    with_like_headers,
+)
+from elastolife.web.revisions.moved_cells import rows_of
 from elastolife.web.revisions.plans import editing, inputs_of
 from elastolife.web.revisions.tied_cells import follow_cells
 from elastolife.web.uploads import MAX_FILES, PASTED, is_data
-
-_LEAST_KEPT = 0.5
-"""A file that holds this share of another's rows is its next edition."""
-
-
-def purposes(snapshot: Snapshot) -> Iterator[tuple[str, str, Sheet]]:
-    """What a user may say that a new file is: the choice, its kind, and the sheet that it concerns."""
-    sheets = [sheet for sheet in Form(snapshot).sheets if sheet.file]
-    for sheet in {sheet.file: sheet for sheet in sheets}.values():
-        yield f"replace:{sheet.file}", "replace", sheet
-    yield from ((f"append:{each.id}", "append", each) for each in sheets if each.written and each.content)
 
 
 @dataclass
@@ -46,40 +41,28 @@ class Additions:
 
     def take(self, name: str, content: bytes, purpose: str) -> None:
         """`purpose` is one of `purposes`, "other", or blank to have it found out."""
-        if purpose in ("", "other"):
-            return self._add_other(name, content) if purpose else self.add(name, content, may_append=True)
-        for choice, kind, sheet in purposes(self.snapshot):
-            if choice == purpose:
-                return (
-                    self.replace(sheet.file, name, content)
-                    if kind == "replace"
-                    else self._append([sheet], name, content)
-                )
-        raise refusal("choose_one", Place(key="purpose"))
+        form, (kind, _, subject) = Form(self.snapshot), purpose.partition(":")
+        if purpose not in ("", "other", *(choice for choice, _, _ in purposes(form))):
+            raise refusal("choose_one", Place(key="purpose"))
+        if kind == "replace":
+            self.replace(subject, name, content)
+        elif kind == "append":
+            self._append([sheet for sheet in form.sheets if sheet.id == subject], name, content)
+        elif kind == "other":
+            self._add_other(name, content)
+        else:
+            self.add(name, content, may_append=True)
 
     def add(self, name: str, content: bytes, *, may_append: bool) -> None:
-        sheets = [sheet for sheet in Form(self.snapshot).sheets if sheet.file]
-        if old := self._earlier_edition(sheets, name, content):
+        form = Form(self.snapshot)
+        if old := earlier_edition(form, name, content):
             self.replace(old, name, content)
-        elif may_append and (alike := _with_like_headers(sheets, name, content)):
+        elif may_append and (alike := with_like_headers(form, name, content)):
             self._append(alike, name, content)
-        elif name != PASTED and name in self.snapshot.files:
+        elif name != PASTED and name in self.snapshot.files and is_data(name):
             self.replace(name, name, content)
         else:
             self._add_other(name, content)
-
-    def _earlier_edition(self, sheets: list[Sheet], name: str, content: bytes) -> str | None:
-        awaited = [*dict.fromkeys(sheet.file for sheet in sheets if sheet.is_awaited)]
-        if own := [each for each in awaited if posixpath.basename(each) == name]:
-            return own[0]
-        held, new = {sheet.file: sheet.content for sheet in sheets if sheet.content}, rows_of(name, content)
-        shares = {file: share_kept(rows_of(file, old), new) for file, old in held.items()}
-        found = [
-            file for file, share in shares.items() if share >= max(_LEAST_KEPT, *shares.values())
-        ] or awaited
-        if len(found) > 1 and name not in found:
-            raise refusal("which_file", Place(key="purpose"), value=name, files=found)
-        return name if name in found else next(iter(found), None)
 
     def _named(self, name: str, freed: str = "") -> str:
         """A name that no other file of the study has."""
@@ -98,25 +81,43 @@ class Additions:
         self.files.append({"name": name, "purpose": "other", "of": ""})
 
     def replace(self, old: str, name: str, content: bytes) -> None:
-        name, form = self._named(name, old), Form(self.snapshot)
-        files, new = self.snapshot.files, rows_of(name, content)
+        """A file that is read together with `old` goes too, if the new one holds all its rows."""
+        form, files = Form(self.snapshot), self.snapshot.files
+        paths = [tuple(map(str, path)) for path in source_paths(form.base)]
+        read = [names for path in paths if old in (names := files_at(form.plan, files, *path))]
+        others = {each for names in read for each in names} - {old}
+        shares = shares_kept(form, name, content) if others else {}
+        name = self._named(name, old)
+        for each in (old, *sorted(each for each in others if shares.get(each) == 1)):
+            self._swap(each, name, content)
+        self._allow_empty_ovens()
+
+    def _swap(self, old: str, name: str, content: bytes) -> None:
+        form, files, new = Form(self.snapshot), self.snapshot.files, rows_of(name, content)
+        earlier = rows_of(old, files[old]) if old in files else {}
+        if (
+            len(new) == 1
+            and len({sheet.preview.sheet for sheet in form.sheets if sheet.written and sheet.file == old}) > 1
+        ):
+            raise refusal("fewer_sheets", Place(key="purpose"), value=name, file=old)
         with editing(self.snapshot) as edit:
             for path in source_paths(edit.tree):
-                names = files_at(form.plan, files, *map(str, path))
-                if old in names:
-                    written = [form.plan.relative(name if each == old else each) for each in names]
+                if old in (names := files_at(form.plan, files, *map(str, path))):
+                    written = [
+                        *dict.fromkeys(form.plan.relative(name if each == old else each) for each in names)
+                    ]
                     put(edit.tree, (*path, "file"), written if len(written) > 1 else written[0])
-                    if len(names) == len(new) == 1:
-                        put(edit.tree, (*path, "sheet"), None)
-            if old in files:
-                self.lapsed += follow_cells(form, edit.tree, (old, rows_of(old, files[old])), (name, new))
-        renamed = {name if each == old else each: content for each, content in edit.snapshot.files.items()}
+                    if len(names) == 1:
+                        sheets = _sheets_now(get(edit.tree, (*path, "sheet")), earlier, name, content)
+                        put(edit.tree, (*path, "sheet"), sheets)
+            if earlier:
+                self.lapsed += follow_cells(form, edit.tree, (old, earlier), (name, new))
+        kept = {name if each == old else each: held for each, held in edit.snapshot.files.items()}
         fields = {
             key.replace(file_id(old), file_id(name)): text for key, text in self.snapshot.fields.items()
         }
-        self.snapshot = replace(edit.snapshot, files=renamed | {name: content}, fields=fields)
+        self.snapshot = replace(edit.snapshot, files=kept | {name: content}, fields=fields)
         self.files.append({"name": name, "purpose": "replace" if old in files else "first", "of": old})
-        self._allow_empty_ovens()
 
     def _allow_empty_ovens(self) -> None:
         """The calendar knows the ovens of a planned test, and the cool ones have no readings for weeks."""
@@ -139,39 +140,21 @@ class Additions:
                     is_one_of_several = len(sheet.preview.sheets) > 1 and not sheet.preview.joined
                     if is_one_of_several and not listed(get(edit.tree, (*path, "sheet"))):
                         put(edit.tree, (*path, "sheet"), sheet.preview.sheet)
-        if _is_headless(name, content):
+        if is_headless(name, content):
             headers = "\t".join(column.header for column in sheets[0].preview.columns)
             content = f"{headers}\r\n{content.decode('utf-8-sig')}".encode("utf-8-sig")
         self.snapshot = replace(edit.snapshot, files={**edit.snapshot.files, name: content})
         self.files.append({"name": name, "purpose": "append", "of": sheets[0].file})
 
 
-def _is_headless(name: str, content: bytes) -> bool:
-    """Rows that were pasted without the row of headers above them."""
+def _sheets_now(written: Any, earlier: Collection[str | None], name: str, content: bytes) -> Any:
+    """A source's `sheet` in the next edition of its workbook, where a new oven may have a new sheet."""
+    own = listed(written)
     with suppress(InputError):
-        return (
-            name.startswith("pasted") and name.endswith(".tsv") and preview(name, content).header_row is None
-        )
-    return False
-
-
-def _with_like_headers(sheets: list[Sheet], name: str, content: bytes) -> list[Sheet]:
-    """The sheets of the plan to which the new file could add rows."""
-
-    def is_like(sheet: Sheet) -> bool:
-        with suppress(InputError):
-            named = SourceSpec.model_construct(sheet=sheet.preview.sheet if is_workbook else None)
-            theirs, own = preview(name, content, named).columns, sheet.preview.columns
-            if _is_headless(name, content):
-                return len(theirs) == len(own)
-            return {each.header.casefold() for each in theirs} == {each.header.casefold() for each in own}
-        return False
-
-    is_workbook = len(rows_of(name, content)) > 1
-    alike = [sheet for sheet in sheets if sheet.written and sheet.preview.columns and is_like(sheet)]
-    # Times to a limit have the same headers whatever the property.
-    is_unnamed = not all(each.name for sheet in alike for each in sheet.preview.properties)
-    if alike and not is_workbook and (len(alike) > 1 or is_unnamed):
-        files = [sheet.preview.sheet or sheet.file for sheet in alike]
-        raise refusal("which_file", Place(key="purpose"), value=name, files=files)
-    return alike
+        for seen in previews(name, content) if own else ():
+            if len(seen.sheets) <= 1:
+                return None
+            added = [each for each in seen.joined if each not in earlier and each not in own]
+            if added and {*own} <= {*seen.joined}:
+                return [*own, *added]
+    return written

@@ -13,7 +13,7 @@ from elastolife.problems import InputError, Place, Problem, collecting, refusal
 from elastolife.web.form.fields import Binding, changed
 from elastolife.web.form.form import Form
 from elastolife.web.form.limits import standards
-from elastolife.web.form.tables import SETTINGS_GROUPS
+from elastolife.web.form.plan_fields import SETTINGS_GROUPS
 from elastolife.web.rendering import render
 from elastolife.web.revisions.first import PLAN, usual_terms
 

@@ -1,5 +1,6 @@
 """One sheet of a study with every cell and what became of it, beside the plot of a property."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -17,7 +18,7 @@ from elastolife.web.rendering import for_pages, render
 from elastolife.web.revisions.books import all_sheets, corrected_book, name_in_plan, sheet_named
 from elastolife.web.revisions.cell_edits import edits_of, place_of
 from elastolife.web.revisions.plans import inputs_of
-from elastolife.web.uploads import uploaded_as
+from elastolife.web.uploads import is_data, uploaded_as
 from elastolife.web.views import linked_plot
 from elastolife.wording import Wording
 
@@ -59,6 +60,16 @@ class SheetView:
         sheets = grid(name_in_plan(self.form, self.file), book, tables)
         return next(sheet.rows for sheet in sheets if sheet.name == self.name)
 
+    @property
+    def headers(self) -> dict[str, str]:
+        """By column letter. They stay in view when the grid is scrolled."""
+        own = (
+            each.preview
+            for each in self.form.sheets
+            if (each.file, each.preview.sheet) == (self.file, self.name)
+        )
+        return {column.letter: column.header for seen in own for column in seen.columns}
+
     @cached_property
     def received(self) -> dict[Cell, str]:
         """What the file holds in each corrected cell."""
@@ -88,15 +99,24 @@ def sheet_view(snapshot: Snapshot, file: str, sheet: str) -> tuple[SheetView | N
     return SheetView(form, inputs, *chosen, problems) if chosen else None, problems
 
 
+def _is_about_cells(problem: Problem) -> bool:
+    """The others are the form's to show."""
+    place = problem.place
+    return bool(place.file) and (
+        is_data(place.file) or bool(re.search(r"^corrections|\.exclude", place.key or ""))
+    )
+
+
 def all_data(snapshot: Snapshot, language: str, pick: Pick, name: str, page: int) -> dict[str, str]:
     """`name` is the property to plot. A `page` of 0 is the one that holds the picked place."""
     view, problems = sheet_view(snapshot, pick.file, pick.sheet)
-    said = [for_pages(each, language).describe(language) for each in problems if each.place.file]
+    said = [for_pages(each, language).describe(language) for each in problems if _is_about_cells(each)]
     parts = {"problems": render("data_problems.html", language, lines=said), "file": "", "sheet": ""}
     if view is None:
         return parts
     names = [*dict.fromkeys(view.property_at.values())]
-    name = name if name in names else next(iter(names), "")
+    picked = CellAddress.parse(pick.place)
+    name = name if name in names else (picked and view.property_at.get(picked)) or next(iter(names), "")
     width = max((len(cells) for _, cells in view.rows), default=0)
     size = max(_CELLS_A_PAGE // max(width, 10), 20)
     pages = [view.rows[start : start + size] for start in range(0, len(view.rows), size)] or [[]]

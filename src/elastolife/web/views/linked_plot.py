@@ -103,6 +103,8 @@ def _axes(inputs: Inputs, name: str) -> tuple[Axis, Floats, Axis, list[float]]:
     criterion, initial, limits = study.criterion, initial_value(study), []
     if criterion and (initial is not None or criterion.measure == "level"):
         limits = [criterion.threshold(initial or 0.0, sign) for sign in criterion.signs]
+        # Of two limits, the far one would only squeeze the readings together.
+        limits = [min(limits, key=lambda limit: float(np.abs(table.value - limit).min()))]
     ends_h = [table.time_h[table.temperature_c == oven_c].max() for oven_c in table.ovens_c()]
     if not ends_h or max(ends_h) <= _WIDE_RANGE * min(ends_h):
         return Axis(phrase("chart.ageing_time"), "time"), table.time_h, Axis(value_label(study)), limits
