@@ -2,8 +2,8 @@
 
     python benchmarks/coverage_assured.py [--studies 200] [--only WORD] [--credited "60 kJ/mol"]
 
-Prints the table of docs/assured-life.md. The rule's constants were chosen on studies numbered below 2,000,
-and on other simulations; these are numbered from 2,000 on.
+Prints the table of docs/statistics/assured-life.md. The rule's constants were chosen on studies numbered
+below 2,000, and on other simulations; these are numbered from 2,000 on.
 """
 
 import argparse

@@ -19,7 +19,7 @@ from elastolife.problems import InputError
 from elastolife.wording.catalogue import catalogue
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 RUN_ELSEWHERE = (
     "make ",
     "git ",
@@ -33,6 +33,10 @@ RUN_ELSEWHERE = (
 )
 
 
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
+
+
 def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.DOTALL | re.MULTILINE)
 
@@ -43,7 +47,7 @@ def commands(page):
 
 
 def pages_with(find):
-    return pytest.mark.parametrize("page", [page for page in PAGES if find(page)], ids=lambda page: page.name)
+    return pytest.mark.parametrize("page", [page for page in PAGES if find(page)], ids=name_of)
 
 
 @pytest.fixture
@@ -102,7 +106,7 @@ def test_plans(page):
             assert [each.describe() for each in error.problems if each.code != "missing_key"] == []
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links(page):
     for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         target = page.parent / path if path else page
@@ -115,5 +119,5 @@ def test_links(page):
 def test_every_finding_is_explained():
     codes = {key.split(".")[1] for key in catalogue("en") if key.startswith("finding.")}
     assert codes == set(
-        re.findall(r"^\| `(\w+)`", (ROOT / "docs/findings.md").read_text("utf-8"), re.MULTILINE)
+        re.findall(r"^\| `(\w+)`", (ROOT / "docs/reference/findings.md").read_text("utf-8"), re.MULTILINE)
     )

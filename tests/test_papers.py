@@ -1,4 +1,6 @@
-"""The examples against the figures that their papers print. docs/validation.md explains the differences.
+"""The examples against the figures that their papers print.
+
+docs/statistics/validation.md explains the differences.
 
 Bounds are from R 4.2: exp(predict(lm(log(t) ~ I(1/T)), interval = "confidence", level = 0.9)), and for the
 power law uniroot() on the same band of lm(log(y) ~ log(t) + I(1/T)).

@@ -221,7 +221,7 @@ def test_only_a_noted_head_shows_a_shortened_chain(path, archive):
 
 
 def test_the_chain_can_be_checked_without_this_software(path):
-    """As docs/archive.md describes it."""
+    """As docs/reference/archive.md describes it."""
     previous = "0" * 64
     with closing(sqlite3.connect(path)) as connection:
         for *columns, stated in connection.execute("SELECT * FROM entry ORDER BY seq"):

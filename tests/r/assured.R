@@ -1,4 +1,4 @@
-# The assured life, worked out from the text of docs/assured-life.md.
+# The assured life, worked out from the text of docs/statistics/assured-life.md.
 options(digits = 10)
 show <- function(label, value) cat(label, ":", format(unname(unlist(value))), "\n")
 R <- 8.314462618e-3
