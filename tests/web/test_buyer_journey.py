@@ -5,9 +5,9 @@ import re
 import zipfile
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from pdfs import pages_of
 from playwright.sync_api import expect
+from web.browsing import check_page, downloaded
 
 from elastolife.resources import EXAMPLES
 
@@ -16,20 +16,6 @@ TENDER = EXAMPLES / "tender"
 
 def sent(name, content):
     return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
-
-
-def check_page(page):
-    """Accessible, and no wider than the window."""
-    page.wait_for_load_state()
-    found = Axe().run(page)
-    assert found.violations_count == 0, f"{page.url}\n{found.generate_report()}"
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
-
-
-def downloaded(page, link):
-    with page.expect_download() as waiting:
-        page.get_by_role("link", name=link).click()
-    return waiting.value.path().read_bytes()
 
 
 @pytest.fixture(scope="module")

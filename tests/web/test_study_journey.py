@@ -7,9 +7,9 @@ from contextlib import ExitStack
 
 import openpyxl
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from pdfs import pages_of
 from playwright.sync_api import expect
+from web.browsing import check_page, downloaded
 
 from elastolife.web import accounts as accounts_module
 from elastolife.web.accounts import Accounts
@@ -51,20 +51,6 @@ def signed_in(open_page, address, name):
     return page
 
 
-def check(page):
-    """Accessible, and no wider than the window."""
-    page.wait_for_load_state()
-    found = Axe().run(page)
-    assert found.violations_count == 0, f"{page.url}\n{found.generate_report()}"
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
-
-
-def downloaded(page, link):
-    with page.expect_download() as waiting:
-        page.get_by_role("link", name=link).click()
-    return waiting.value.path().read_bytes()
-
-
 def filled(blank, until_h, torn_row=None):
     """Simulated readings of a rubber that halves its elongation in 30 years at 40 °C, with 90 kJ/mol."""
     book = openpyxl.load_workbook(io.BytesIO(blank))
@@ -89,10 +75,10 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
     typed |= {"Hottest oven": "120", "Activation energy": "90", "Specimens at each withdrawal": "3"}
     for label, text in (typed | {"Ovens, if they are fixed": "90, 105, 120"}).items():
         page.get_by_role("textbox", name=label, exact=True).fill(text)
-    check(page)
+    check_page(page)
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", name="Calendar of withdrawals")).to_be_visible()
-    check(page)
+    check_page(page)
     study = re.search(r"/studies/\w+", page.url)[0]
     assert b"BEGIN:VEVENT" in downloaded(page, "calendar")
     blank = downloaded(page, "blank sheet")
@@ -108,7 +94,7 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
         page.get_by_role("link", name="Add data").or_(page.get_by_role("button", name="Add data")).click()
         expect(page.get_by_label("What the new data are")).to_be_visible()
         if week == 1:
-            check(page)
+            check_page(page)
         content = filled(blank, until_h, torn_row=6)
         page.set_input_files(
             "#files", {"name": f"week {week}.xlsx", "mimeType": "text/plain", "buffer": content}
@@ -118,7 +104,7 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
             f"New: {count - before}. Changed: 0. No longer there: 0."
         )
         before = count
-    check(page)
+    check_page(page)
 
     page.get_by_role("link", name="All data").click()
     expect(page.locator("#cells-shown tbody tr")).to_have_count(len(rows) + 1)
@@ -129,11 +115,11 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
     page.get_by_role("button", name="Leave out").click()
     expect(page.locator('circle[data-place="C6"]')).to_have_attribute("fill", "white")
     expect(page.locator(".verdict strong")).to_have_text("Pass")
-    check(page)
+    check_page(page)
 
     page.get_by_role("link", name="Result", exact=True).click()
     page.locator("#issue").get_by_label("Laboratory").fill("Test laboratory")
-    check(page)
+    check_page(page)
     page.get_by_role("button", name="Submit").click()
     expect(page.get_by_text("It awaits approval")).to_be_visible()
 
@@ -141,10 +127,10 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
         lambda url: open_page(url, viewport={"width": 375, "height": 700}), page.url, "manager"
     )
     expect(manager.get_by_text("Torn in the grip").first).to_be_visible()
-    check(manager)
+    check_page(manager)
     manager.get_by_role("button", name="Approve and issue").click()
     first = re.search(r"\d{4}-\d{4}", manager.locator(".done").inner_text())[0]
-    check(manager)
+    check_page(manager)
     first_page = " ".join(pages_of(downloaded(manager, "Download the PDF"))[0].split())
     assert all(text in first_page for text in ("technician", "manager", "Torn in the grip"))
 
@@ -154,7 +140,7 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
     page.get_by_role("button", name="Open it for revision").click()
     expect(page.get_by_label("Material", exact=True)).to_have_value("Door seal")
     page.get_by_label("Lot", exact=True).fill("L-7")
-    check(page)
+    check_page(page)
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Submit").click()
     expect(page.get_by_text("It awaits approval")).to_be_visible()
@@ -171,4 +157,4 @@ def test_a_study_from_its_plan_to_a_revised_report(open_page, service):
         *(study + each for each in ("", "/data", "/history", "/plan")),
     ):
         manager.goto(f"{service.address}{path}?language=ko")
-        check(manager)
+        check_page(manager)

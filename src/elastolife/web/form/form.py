@@ -143,7 +143,7 @@ class Form:
         if get(tree, ("service", "profile", "file")) and pruned(get(tree, ("service", "profile", "rows"))):
             tree["service"]["profile"] = {"rows": tree["service"]["profile"]["rows"]}
         properties = {entry.name: self._property(entry, tree) for entry in self.used}
-        in_order = [name for name in get(self.base, ("properties",)) or () if name in properties]
+        in_order = [name for name in properties_of(self.base) if name in properties]
         tree["properties"] = dict.fromkeys(in_order) | properties
         if isinstance(tree.get("schedule"), dict):
             tree["schedule"]["properties"] = {entry.name: self._guesses(entry) for entry in self.used}

@@ -14,9 +14,7 @@ def _methods(entry: Any) -> Options:
 
 
 def _may_assume_shape(entry: Any) -> bool:
-    return (
-        not entry.has_limit or entry.get("method", entry.written.get("method") or "") == "life_distribution"
-    )
+    return not entry.has_limit or entry.get("method", str(entry.written.get("method"))) == "life_distribution"
 
 
 PROPERTY_GROUPS = (

@@ -14,7 +14,7 @@ from elastolife.data.formats.grid import is_blank, text_of
 from elastolife.data.tables import Measurements, Table
 from elastolife.plan.cells import CellAddress, letter
 from elastolife.plan.corrections import corrections_in
-from elastolife.plan.editing import Tree, get, put
+from elastolife.plan.editing import Tree, get, properties_of, put
 from elastolife.plan.fields import Text
 from elastolife.problems import Place, refusal
 from elastolife.web.form.form import Form
@@ -145,7 +145,7 @@ def corrected_cell(snapshot: Snapshot, pick: Pick, value: str, reason: str) -> C
 
 def edits_of(tree: Tree) -> Iterator[tuple[str, Tree]]:
     """Each exclusion and correction, with the name by which `undone` takes it back."""
-    paths = [("properties", name, "exclude") for name in get(tree, ("properties",)) or ()]
+    paths = [("properties", name, "exclude") for name in properties_of(tree)]
     for path in (*paths, ("corrections",)):
         for index, item in enumerate(items if isinstance(items := get(tree, path), list) else ()):
             if isinstance(item, dict):
