@@ -54,6 +54,7 @@ class Pdf:
         self.is_regular = True
         self.revision_ends: list[int] = []
         """The length of the file as it was first written, and after each update that was appended."""
+        self._earlier: Pdf | None = None
         self._objects: dict[int, Any] = {}
         self._generations: dict[int, int] = {}
         self._unlisted: dict[int, Site] = {}
@@ -75,7 +76,11 @@ class Pdf:
 
     def revision(self, end: int) -> "Pdf":
         """The file as it was when it was `end` bytes long."""
-        return Pdf(self.content[:end])
+        if end == len(self.content):
+            return self
+        if self._earlier is None or len(self._earlier.content) != end:
+            self._earlier = Pdf(self.content[:end])
+        return self._earlier
 
     def get_object(self, reference: IndirectObject) -> Any:
         """What pypdf calls to follow a reference."""

@@ -3,7 +3,6 @@
 Each signature is judged on the revision of the file that it signed. One that is trusted and intact is enough.
 """
 
-import io
 import logging
 import re
 import warnings
@@ -52,10 +51,10 @@ def is_signed(content: bytes) -> bool:
 
 
 def embedded_signatures(content: bytes) -> list[Any]:
-    """pyHanko's objects, oldest first. Its strict reading would refuse what Poppler appends."""
-    from pyhanko.pdf_utils.reader import PdfFileReader
+    """pyHanko's objects, oldest first."""
+    from elastolife.evidence.pdf.signature_reader import SignatureReader
 
-    return list(PdfFileReader(io.BytesIO(content), strict=False).embedded_signatures)
+    return list(SignatureReader(content).embedded_signatures)
 
 
 def _together(pdf: "Pdf", judged: Sequence[_Judged]) -> Signature:

@@ -7,6 +7,7 @@ from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.result_diff import Difference
+from elastolife.report.front.grounds import SAID_IN_GROUNDS, grounds
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
 Term = tuple[Text, Text]
@@ -16,6 +17,7 @@ def terms_of(document: Document) -> Iterator[Term]:
     for assessment in document.assessments:
         yield from _of_material(assessment)
         yield from _of_properties(assessment)
+        yield from grounds(assessment.workings)
     yield phrase("verify.term.state"), phrase(f"verify.term.{'draft' if document.is_draft else 'final'}")
 
 
@@ -42,11 +44,9 @@ def _of_properties(assessment: Assessed) -> Iterator[Term]:
         study, label = outcome.study, outcome.label
         if limit := brief_criterion(study):
             yield phrase("front.limit"), phrase("verify.term.of_property", label=label, text=limit)
-        if count := len(study.excluded):
-            reasons = list(dict.fromkeys(each.reason for each in study.spec.exclude))
-            text = phrase("verify.term.exclusion", count=count, reasons=reasons)
-            yield phrase("verify.term.excluded"), phrase("verify.term.of_property", label=label, text=text)
-        for finding in (each for each in outcome.findings if each.severity != "note"):
+        for finding in (
+            each for each in outcome.findings if each.severity != "note" and each.code not in SAID_IN_GROUNDS
+        ):
             text = phrase("verify.term.of_property", label=label, text=finding.text)
             yield Formatted(finding.severity, "@severity"), text
 

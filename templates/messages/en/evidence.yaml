@@ -30,8 +30,6 @@ verify:
   term:
     rule: Basis
     data: Data
-    excluded: Excluded
-    exclusion: "values left out of the fit: {count}. Reason: {reasons}"
     of_property: "{label}: {text}"
     state: State
     draft: DRAFT. It lacks a report number, a laboratory or an approver.

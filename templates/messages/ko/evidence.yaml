@@ -24,8 +24,6 @@ verify:
   term:
     rule: 판정 근거
     data: 데이터
-    excluded: 제외
-    exclusion: "적합에서 뺀 값 {count}개. 사유: {reasons}"
     of_property: "{label}: {text}"
     state: 상태
     draft: 초안입니다. 성적서 번호, 시험기관 또는 기술책임자가 없습니다.
