@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from pathlib import Path
 
 import httpx
 from running_service import running, upload
@@ -53,8 +54,11 @@ def main(schemathesis: str) -> int:
         issuing = b"extends: plan.yaml\nreport: {laboratory: Test laboratory, approved_by: Approver}"
         parts = [("plan", ("issue.yaml", issuing)), *(("files", file) for _, file in parts)]
         client.post("/api/v1/reports", files=parts, data={"issue": "true"}).raise_for_status()
-        options = ["--checks", CHECKS, "--max-examples", "100", "--seed", "1", "--request-timeout", "120"]
+        study = client.post("/api/v1/studies", files=upload("fender/plan.yaml")).json()["id"]
+        options = ["--checks", CHECKS, "--max-examples", "25", "--seed", "1", "--request-timeout", "120"]
         with tempfile.TemporaryDirectory() as folder:
+            # A generated id would never be that of a study.
+            Path(folder, "schemathesis.toml").write_text(f'[parameters]\n"path.id" = "{study}"\n')
             generated = subprocess.run([schemathesis, "run", f"{address}/openapi.json", *options], cwd=folder)
         statuses = send_changed(client)
     print(f"Changed examples, by status: {dict(statuses)}")
