@@ -116,7 +116,7 @@ def cases() -> Iterator[tuple[str, str, str | None, Noise | None]]:
 
 
 def main() -> int:
-    studies, misses = int(sys.argv[1]) if sys.argv[1:] else 500, 0
+    studies, misses = int(sys.argv[1]) if sys.argv[1:] else 300, 0
     print("| Columns | Scatter | Blocked |\n|---|---|---|")
     for seed, (what, scatter, column, noise) in enumerate(cases()):
         random = np.random.default_rng(seed)

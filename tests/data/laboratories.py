@@ -85,6 +85,7 @@ ONE_SHEET = {
     "ovens listed in both units": "Aged at 70 °C (158 °F)\nTemp|Time (d)|Elongation\n" + LONG_F_DAYS,
     "a unit by its letter": "Temp. unit|F\nTime|days\n\nTemp|Time|Elongation\n" + LONG_F_DAYS,
     "a unit beside the header": "Temp|Time (d)|Elongation||Lab ovens are in °F\n" + LONG_F_DAYS,
+    "a degree sign in the wrong code page": "Ovens in ▲F\nTemp|Time (d)|Elongation\n" + LONG_F_DAYS,
     "thousands of hours": "Temp|Hours (x1000)|Elongation\n"
     + each("{T}|{t}|{x}", T=OVENS, t=[h / 1000 for h in HOURS]),
     "specimens under any header": "Temp|Time (h)|Dumbbell|Elongation\n" + with_statistics("Result", "% ret."),

@@ -19,7 +19,9 @@ from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
 
 _MOST = 0.8
 """The share of a column's texts that must bear a guess out. The rest are then named as faults."""
-_EIGHT_DIGITS = re.compile(r"(19|20)\d\d(0\d|1[012])[0-3]\d")
+_DATE_IN_DIGITS = re.compile(r"(19|20)\d\d(0\d|1[012])[0-3]\d")
+_SERIAL_DAY = re.compile(r"[34]\d{4}([.,]\d+)?")
+"""A spreadsheet's count of days, from 1982 to 2036."""
 _UNIT_HEADER = re.compile(r"unit|uom|scale|단위", re.IGNORECASE)
 
 
@@ -107,10 +109,12 @@ def take_dates(layout: TableLayout) -> bool:
 
 
 def holds_dates(layout: TableLayout, column: Column) -> bool:
+    """Bare numbers count only under a header that names no role: under "End" they may be hours."""
     cells = layout.sample(column)[:20]
-    return 2 * sum(has_day(cell) or bool(_EIGHT_DIGITS.fullmatch(text_of(cell))) for cell in cells) > len(
-        cells
-    )
+    may_be_serial = column.says.role in (None, "timestamp") and not column.says.unit
+    forms = (_DATE_IN_DIGITS, *([_SERIAL_DAY] if may_be_serial else []))
+    is_date = [has_day(cell) or any(form.fullmatch(text_of(cell)) for form in forms) for cell in cells]
+    return 2 * sum(is_date) > len(cells)
 
 
 def _holds_clocks(layout: TableLayout, column: Column) -> bool:

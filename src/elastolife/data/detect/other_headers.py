@@ -30,7 +30,7 @@ def conditions_header(lines: Sequence[SheetRow], index: int, named: Collection[s
         is_more = (
             _gives(line, start) != _gives(rows[0], stubs) if start is not None else _is_names(line, stubs)
         )
-        if line.number != rows[-1].number + 1 or not is_more:
+        if not is_more or line.number > rows[-1].number + (1 if start is None else 2):
             break
         rows.append(line)
         stubs = min(stubs, stubs if start is None else start)

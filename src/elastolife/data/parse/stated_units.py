@@ -25,8 +25,9 @@ _TEMPERATURE = re.compile(
 )
 _LETTER_ALONE = re.compile(
     r"(?:(?:\bT\b|(?i:temp|oven|unit|온도|단위)).{0,30}?(?:\bin |[:=(\[] ?)|(?i:units?|scale|단위) )"
-    r"(?P<letter>[CFK])(?![\w/-])"
+    r"[^\w\s]?o?(?P<letter>[CFK])(?![\w/-])"
 )
+"""A wrong code page may have turned the degree sign into another."""
 _LETTER_OF = {"fa": "F", "화씨": "F", "ce": "C", "섭씨": "C", "ke": "K", "켈빈": "K"}
 _OF_THE_ROOM = re.compile(
     r"\b(room|lab|laboratory) (temp|cond)|dew ?point|실온|(실험실|시험실) ?(온도|환경)", re.IGNORECASE

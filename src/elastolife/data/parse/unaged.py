@@ -1,7 +1,7 @@
 """Unaged readings that stand outside rows of their own: in a column "before", or on a line by the table."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, is_zero, without_spread, written
@@ -38,7 +38,8 @@ def mark_unaged(found: Gathered, layout: TableLayout) -> None:
     ]
     if not befores:
         return
-    copies = _copies(found, befores)
+    # A cell that is no number is kept, so that it is refused.
+    copies = {record for record in _copies(found, befores) if _size(found.cells["value"][record]) is not None}
     for record in befores:
         times[record] = "0"
     found.keep([record not in copies for record in range(len(times))])
@@ -55,7 +56,7 @@ def _copies(found: Gathered, befores: list[int]) -> set[int]:
             oven = found.rows.headings[found.indexes[record]].oven, cells["temperature"][record]
             own[oven, cells["specimen"][record], found.origins["value"][record].index].append(record)
         is_constant = all(
-            len({cells["value"][record] for record in records}) == 1 for records in own.values()
+            len({_size(cells["value"][record]) for record in records}) == 1 for records in own.values()
         )
         if is_constant and len(own) < len(befores):
             firsts = [records[0] for records in own.values()]
@@ -70,22 +71,18 @@ def _repeated_sets(found: Gathered, records: list[int], roles: tuple[str, ...]) 
     for record in records:
         heading = found.rows.headings[found.indexes[record]]
         groups[heading, *(found.cells[role][record] for role in (*roles, *apart))].append(record)
-    seen: dict[tuple[Cell, ...], list[int]] = {}
+    seen: list[tuple[Counter[object], list[int]]] = []
     copies: list[list[int]] = []
     for group in sorted(groups.values(), key=len, reverse=True):
-        values = (
-            *(found.cells[role][group[0]] for role in apart if role == "lot"),
-            *(found.cells["value"][r] for r in group),
-        )
-        if any(other[: len(values)] == values for other in seen):
+        lot = found.cells["lot"][group[0]] if "lot" in found.cells else ""
+        values: Counter[object] = Counter((lot, _size(found.cells["value"][record])) for record in group)
+        if any(values <= other for other, _ in seen):
             copies.append(group)
         elif len(seen) < 100:
-            seen[values] = group
+            seen.append((values, group))
     if not copies or 2 * len(copies) < len(groups):
         return set()
-    alike = [
-        group[1:] for group in seen.values() if len({found.cells["value"][record] for record in group}) == 1
-    ]
+    alike = [group[1:] for values, group in seen if len(values) == 1]
     return {record for group in (*copies, *alike) for record in group}
 
 
