@@ -24,9 +24,10 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     from elastolife.cli.app import build
+    from elastolife.cli.system_language import system_language
 
     try:
-        build()(prog_name="elastolife")
+        build(system_language())(prog_name="elastolife")
     except Exception as error:
         from elastolife.cli.exit_status import explain
 

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from elastolife.cli import commands
+from elastolife.cli.translated_help import translate
 from elastolife.version import __version__
 
 
@@ -28,7 +29,8 @@ def _options(
     """
 
 
-def build() -> typer.Typer:
+def build(language: str = "en") -> typer.Typer:
+    """The language is that of `--help`. What a command writes follows the plan or `--language`."""
     app = typer.Typer(
         callback=_options,
         no_args_is_help=True,
@@ -39,4 +41,5 @@ def build() -> typer.Typer:
     )
     for module in pkgutil.iter_modules(commands.__path__):
         import_module(f"{commands.__name__}.{module.name}").register(app)
+    translate(app, language)
     return app
