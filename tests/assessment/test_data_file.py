@@ -71,6 +71,16 @@ def test_a_mixture_gets_no_life_and_the_message_offers_the_ways_on():
     assert found(AIR_AND_OIL, "where: {Environment: Air}") == []
 
 
+def test_a_mixture_gets_no_result_of_acceptance():
+    rows = [("RT", 0, 500, "X"), ("RT", 0, 502, "Y"), (100, 70, 400, "X"), (100, 70, 200, "Y")]
+    content = with_column("Code", [(*row[:2], row[2] + n, n, row[3]) for row in rows for n in (0, 3, 7)])
+    plan = "material: {name: M}\nproperties:\n"
+    plan += "  elongation: {method: acceptance, criterion: astm-d2000, measurements: lab}"
+    assessed = assess(load("plan.yaml", Memory({"plan.yaml": plan.encode(), "lab": content.encode()})), "en")
+    assert assessed.result.verdict == "inconclusive"
+    assert [grid.rows for grid in front(assessed.workings).tables if grid.rows] == []
+
+
 def test_ignoring_a_column_that_matters_is_on_page_1():
     assessed = assess(inputs_of(AIR_AND_OIL, "ignore: [Environment]"), "en")
     page = front(assessed.workings)

@@ -25,7 +25,7 @@ def left_of(*tables):
 def test_each_record_knows_its_sheet():
     found = read(book(_70C=AT_70, _85C=AT_85))
     assert (found.reading.sheet, found.reading.rows_used, len(found)) == ("70C, 85C", 5, len(READINGS))
-    assert (found.place(14).sheet, found.place(14).row, found.row_names()[14]) == ("85C", 3, "85C!3")
+    assert (found.place(14).sheet, found.place(14).row, found.row_names()[14]) == ("85C", 3, "[85C] 3")
 
 
 def test_the_settings_that_a_refusal_offers_each_read_every_oven():
@@ -83,7 +83,7 @@ def test_a_list_of_files():
         return read_table(plan.properties["elongation"], ())
 
     later = "Temp|Time (h)|Elongation\n70|672|380"
-    assert files(may=RAW, june=later).row_names()[-1] == "june.csv!2"
+    assert files(may=RAW, june=later).row_names()[-1] == "[june.csv] 2"
     assert codes(may=RAW, june=f"{RAW}\n70|672|380", reader=files) == ["same_conditions_in_files"]
     (problem,) = refused(may=RAW, june=later.replace("380", "3B0"), reader=files)
     assert (problem.place.file, problem.place.row) == ("june.csv", 2)

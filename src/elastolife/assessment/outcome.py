@@ -125,7 +125,7 @@ def _worked_out(inputs: Inputs, name: str, blocks: Sequence[Finding]) -> Outcome
     study = study_of(plan, name, inputs.data[name], service)
     if blocks:
         ruling: tuple[Verdict, None] | None = None if subject.gives_life else ("inconclusive", None)
-        unchecked = replace(study, spec=study.spec.model_copy(update={"cross_checks": False}))
+        unchecked = replace(study, is_mixed=True, spec=study.spec.model_copy(update={"cross_checks": False}))
         return _judged(inputs, service, unchecked, Fit(findings=blocks, ruling=ruling))
     if len(lots_in(study.table)) > 1 and subject.method not in (MONITORING, ACCEPTANCE):
         from elastolife.assessment.lots.grouping import by_lot

@@ -59,6 +59,8 @@ class Study(Generic[Rows]):
     """For lots that were in too few ovens: their rows, with those of the lots that lend them a slope."""
     is_refit: bool = False
     """A refit or a cross-check: only the model and the blocking findings are read, so skip the rest."""
+    is_mixed: bool = False
+    """The data file's own checks found the rows not to be of one ordinary test, so no figure may follow."""
 
     @property
     def limit(self) -> Criterion:

@@ -116,10 +116,11 @@ class Table:
         return Place(part.file, sheet=part.sheet, row=int(self.row[index]))
 
     def row_names(self) -> list[str]:
-        """Each record's row for a message: "12", or "85C!12" in a table joined from several sheets."""
+        """Each record's row for a message: "12", or "[85C] 12" in a table joined from several sheets."""
         names = (self._part_of(index).name for index in range(len(self)))
         return [
-            f"{name}!{row}" if name else str(row) for name, row in zip(names, self.row.tolist(), strict=True)
+            f"[{name}] {row}" if name else str(row)
+            for name, row in zip(names, self.row.tolist(), strict=True)
         ]
 
 

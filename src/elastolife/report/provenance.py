@@ -23,12 +23,12 @@ def runs(rows: Iterable[int]) -> str:
 
 
 def rows_of(table: Table) -> str:
-    """A table's rows, shortened, each run after its sheet where there are several: 70C!2–6, 85C!2."""
+    """A table's rows, shortened, each run after its sheet where there are several: [70C] 2–6, [85C] 2."""
     names = [part.name for part in table.reading.parts]
     if table.part is None or not any(names):
         return runs(table.row.tolist())
     parts = dict.fromkeys(table.part.tolist())
-    return ", ".join(f"{names[part]}!{runs(table.row[table.part == part].tolist())}" for part in parts)
+    return ", ".join(f"[{names[part]}] {runs(table.row[table.part == part].tolist())}" for part in parts)
 
 
 def how_read(reading: Reading) -> list[tuple[Text, Text]]:
@@ -47,7 +47,7 @@ def how_read(reading: Reading) -> list[tuple[Text, Text]]:
     ]
     rows: list[Text] = [phrase("read.used", count=reading.rows_used)]
     rows += [
-        phrase("read.skipped", rows=f"{each.part}!" * bool(each.part) + runs(each.rows), reason=each.reason)
+        phrase("read.skipped", rows=f"[{each.part}] " * bool(each.part) + runs(each.rows), reason=each.reason)
         for each in reading.skipped
     ]
     rows += [phrase("read.missing", count=reading.missing_readings)] if reading.missing_readings else []

@@ -32,10 +32,9 @@ unread:
   file: file "{name}"
   columns: "\"{name}\""
   rows: rows "{name}"
-  withheld: "{name:@?withheld} (left out of the embedded excerpt)"
+  withheld: "{name:@?property} (left out of the embedded excerpt)"
+  withheld_other: other readings (left out of the embedded excerpt)
   in_file: "{what} in {file}"
-withheld:
-  other: other readings
 marks:
   row: row {row}
   value: "{value} in row {row}"
@@ -50,7 +49,7 @@ hint:
   no_status: "If every row is a failure, add \"all_failed: true\"."
   sheet_setting: "\"sheet: {value}\""
 read:
-  stated: The {role:@role} "{value}" was taken from {origin:@origin}.
+  stated: The {role:@role} was taken from {origin:@origin} ({value}).
   coded: The conditions were read from the texts in column {header}.
   from_dates: Each time is that between the date in and the date out.
   joined: "{count} tables with different conditions were joined."

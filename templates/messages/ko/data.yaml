@@ -21,9 +21,9 @@ role:
   before_in_water: 노화 전 수중
   after_in_water: 노화 후 수중
   date_in: 투입 일시
-  date_out: 취출 일시
+  date_out: 인출 일시
   clock_in: 투입 시각
-  clock_out: 취출 시각
+  clock_out: 인출 시각
   year: 연
   month: 월
   day: 일

@@ -31,10 +31,9 @@ unread:
   file: "\"{name}\" 파일"
   columns: "\"{name}\""
   rows: "\"{name}\" 행"
-  withheld: "{name:@?withheld}(첨부한 발췌본에서 제외)"
+  withheld: "{name:@?property}(첨부한 발췌본에서 제외)"
+  withheld_other: 그 밖의 측정값(첨부한 발췌본에서 제외)
   in_file: "{file}의 {what}"
-withheld:
-  other: 그 밖의 측정값
 marks:
   row: "{row}행"
   value: "{row}행의 {value}"
@@ -50,7 +49,7 @@ hint:
 read:
   stated: "{origin:@origin}에서 읽은 {role:@role}: {value}."
   coded: 노화 조건은 {header} 열의 글에서 읽었습니다.
-  from_dates: 시간은 투입 일시부터 취출 일시까지로 계산했습니다.
+  from_dates: 시간은 투입 일시부터 인출 일시까지로 계산했습니다.
   joined: 조건이 서로 다른 표 {count}개를 합쳤습니다.
   unit_stated: "파일에 적힌 대로(\"{text}\") {role:@?role} 단위를 {unit} 단위로 읽었습니다."
   unaged_before: 노화 전 측정값을 초기값으로 사용했습니다.
@@ -121,7 +120,7 @@ problem:
   several_units: 측정값의 단위가 여러 가지입니다({units}). 하나로 환산하십시오.
   no_condition: >-
     "{value}"에는 다른 행과 달리 노화 온도와 시간이 없습니다. "70℃×168h" 또는 "초기"와 같이 쓰십시오.
-  out_before_in: 취출 일시("{out}")가 투입 일시("{start}")보다 앞섭니다. 둘 중 하나를 고치십시오.
+  out_before_in: 인출 일시("{out}")가 투입 일시("{start}")보다 앞섭니다. 둘 중 하나를 고치십시오.
   volume_from_mass: >-
     "{name}" 물성은 부피 변화인데 노화 전후 열에는 질량이 있습니다. 수중 질량을 추가하거나 물성 이름을 mass_change로 바꾸십시오.
   before_after_units: 노화 전후 측정값의 단위가 서로 다릅니다({units}). 단위를 통일하십시오.
@@ -138,7 +137,7 @@ grounds:
 web:
   role:
     condition: 노화 조건
-    date: 투입·취출 일시
+    date: 투입·인출 일시
     unit: 단위
     unaged: 초기값
   form:

@@ -107,5 +107,6 @@ def _unread(inputs: Inputs, name: str) -> Iterator[Finding]:
 
 def _named(area: Area, has_files: bool) -> Phrase:
     kind = "withheld" if area.rows == () else "file" if area.kind == "sheet" and not area.sheet else area.kind
+    kind = "withheld_other" if (kind, area.name) == ("withheld", "other") else kind
     named = phrase(f"unread.{kind}", name=area.name)
     return phrase("unread.in_file", what=named, file=area.file) if has_files and kind != "file" else named

@@ -13,7 +13,7 @@ from elastolife.data.detect.table_choice import Located
 from elastolife.data.parse.records import distinct
 from elastolife.data.tables import Measurements, Part, Reading, SkippedRows, Table
 from elastolife.problems import Place, refusal
-from elastolife.wording import phrase
+from elastolife.wording import Phrase, phrase
 
 AnyTable = TypeVar("AnyTable", bound=Table)
 
@@ -119,15 +119,26 @@ def _reading(tables: Sequence[Table], located: Sequence[Located]) -> Reading:
             SkippedRows(reason, tuple(sorted(rows)), name) for (reason, name), rows in skipped.items() if rows
         ),
         missing_readings=sum(reading.missing_readings for reading in readings),
-        notes=distinct(
-            [phrase("read.joined", count=len(tables)), *(note for r in readings for note in r.notes)]
-        ),
+        notes=distinct([phrase("read.joined", count=len(tables)), *_notes(readings)]),
         parts=tuple(dict.fromkeys(parts)),
         accounts=tuple(account for reading in readings for account in reading.accounts),
         unexplained={**unexplained, "": Unexplained("", Place(readings[0].file), "names")},
         doubts=distinct(doubt for reading in readings for doubt in reading.doubts),
         corrected=frozenset({"joined"}).union(*(reading.corrected for reading in readings)),
     )
+
+
+def _notes(readings: Sequence[Reading]) -> list[Phrase]:
+    """One note lists all the ovens that were taken from the names of sheets."""
+    notes = [note for reading in readings for note in reading.notes]
+    stated: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for note in (note for note in notes if note.key == "read.stated"):
+        stated[note.values["role"], note.values["origin"]] += note.values["value"]
+    listed = [
+        phrase("read.stated", role=role, origin=origin, value=[*dict.fromkeys(values)])
+        for (role, origin), values in stated.items()
+    ]
+    return [*listed, *(note for note in notes if note.key != "read.stated")]
 
 
 def _rows_of_others(

@@ -43,7 +43,7 @@ def _from_headers_and_names(found: Gathered, layout: TableLayout, role: str) -> 
     if stated and all(own):
         del layout.stated[role]
     elif stated:
-        found.notes.append(phrase("read.stated", role=role, value=stated.text, origin=stated.origin))
+        found.notes.append(phrase("read.stated", role=role, value=[stated.text], origin=stated.origin))
     found.cells[role] = [_own_mark(text or (stated.text if stated else "")) for text in own]
     found.origins[role] = list(origins)
 

@@ -93,6 +93,8 @@ class Condition:
 
 def conditions(study: Study[Measurements]) -> list[Condition]:
     """In the order of the sheet."""
+    if study.is_mixed:
+        return []
     table = study.table
     blank = np.full(len(table), "")
     lots, media = (blank if column is None else column for column in (table.lot, table.medium))
