@@ -12,7 +12,7 @@ from elastolife.assessment.assured.basis import Anchor, AssuredLife, Limit
 from elastolife.assessment.assured.records import OvenRecord
 from elastolife.assessment.service import Service
 from elastolife.assessment.study import Fit, Study
-from elastolife.models.assured.anchors import BOUND, Anchors, find_anchors
+from elastolife.models.assured.anchors import BOUND, Anchors, find_anchors, seen_past
 from elastolife.models.assured.ovens import OvenLine
 from elastolife.models.exposure import bounds_along, miner_sum_h
 from elastolife.models.life import GAS_CONSTANT, Bounded, Floats
@@ -47,7 +47,7 @@ def assure(
 
     lower, upper = _in_service(study, fit, life, service, line)
     if not curve_fits or line.given:
-        upper = np.maximum(np.nan_to_num(upper, nan=-np.inf), _seen_past(anchors, ovens.past, at_c, study))
+        upper = np.maximum(np.nan_to_num(upper, nan=-np.inf), seen_past(line, ovens, at_c, terms)[0])
     most_h = None if np.isnan(upper).any() else miner_h(upper)
     if line.given:
         lower, lower_bound_h = np.where(np.isnan(lower), np.inf, lower), None
@@ -113,14 +113,6 @@ def with_oven_term(study: Study[Any], fit: Fit, life: Bounded, confidence: float
     terms = replace(study.terms, confidence=confidence)
     below, above = line.widened(widths, np.array([study.service_c]), terms)[:, 0].tolist()
     return Bounded(life.estimate_h, life.estimate_h * math.exp(-below), life.estimate_h * math.exp(above))
-
-
-def _seen_past(anchors: Anchors, past: Floats, at_c: Floats, study: Study[Any]) -> Floats:
-    """With no curve to trust, a fail needs an oven seen past the limit, carried with the whole energy."""
-    line, oven_c = anchors.line, anchors.oven_c[:, 1:]
-    seen = replace(anchors, oven_c=oven_c, time=past, margin_below_c=oven_c).carried(at_c, line.slope_k)[0]
-    coolest = int(np.isfinite(past[0]).argmax())
-    return np.asarray(seen[coolest] + line.oven_term(at_c, study.terms)[0])
 
 
 def _with_anchor(

@@ -72,6 +72,18 @@ def find_anchors(line: OvenLine, ovens: Ovens, terms: Terms, *, curve_fits: Flag
     )
 
 
+def seen_past(line: OvenLine, ovens: Ovens, at_c: Floats, terms: Terms) -> Floats:
+    """By test and temperature: the longest life that is left to a material with no curve to trust.
+
+    That is the time by which the coolest such oven was seen past the limit, carried with the whole energy and
+    widened by the oven term. It is infinite if no oven was.
+    """
+    coolest = np.isfinite(ovens.past).argmax(axis=1)[:, None]
+    oven_c, time = ovens.temperature_c[coolest], np.take_along_axis(ovens.past, coolest, axis=1)
+    seen = Anchors(line, oven_c, time, oven_c, np.zeros(len(time), dtype=bool))
+    return np.asarray(seen.life(at_c, line.slope_k) + line.oven_term(at_c, terms))
+
+
 def _survived(line: OvenLine, ovens: Ovens, terms: Terms) -> Floats:
     """The survived times that may be carried.
 

@@ -7,9 +7,9 @@ from dataclasses import fields, replace
 import numpy as np
 from scipy import special
 
-from elastolife.models.assured.anchors import find_anchors
+from elastolife.models.assured.anchors import find_anchors, seen_past
 from elastolife.models.assured.ovens import FEWEST_OVENS, OvenLine, Ovens, oven_deviation
-from elastolife.models.life import Floats
+from elastolife.models.life import Floats, kelvin
 from elastolife.models.planning.analyses import BLOCKING_RISK, Analysis, Failures, OvenTimes, Run
 from elastolife.models.planning.fitted_lines import AssuredRule, FittedLines
 from elastolife.models.planning.readings import JointFit, OvenCurves
@@ -18,6 +18,7 @@ from elastolife.models.planning.trial import (
     Results,
     apply_rule,
 )
+from elastolife.models.regression import with_constant
 
 _SUREST = 0.9
 """In lives. However small the scatter is guessed to be, a later withdrawal is not counted on to be inside."""
@@ -60,6 +61,7 @@ def judge_assured(
     uncut = np.minimum(carried, estimate - reach)
     shown = np.where(curve_fits & has_slope, np.minimum(uncut, plain.shown), uncut)
     most = estimate + np.maximum(reach, width[:, 0])
+    most = np.where(curve_fits, most, np.maximum(most, seen_past(line, ovens, service_c, rule.terms)[:, 0]))
     # A lack of fit no longer blocks, but the method's other findings still do.
     blocked = random.random(draws) < model.false_alarm - BLOCKING_RISK
     return Results(
@@ -72,9 +74,15 @@ def judge_assured(
 
 
 def _oven_errors(rule: AssuredRule, model: LinearModel, random: np.random.Generator, draws: int) -> Floats:
-    new_c = np.setdiff1d(model.ovens_c, rule.in_hand.temperature_c if rule.in_hand else [])
-    by_oven = oven_deviation(rule.slope_k, new_c, rule.terms.oven_error_k)[:, None] * model.by_oven(new_c)
-    return random.standard_normal((draws, len(new_c))) @ by_oven
+    """Of the new rows. The errors of the ovens in hand have tilted the line that those are drawn about."""
+    ovens_c, inverse = model.ovens_c, 1000 / kelvin(model.ovens_c)
+    is_old = np.isin(ovens_c, rule.in_hand.temperature_c if rule.in_hand else [])
+    errors = random.standard_normal((draws, len(ovens_c)))
+    errors *= oven_deviation(rule.slope_k, ovens_c, rule.terms.oven_error_k)
+    if is_old.sum() > 1:
+        design = with_constant(inverse - inverse.mean())
+        errors -= errors[:, is_old] @ (design @ np.linalg.pinv(design[is_old])).T
+    return np.asarray(errors[:, ~is_old] @ model.by_oven(ovens_c[~is_old]))
 
 
 def _ovens(rule: AssuredRule, fits: FittedLines, analysis: Analysis, runs: Sequence[Run]) -> Ovens:
