@@ -122,8 +122,12 @@ def test_a_starter_runs_once_its_sheet_is_filled_in(starter, tmp_path):
 
 
 def test_report_writes_the_figures_and_the_tables_beside_the_pdf_and_never_over_the_data(fender):
+    (folder := fender.parent / "plan-figures").mkdir()
+    for name in ("09 Of an earlier run.png", "My notes.txt"):
+        (folder / name).touch()
     assert run("report", fender, "--figures", "--tables").returncode == 0
-    assert {path.suffix for path in (fender.parent / "plan-figures").iterdir()} == {".png", ".svg"}
+    assert {path.suffix for path in folder.iterdir()} == {".png", ".svg", ".txt"}
+    assert not (folder / "09 Of an earlier run.png").exists()
     book = openpyxl.load_workbook(fender.parent / "plan-tables.xlsx")
     assert book.sheetnames == ["Summary", "1 Elongation at break", "2 Hardness"]
     data = shutil.move(fender.parent / "hardness.csv", fender.parent / "plan-tables.xlsx")

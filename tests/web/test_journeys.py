@@ -4,7 +4,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from web.samples import TIMES, plan, upload
+from web.samples import TIMES, plan, readings, upload
 
 
 @pytest.fixture
@@ -67,6 +67,23 @@ def test_from_pasted_cells_to_an_issued_report(visit):
     page.get_by_label("기술책임자").fill("책임자")
     page.keyboard.press("Enter")
     expect(page.locator(".done")).to_have_text(re.compile(r"발행했습니다.* \d{4}-\d{4}"))
+
+
+def test_choosing_another_standard_changes_the_limit_in_place_and_one_click_still_submits(visit):
+    page = visit("/")
+    page.set_input_files(
+        "#files", {"name": "r.csv", "mimeType": "text/csv", "buffer": readings([1, 2, 3]).encode()}
+    )
+    page.get_by_label("Material", exact=True).fill("Seal")
+    limit = page.get_by_label("Limit", exact=True).locator("option:checked")
+    expect(limit).to_contain_text("±50\u00a0% (ISO 11346)")
+    page.get_by_label("Test standard").select_option("ks-m-6709")
+    page.get_by_label("Service temperature").fill("50")
+    expect(limit).to_contain_text("−20\u00a0% (KS M 6709)")
+    # Leaving this field saves the form and replaces it, while the button is being pressed.
+    page.get_by_role("combobox", name="Property").fill("Tensile strength")
+    page.get_by_role("button", name="Show the result").click(delay=500)
+    expect(page.locator("tr", has_text="Tensile strength").first).to_contain_text("−20\u00a0%")
 
 
 def test_searching_comparing_superseding_and_withdrawing(visit, issued):

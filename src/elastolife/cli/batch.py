@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -55,6 +55,7 @@ def produce(job: Job) -> Result:
         document = report(inputs, job.language, rows_only=job.rows_only)
         exports = _exports(job, document)
         record = job.delivery.deliver(document, job.target)
+        _remove_stale_figures(exports)
         for path, content in exports.items():
             save(path, content)
     result = document.assessments[0].result
@@ -84,6 +85,14 @@ def _exports(job: Job, document: "Document") -> dict[Path, bytes]:
     if taken := [path for path in files if path.resolve() in read]:
         raise refusal("export_is_input", Place(str(taken[0])))
     return files
+
+
+def _remove_stale_figures(exports: dict[Path, bytes]) -> None:
+    """An earlier run may have drawn more of them, and they would pass for this result's."""
+    for folder in {path.parent for path in exports if path.suffix == ".svg"}:
+        for old in {*folder.glob("[0-9][0-9] *.png"), *folder.glob("[0-9][0-9] *.svg")} - {*exports}:
+            with suppress(OSError):
+                old.unlink()
 
 
 def _attempt(job: Job) -> Result:

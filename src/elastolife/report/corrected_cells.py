@@ -32,4 +32,4 @@ def corrections_table(specs: Sequence[CorrectionSpec]) -> Grid:
         Column(phrase(f"corrected.column.{key}"), None) for key in ("file", "cell", "was", "value", "reason")
     ]
     rows = [[each.file, _cell(each), _was(each), each.value, each.reason] for each in specs]
-    return Grid(phrase("corrected.caption"), columns, rows, note=phrase("corrected.note"))
+    return Grid(phrase("corrected.caption"), columns, rows)

@@ -117,7 +117,7 @@ def _context(assessment: Assessed, gallery: Gallery, issued: date, *, is_short: 
         "rules": list(conditions.rule_lines(workings)),
         "lot_test": lot_check.proposal(workings),
         "data": data,
-        "corrected": spec.corrections and gallery.block(corrections_table(spec.corrections)),
+        "corrected": spec.corrections and table_block(corrections_table(spec.corrections)),
         "profile_read": how_read(profile.reading) if profile else [],
         **file_hashes({"": plan.bundle}),
     }

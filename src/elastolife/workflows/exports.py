@@ -19,6 +19,7 @@ from elastolife.report.property.summary import model_lines
 from elastolife.wording import Formatted, Text, Wording, phrase
 
 _NUMBER = re.compile(r"[−-]?(\d+|\d{1,3}(,\d{3})+)(\.\d+)?")
+_COLUMN_WIDTH = 24
 _LONGEST_SHEET_NAME = 27
 """Excel's 31, less the number that goes before it."""
 
@@ -39,7 +40,8 @@ def figures(assessed: Assessed, language: str) -> dict[str, bytes]:
         found += [(label, each) for each in own if not isinstance(each, Grid | Paragraph)]
     files = {}
     for number, (label, figure) in enumerate(found, 1):
-        stem, half = f"{number:02d} {say.format_field(label)[:50]}", getattr(figure, "size", "") == "half"
+        label = phrase("export.simulated", label=label) if assessed.plan.spec.test.simulated else label
+        stem, half = f"{number:02d} {say.format_field(label)[-60:]}", getattr(figure, "size", "") == "half"
         files[safe_name(f"{stem}.png")] = draw_png(figure, say, half=half)
         files[safe_name(f"{stem}.svg")] = draw(figure, say, half=half).encode()
     return files
@@ -57,7 +59,7 @@ def tables(assessed: Assessed, language: str) -> bytes:
         rows += [row for each in (*own, *listing(outcome)) for row in _rows(each)]
         title = re.sub(r"[\[\]:*?/\\'\s]+", " ", say.format_field(outcome.label))[:_LONGEST_SHEET_NAME]
         sheets[f"{number} {title}".strip()] = _sheet(rows, say)
-    return as_workbook(sheets)
+    return as_workbook(sheets, column_width=_COLUMN_WIDTH)
 
 
 def _summary(assessed: Assessed) -> Iterator[Row]:

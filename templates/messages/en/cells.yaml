@@ -1,11 +1,11 @@
 corrected:
   one: "{cell} from {was} to {value} (“{reason}”)"
   few: "{cells}."
-  many: "{count} cells. The table “Corrected cells” gives each with its reason."
+  many: "{count} cells. The section “Corrected cells” gives each with its reason."
   blank: blank
   unreadable: Without that, the data give no result.
-  caption: Corrected cells
-  note: The files that are embedded hold what was received. The plan holds the corrections.
+  heading: Corrected cells
+  caption: The cells that the plan corrects. The embedded files hold what was received.
   column: {file: File, cell: Cell, was: Received, value: Read as, reason: Reason}
 grounds:
   cell: cell {cell}

@@ -1,4 +1,5 @@
 export:
+  simulated: "{label} (simulated)"
   summary: Summary
 web:
   tab:
@@ -150,7 +151,7 @@ web:
     saved: The settings are saved.
     read_only: Only an account with the issuer role may change these.
   rule:
-    assured: "Assured life: passes only with a margin for scatter, oven errors and slower ageing in service"
+    assured: "Assured life: keeps a margin for scatter, oven errors, and ageing that slows less in the cool than the ovens suggest"
     lower_bound: "Lower confidence bound: allows for scatter, and trusts the ovens' line all the way to service"
     estimate: "Estimate: no margin, so the true life is as likely to be shorter as longer"
   data:

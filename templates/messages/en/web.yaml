@@ -137,10 +137,10 @@ web:
     reread: Apply the changes
     assess: Show the result
   kind:
-    measurements: Readings of a property as it ages
-    threshold_times: The time to a limit in each oven
-    rates: The rate of ageing in each oven
-    lifetimes: Failure times of specimens
+    measurements: Readings over time
+    threshold_times: Times to a limit
+    rates: Rates of ageing
+    lifetimes: Failure times
   role:
     temperature: Oven temperature
     time: Time

@@ -1,11 +1,11 @@
 corrected:
   one: "{cell} {was} → {value}(“{reason}”)"
   few: "{cells}."
-  many: 셀 {count}개. 각각의 내용과 사유는 “수정한 셀” 표에 있습니다.
+  many: 셀 {count}개. 각각의 내용과 사유는 “수정한 셀” 절에 있습니다.
   blank: 빈칸
   unreadable: 수정하지 않으면 결과를 낼 수 없습니다.
-  caption: 수정한 셀
-  note: 첨부 파일에는 받은 값이 그대로 있고, 수정 내용은 계획서에 있습니다.
+  heading: 수정한 셀
+  caption: 계획서에서 수정한 셀. 첨부 파일에는 받은 값이 그대로 있습니다.
   column: {file: 파일, cell: 셀, was: 받은 값, value: 수정한 값, reason: 사유}
 grounds:
   cell: "{cell} 셀"

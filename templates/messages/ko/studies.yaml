@@ -1,4 +1,5 @@
 export:
+  simulated: "{label} (모의 데이터)"
   summary: 요약
 web:
   tab:

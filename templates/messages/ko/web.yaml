@@ -37,7 +37,7 @@ web:
     reading: 셀 읽는 방식 변경
     another: 물성 추가
     unit_for: "{label} 단위"
-    limit_follows: "{limit}, 시험 규격에 연동"
+    limit_follows: "{limit}, 시험방법에 연동"
     limit_usual: "{limit}, 일반적인 기준"
     second_amount: 둘째 값
     rule: 판정 규칙
@@ -135,9 +135,9 @@ web:
     reread: 변경 사항 반영
     assess: 결과 보기
   kind:
-    measurements: 노화 시간에 따른 물성 측정값
-    threshold_times: 온도별 한계 도달 시간
-    rates: 온도별 반응속도 상수
+    measurements: 시간별 측정값
+    threshold_times: 한계 도달 시간
+    rates: 반응속도 상수
     lifetimes: 시편별 고장 시간
   role:
     temperature: 시험온도

@@ -39,7 +39,7 @@ def as_text(sheet: Sparse, separator: str) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def as_workbook(sheets: Mapping[str, Sparse]) -> bytes:
+def as_workbook(sheets: Mapping[str, Sparse], *, column_width: int | None = None) -> bytes:
     """Text is written as text, so nothing from a cell becomes a formula."""
     import xlsxwriter
 
@@ -56,6 +56,8 @@ def as_workbook(sheets: Mapping[str, Sparse]) -> bytes:
             sheet = book.add_worksheet()
             # Other programs allow names that XlsxWriter refuses, and a plan may name the sheet.
             sheet.name = name
+            if column_width and sparse.rows:
+                sheet.set_column(0, max(max(cells) for cells in sparse.rows.values()), column_width)
             for row, first, last in sorted(sparse.merged):
                 sheet.merge_range(row - 1, first, row - 1, last, "")
             for row, cells in sorted(sparse.rows.items()):
