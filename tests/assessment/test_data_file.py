@@ -9,6 +9,7 @@ from elastolife.assessment.assessed import assess
 from elastolife.assessment.checks import data_file
 from elastolife.assessment.inputs import load
 from elastolife.data.excerpt import excerpts
+from elastolife.evidence.revisions import corrections_since
 from elastolife.models.covariates import within_strata
 from elastolife.plan.bundle import Memory
 from elastolife.report.front.page import front
@@ -130,6 +131,10 @@ MIXTURES = {
         "names",
     ),
     "a measured quantity": (thickness(), "measured"),
+    "exact and right": (
+        with_column("Type", study(), lambda row: "Right" if row[2] > 480 else "Exact"),
+        "censoring",
+    ),
     "censored readings": (
         with_column("Flag", study(), lambda row: "censored" if row[2] > 480 else ""),
         "censoring",
@@ -218,6 +223,11 @@ def test_a_step_test_is_told_so(header):
     assert found(with_column(header, steps(False), lambda row: row[3])) == []
 
 
+def test_a_step_test_with_one_reading_a_step():
+    rows = [row for row in steps(True) if row[1] in (0, 1008, 1296, 1368)]
+    assert found(with_column("specimen", rows, lambda row: row[3])) == [("step_test", "blocking")]
+
+
 def test_ovens_whose_times_do_not_overlap_are_no_step_test():
     hours = {100: (24, 48, 72), 85: (96, 168, 240), 70: (336, 672, 1008)}
     rows = [
@@ -227,6 +237,22 @@ def test_ovens_whose_times_do_not_overlap_are_no_step_test():
         for n in (1, 2)
     ]
     assert found(with_column("specimen", [("RT", 0, 500, 1, ""), *rows], lambda row: row[3])) == []
+
+
+@pytest.mark.parametrize(
+    ("content", "codes"),
+    [
+        (with_column("Operator", study(), lambda row: "AB"[row[3] % 2]), []),
+        (with_column("Unit", study(scatter=0.15), lambda row: f"U{row[0]}{row[3]}"), ["specimens"]),
+        (f"Ovens in °F\n{HEAD}\n158,24,480\n185,24,460", ["stated_unit"]),
+        (f"Unaged:,500,503\n\n{HEAD}\n70,24,480\n85,24,460", ["unaged_readings"]),
+        (AIR_AND_OIL, ["pooled_readings"]),
+    ],
+    ids=["nothing", "specimens", "unit", "unaged", "mixture"],
+)
+def test_what_release_1_misread_is_a_listed_correction(content, codes):
+    assessed = assess(inputs_of(content), "en")
+    assert [each.code for each in corrections_since(1) if each.concerns(assessed, "elongation", {})] == codes
 
 
 def test_marks_are_quoted_until_their_rows_are_excluded():

@@ -29,12 +29,14 @@ class Effect:
 
 
 def within_strata(
-    x: Floats, y: Floats, stratum: Indices, weight: Floats | None = None
+    x: Floats, y: Floats, stratum: Indices, weight: Floats | None = None, cluster: Indices | None = None
 ) -> tuple[float, float] | None:
     """The slope of y on x with an intercept for each stratum, and its two-sided p; None if there is no test.
 
-    The variance is the larger of the classical and the HC2 estimate (MacKinnon and White 1985), since scatter
-    often grows with ageing. `weight` is the number of units that an entry stands for.
+    The variance is the larger of the classical and the HC2 estimate (MacKinnon and White 1985), since
+    scatter often grows with ageing. `weight` is the number of units that an entry stands for. Entries of
+    one `cluster` may share an error, which the cluster-robust estimate and its fewer degrees of freedom
+    allow for.
     """
     weight = np.ones(len(y)) if weight is None else weight
     size = sums(stratum, weight)
@@ -46,6 +48,10 @@ def within_strata(
     squares = (dy - slope * dx) ** 2
     leverage = np.minimum(1 / size[stratum] + dx**2 / spread, 0.99)
     robust = float(weight @ (dx**2 * squares / (1 - leverage))) / spread**2
+    if cluster is not None and (clusters := int(cluster.max()) + 1) > 1:
+        scores = sums(cluster, weight * dx * (dy - slope * dx))
+        robust = max(robust, clusters / (clusters - 1) * float(scores @ scores) / spread**2)
+        df = min(df, clusters - 1)
     variance = max(
         robust, float(weight @ squares) / df / spread, (1e-9 * float(np.abs(y).max())) ** 2, 1e-300
     )
@@ -75,7 +81,7 @@ def effects_on_readings(x: Floats, readings: Readings, specimen: Indices | None)
         if specimen is not None and np.array_equal(x, x[first_of(specimen)][specimen]):
             test = _between_specimens(x, own, specimen, shape)
         else:
-            test = within_strata(x * shape, own.value, withdrawal)
+            test = within_strata(x * shape, own.value, withdrawal, cluster=specimen)
         if test:
             yield Effect(test[1], abs(test[0]) * _rms(shape[own.aged]) >= least)
     yield from _between_withdrawals(x, own, readings.value[~readings.aged], 2 * least)

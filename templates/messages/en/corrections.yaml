@@ -2,8 +2,10 @@
 correction:
   stated_unit: A unit that the file states in a title, a note or a column of units was passed over. It now counts.
   unaged_readings: >-
-    Unaged readings in a column "before", or on a line outside the table, were passed over. They now count.
+    Unaged readings in a column "before", or on a line outside the table, were passed over, or copies of them
+    counted again. Each now counts once.
   statistic_rows: Rows of statistics, such as a retention, were taken for specimens. They are now skipped.
+  property_rows: The rows of several properties were pooled where their column had an unknown header.
   specimens: >-
     Repeated readings of the same specimens were taken for independent ones, which made the bounds too tight.
     Specimens are now recognised under any header.

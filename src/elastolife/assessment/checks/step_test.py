@@ -40,12 +40,10 @@ def _steps(aged: Measurements, start: float) -> list[float]:
     )
     oven_c = oven_c.round(6)
     moves = np.flatnonzero(np.diff(oven_c)) + 1
-    if (
-        not len(moves)
-        or len(moves) + 1 != len(aged.ovens_c())
-        or np.any(np.diff(time_h) < 1e-9)
-        or len(time_h) < 2 * (len(moves) + 1)
-    ):
+    is_in_turn = len(moves) > 0 and len(moves) + 1 == len(aged.ovens_c()) and np.all(np.diff(time_h) > 1e-9)
+    # With one reading a step, only ovens that grow hotter tell it from one ageing in each oven.
+    is_rising = len(moves) > 1 and np.all(np.diff(oven_c) >= 0)
+    if not is_in_turn or not (is_rising or len(time_h) >= 2 * (len(moves) + 1)):
         return []
     change = (value - start) * np.sign(value[-1] - start)
     for before, after in ((move - 1, move) for move in moves.tolist()):

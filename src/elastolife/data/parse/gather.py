@@ -97,6 +97,10 @@ def _filter(found: Gathered, layout: TableLayout, request: TableRequest, problem
                 for index in kept
                 if cells[index] == ""
             ]
+        if column.says.role == "property" and value is None and label(column.header).role != "property":
+            found.corrected |= (
+                {"property_rows"} if any(cells[index] not in values for index in kept) else set()
+            )
         for index in kept if column.says.role == "property" else ():
             if cells[index] not in values and _is_other_readings(text_of(cells[index]), values):
                 found.unread_rows.setdefault(text_of(cells[index]), []).append(lines[index].number)

@@ -70,6 +70,7 @@ class Leftover:
         texts = {text_of(cell) for cell in self.given}
         is_varied = len(texts) > 1 or len(self.given) < min(len(self.kept), 2000)
         is_said = _CENSORING.search(self.column.header) or any(_CENSORING.match(text) for text in texts)
+        is_said = is_said or any(text.casefold() == "exact" for text in texts)
         return is_varied and bool(is_said or texts & {"<", ">", "≤", "≥"})
 
 

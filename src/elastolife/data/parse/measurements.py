@@ -83,12 +83,14 @@ def _without_copies(table: Measurements, records: Records) -> Measurements:
         seen.add(values)
     if keep.all():
         return table
+    is_by_heading = bool(found.rows.heading_lines) and "temperature" in records.layout.keys
     rows = tuple(np.setdiff1d(table.row, table.row[keep]).tolist())
     reading = replace(
         table.reading,
         rows_used=table.reading.rows_used - len(rows),
         skipped=(*table.reading.skipped, *([SkippedRows("unaged_copy", rows)] if rows else [])),
         notes=(*table.reading.notes, phrase("read.unaged_once")),
+        corrected=table.reading.corrected | ({"unaged_readings"} if is_by_heading else set()),
     )
     return replace(table.take(keep), reading=reading)
 
