@@ -35,6 +35,8 @@ class Override:
     """None where the key was removed."""
     is_term: bool
     """Whether a figure or the verdict can depend on it."""
+    is_translation: bool
+    """A description that changes along with the language."""
 
 
 def overrides(base_name: str, base: Any, merged: Any) -> Iterator[Override]:
@@ -43,7 +45,9 @@ def overrides(base_name: str, base: Any, merged: Any) -> Iterator[Override]:
     descriptions = (*_DESCRIPTIONS, *_WORDED_TERMS) if is_translated else _DESCRIPTIONS
     for key, was, now in _differences(base, merged, ()):
         is_term = was != now and not _matches(key, descriptions)
-        yield Override(base_name, key, was and _short(was), now and _short(now), is_term)
+        yield Override(
+            base_name, key, was and _short(was), now and _short(now), is_term, is_translated and not is_term
+        )
 
 
 def _differences(

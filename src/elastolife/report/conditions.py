@@ -78,6 +78,9 @@ def conditions(workings: Workings) -> Facts:
         data_from=test.data_from,
         storage=storage and phrase("conditions.storage", years=storage[0], extension=storage[1]),
         remarks=report.remarks,
+        translated=", ".join(
+            dict.fromkeys(each.key for each in plan.document.overrides if each.is_translation)
+        ),
     )
 
 

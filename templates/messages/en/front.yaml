@@ -14,14 +14,15 @@ grounds:
     descriptions: Also changed
   methods: "{methods}."
   method_of: "{method} ({labels})"
-  ran: The test ran for up to {time_h:elapsed} ({oven_c:temp}).
+  ran: The test ran for up to {time_h:elapsed} ({where}).
   ran_unknown: Rates do not tell how long the test ran.
   lot: The life is that of the lot tested ({lot}). Another lot may age faster.
   lots: The life is that of the lots tested. Another lot may age faster.
   two: "{first} {second}"
   of_property: "{label}: {text}"
+  readings: {one: 1 reading, many: "{count} readings"}
   rows: {one: 1 row, many: "{count} rows"}
-  exclusion: "{where} ({rows}): “{reason}”"
+  exclusion: "{where} ({rows}): “{reason}”."
   row: row {row:id}
   specimen: specimen {specimen}
   restored:
@@ -58,6 +59,9 @@ finding:
     The oven at {oven_c:temp} is said to have run for {time_h:elapsed}, which is unusually long for an accelerated
     test. Is the unit of time right? Hours under a header of days make every life 24 times too long.
   curvature:
+    beyond: >-
+      The ovens do not lie on one straight Arrhenius line: the cooler ones alone ({ovens_c:temp}) give another
+      life than all together. The figures are given with the property. Add a cooler oven.
     uneven: >-
       The ovens do not lie on one straight Arrhenius line, by more than chance. The cooler ovens alone
       ({ovens_c:temp}) give no shorter life: {cool_h:life}, against {life_h:life} from all. No more than

@@ -9,8 +9,8 @@ real_time:
   equation: "{shape};  τ = t / η;  ln η = {intercept:f3}  (t in h)"
 rule:
   assured_without_slope: >-
-    Decision rule: the shown life is the assured life. Here it is the one-sided {confidence:pct} lower confidence bound,
-    less the oven's error in a demonstration test, and capped in a real-time study.
+    Decision rule: the shown life is the assured life. It starts from the one-sided {confidence:pct} lower bound. A
+    demonstration test then allows for the oven's error, and a real-time study counts only so far past its last reading.
 headline:
   bound_alone: At {service} the data support a life of at least {shown_h:floor} ({limiting}). They give no estimate.
 finding:

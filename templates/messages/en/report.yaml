@@ -39,6 +39,7 @@ label:
   data_from: Data supplied by
   storage: Storage, for context
   remarks: Remarks
+  translated: Translated keys
 conditions:
   period: "{start} to {end}"
   storage: >-

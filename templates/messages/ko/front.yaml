@@ -14,14 +14,15 @@ grounds:
     descriptions: 기타 변경
   methods: "{methods}."
   method_of: "{method}({labels})"
-  ran: 시험기간은 최장 {time_h:elapsed}({oven_c:temp})입니다.
+  ran: 시험기간은 최장 {time_h:elapsed}({where})입니다.
   ran_unknown: 속도상수만으로는 시험기간을 알 수 없습니다.
   lot: 이 수명은 시험한 로트({lot})의 것이며, 다른 로트는 더 빨리 노화할 수 있습니다.
   lots: 이 수명은 시험한 로트의 것이며, 다른 로트는 더 빨리 노화할 수 있습니다.
   two: "{first} {second}"
   of_property: "{label}: {text}"
+  readings: {one: 측정값 1개, many: "측정값 {count}개"}
   rows: {one: 1개 행, many: "{count}개 행"}
-  exclusion: "{where}({rows}): “{reason}”"
+  exclusion: "{where}({rows}): “{reason}”."
   row: "{row:id}행"
   specimen: 시편 {specimen}
   restored:
@@ -54,6 +55,9 @@ finding:
     {oven_c:temp}의 시험기간이 {time_h:elapsed}로, 가속시험으로는 이례적으로 깁니다. 시간 단위가 맞습니까? 시간(h) 값을 일(day) 열에 적으면 모든 수명이
     24배로 계산됩니다.
   curvature:
+    beyond: >-
+      시험온도별 결과가 하나의 아레니우스 직선에서 벗어나, 저온 쪽 시험({ovens_c:temp})만의 수명이 전체 온도의 수명과 다릅니다. 수치는 해당 물성의 절에 있습니다.
+      더 낮은 온도의 시험을 추가하십시오.
     uneven: >-
       시험온도별 결과가 하나의 아레니우스 직선에서 유의하게 벗어납니다. 저온 쪽 시험({ovens_c:temp})만의 수명({cool_h:life})은 전체 온도의
       수명({life_h:life})보다 짧지 않습니다. 입증 수명은 최대 {cap_h:floor}까지만 인정합니다. 각 오븐의 기록을 확인하고 더 낮은 온도의 시험을 추가하십시오.

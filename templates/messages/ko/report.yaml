@@ -37,6 +37,7 @@ label:
   data_from: 데이터 출처
   storage: 보관기간(참고)
   remarks: 비고
+  translated: 번역한 항목
 conditions:
   period: "{start} ~ {end}"
   storage: ISO 2230에 따른 이 고분자의 보관기간은 {years}년이며 검사 후 {extension}년 연장할 수 있습니다(간접 인용).

@@ -10,7 +10,7 @@ from elastolife.wording import Text, Wording
 _LINE_MM = 4.3
 _CHARACTERS = 118
 """In a line of the findings; a Korean syllable counts twice."""
-_ROOM_MM = 128
+_ROOM_MM = 140
 """Between the key figures and the signatures."""
 
 
@@ -31,11 +31,11 @@ class Fitting:
 def fittings(page: Front, say: Wording, *, has_figure: bool) -> Iterator[Fitting]:
     """From the fullest that is likely to fit to the sparest. Each that is tried in vain costs a layout."""
     count, spare_mm = len(page.concerns), _ROOM_MM - _tight_height_mm(page, say)
-    if has_figure and spare_mm > (72 if page.figures else 25):
+    if has_figure and spare_mm > (70 if page.figures else 37):
         yield Fitting(count, figure=True, tight=True)
-    if spare_mm > 18 + 2 * len(page.lines):
+    if spare_mm > 24 + 2 * len(page.lines):
         yield Fitting(count)
-    if spare_mm > -8:
+    if spare_mm > -12:
         yield Fitting(count, tight=True)
     essential = sum(concern.is_essential for concern in page.concerns)
     for concerns in dict.fromkeys([count, *range(min(count, 6), essential, -1), essential]):

@@ -60,9 +60,16 @@ def _methods(judged: list[Outcome]) -> Text:
 
 
 def _duration(judged: list[Outcome]) -> Iterator[Text]:
-    runs = [(time_h, -c) for each in judged for c, time_h in run_lengths_h(each.study.table).items()]
-    if runs:
-        yield phrase("grounds.ran", time_h=max(runs)[0], oven_c=-max(runs)[1])
+    longest = [
+        (max(runs.items(), key=lambda run: run[1]), each.label)
+        for each in judged
+        if (runs := run_lengths_h(each.study.table))
+    ]
+    if longest:
+        (oven_c, time_h), label = max(longest, key=lambda each: each[0][1])
+        where: list[Text] = [Formatted(oven_c, "temp")]
+        where += [label] if len({run for run, _ in longest}) > 1 else []
+        yield phrase("grounds.ran", time_h=time_h, where=where)
     if any(each.study.subject.kind == "rates" for each in judged):
         yield phrase("grounds.ran_unknown")
 
@@ -90,7 +97,9 @@ def _corrections(workings: Workings) -> Iterator[Ground]:
 def _exclusions(workings: Workings) -> Iterator[Ground]:
     exclusions = workings.exclusions
     for each in exclusions.each:
-        left_out = _of(workings.outcomes[each.name], _left_out(each), workings)
+        left_out = _of(
+            workings.outcomes[each.name], _left_out(each, workings.plan.properties[each.name].kind), workings
+        )
         yield _labelled(
             "excluded", left_out, *([_restored("one", each.restored, workings)] if each.restored else [])
         )
@@ -98,10 +107,11 @@ def _exclusions(workings: Workings) -> Iterator[Ground]:
         yield "", _restored("all", exclusions.all_restored, workings)
 
 
-def _left_out(exclusion: Exclusion) -> Text:
-    rows = phrase(f"grounds.rows.{'one' if exclusion.rows == 1 else 'many'}", count=exclusion.rows)
+def _left_out(exclusion: Exclusion, kind: str) -> Text:
+    noun = "readings" if kind == "measurements" else "rows"
+    rows = phrase(f"grounds.{noun}.{'one' if exclusion.rows == 1 else 'many'}", count=exclusion.rows)
     where = [_where(spec) for spec in exclusion.specs]
-    return phrase("grounds.exclusion", where=where, rows=rows, reason=exclusion.reason)
+    return phrase("grounds.exclusion", where=where, rows=rows, reason=exclusion.reason.rstrip("."))
 
 
 def _where(spec: ExclusionSpec) -> Text:
@@ -135,7 +145,7 @@ def _restored(key: str, restored: Restored, workings: Workings) -> Text:
 def _overrides(overrides: tuple[Override, ...]) -> Iterator[Ground]:
     if terms := [each for each in overrides if each.is_term]:
         yield _labelled("contract", *map(_override, terms))
-    if keys := [*dict.fromkeys(each.key for each in overrides if not each.is_term)]:
+    if keys := [*dict.fromkeys(each.key for each in overrides if not (each.is_term or each.is_translation))]:
         yield _labelled("descriptions", phrase("grounds.override.descriptions", keys=keys))
 
 

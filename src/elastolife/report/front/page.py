@@ -50,12 +50,11 @@ class Front:
 
 def front(workings: Workings) -> Front:
     advice, longest_h = lot_check.advice(workings) or next_test(workings), headline.longest_life_h(workings)
+    advised = [advice, *advice.values.values()] if advice else []
     concerns = [
-        replace(
-            each, finding=replace(each.finding, text=replace(each.finding.text, longest_life_h=longest_h))
-        )
+        replace(each, finding=replace(each.finding, text=_up_to(each.finding.text, longest_h)))
         for each in headline.concerns(workings)
-        if each.finding.text is not advice and each.finding.code not in SAID_IN_GROUNDS
+        if all(each.finding.text is not text for text in advised) and each.finding.code not in SAID_IN_GROUNDS
     ]
     listed = [
         each
@@ -74,6 +73,13 @@ def front(workings: Workings) -> Front:
         tables=list(tables(workings, longest_h)),
         grounds=[(label, Formatted(text, longest_life_h=longest_h)) for label, text in grounds(workings)],
     )
+
+
+def _up_to(text: Phrase, longest_h: float) -> Phrase:
+    """Two lives that both read "over 100 years" cannot be set against each other."""
+    if min(text.values.get("cool_h", 0), text.values.get("life_h", 0)) > longest_h:
+        return replace(text, key="finding.curvature.beyond")
+    return replace(text, longest_life_h=longest_h)
 
 
 def _figures(workings: Workings, longest_h: float) -> list[tuple[Text, Text]]:
