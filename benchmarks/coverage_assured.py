@@ -2,7 +2,7 @@
 
     python benchmarks/coverage_assured.py [--studies 200] [--only WORD] [--credited "60 kJ/mol"]
 
-Prints the table of docs/statistics/assured-life.md. The rule's constants were chosen on studies numbered
+Prints the table of docs/statistics/coverage.md. The rule's constants were chosen on studies numbered
 below 2,000, and on other simulations; these are numbered from 2,000 on.
 """
 

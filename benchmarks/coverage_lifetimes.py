@@ -3,7 +3,7 @@
     python benchmarks/coverage_lifetimes.py [--tests 2000] [--only TEXT] [--confirm]
 
 Each simulated test has ovens at 80, 100 and 120 °C, service at 40 °C and 80 kJ/mol. Prints the
-Markdown table of docs/statistics/life-distributions.md, and exits 1 if the default bounds miss a target.
+Markdown table of docs/statistics/coverage.md, and exits 1 if the default bounds miss a target.
 For speed it calls the numerics directly. --confirm also puts every test through a plan, a sheet and
 `elastolife.assess`, and stops if the bound or the blocking differs.
 """
