@@ -8,7 +8,7 @@ from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_word, whole_number
 from elastolife.data.detect.headings import heading
 from elastolife.data.detect.labels import label
-from elastolife.data.detect.lines import has_words, is_bare, is_note
+from elastolife.data.detect.lines import has_words, is_bare, is_note, starts_with_numbers
 from elastolife.data.detect.role_names import is_vague
 from elastolife.data.detect.rules import first_answer
 from elastolife.data.detect.tokens import is_unit
@@ -32,7 +32,7 @@ class Header:
 def role_header(lines: Sequence[SheetRow], index: int, named: Collection[str]) -> Header | None:
     """The header that starts at a line, if it names a role. `named` are the headers that the plan gives."""
     pair = lines[index : index + 2]
-    if not (named or has_words(pair[0])):
+    if starts_with_numbers(pair[0]) or not (named or has_words(pair[0])):
         return None
     keys = _key_columns(pair[0], named) or _named_by_units(pair[0], pair[-1])
     return extended(lines, index, keys, named) if keys else None

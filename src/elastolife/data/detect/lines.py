@@ -37,6 +37,14 @@ def is_bare(cell: Cell) -> bool:
     return is_figure_like(cell) and not any(label(text_of(cell)).conditions)
 
 
+def starts_with_numbers(line: SheetRow) -> bool:
+    """Whether its first two cells are plain numbers, as those of no header are."""
+    first, second = line.at(0), line.at(1)
+    if isinstance(first, str) and isinstance(second, str):
+        return first.replace(".", "").isdecimal() and second.replace(".", "").isdecimal()
+    return isinstance(first, float) and isinstance(second, float)
+
+
 def has_words(line: SheetRow) -> bool:
     """A quick first test: most rows of a long table hold only figures."""
     return any(

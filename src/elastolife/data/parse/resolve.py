@@ -101,6 +101,8 @@ def is_grouping(cells: list[Cell]) -> bool:
 
 def _implied_unaged(lines: list[SheetRow], layout: TableLayout, time: Column) -> list[bool]:
     """Rows with no time that say "unaged" or RT elsewhere, and the blank rows that go on from them."""
+    if not any(map(is_missing, map(uncovered, {line.at(time.index) for line in lines}))):
+        return [False] * len(lines)
     oven = layout.keys.get("temperature")
     implied: list[bool] = []
     is_open = has_aged = False
