@@ -6,5 +6,5 @@ test:
 properties:
   compression_set:
     criterion: fuel-seal-fkm
-    measurements: {columns: {value: FKM-1}}
+    measurements: {columns: {value: FKM-1}, ignore: [NBR, FKM-2]}
     exclude: [{temperature: 25, reason: The paper finds no ageing at room temperature.}]

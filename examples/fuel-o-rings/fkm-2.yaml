@@ -6,5 +6,5 @@ test:
 properties:
   compression_set:
     criterion: fuel-seal-fkm
-    measurements: {columns: {value: FKM-2}}
+    measurements: {columns: {value: FKM-2}, ignore: [NBR, FKM-1]}
     exclude: [{temperature: 25, reason: The paper finds no ageing at room temperature.}]

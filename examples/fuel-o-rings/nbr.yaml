@@ -6,4 +6,4 @@ test:
 properties:
   compression_set:
     criterion: fuel-seal-nbr
-    measurements: {columns: {value: NBR}}
+    measurements: {columns: {value: NBR}, ignore: [FKM-1, FKM-2]}
