@@ -53,5 +53,5 @@ def test_every_command_and_option():
 def test_every_route():
     """The manual writes `…` for the part of a route up to its study or report."""
     named = set(re.findall(r"…?/[\w/{}.-]+", CODE))
-    routes = [re.sub(r"{number}", "{n}", each) for each in build_service(None).openapi()["paths"]]
+    routes = build_service(None).openapi()["paths"]
     assert [each for each in routes if named.isdisjoint([each, re.sub(r".*{(id|ref)}", "…", each)])] == []
