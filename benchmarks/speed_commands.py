@@ -62,7 +62,7 @@ def main() -> None:
                 "analyze --json": [COMMAND, "analyze", plans[0], "--json"],
                 "--help": [COMMAND, "--help"],
                 "import scipy.stats": [sys.executable, "-c", "import scipy.stats"],
-                "study": [COMMAND, "report", study, "-o", str(folder / "study.pdf")],
+                "report, usual study": [COMMAND, "report", study, "-o", str(folder / "study.pdf")],
             },
             args.repeats,
         )
@@ -72,6 +72,7 @@ def main() -> None:
     print("| Command | Seconds | Against | Seconds | Ratio | Target |\n|---|---|---|---|---|---|")
     for name, against, target in (
         ("report", "one-line PDF", 2.5),
+        ("report, usual study", "one-line PDF", 2.5),
         ("analyze", "import scipy.stats", 0.7),
         ("analyze --json", "import scipy.stats", 0.7),
         ("--help", "import scipy.stats", 0.25),
@@ -85,11 +86,10 @@ def main() -> None:
         f"| `report`, {args.plans} plans | {batch_s:.1f} | separate runs | {separate_s:.1f} "
         f"| {faster} | at least 3 |"
     )
+    fender_mb, study_mb = times["report"][1], times["report, usual study"][1]
     print(
-        f"\nPeak memory: fender {times['report'][1]:.0f} MB; three-property study {times['study'][1]:.0f} MB",
-        end="",
+        f"\nPeak memory: fender {fender_mb:.0f} MB; usual study {study_mb:.0f} MB. Cores: {os.cpu_count()}."
     )
-    print(f" in {times['study'][0]:.1f} s. Cores: {os.cpu_count()}.")
 
 
 if __name__ == "__main__":

@@ -76,7 +76,7 @@ def test_a_long_report_is_tagged_and_lists_its_contents_with_the_right_pages():
     listed = re.findall(
         r"(\d)\s*([A-Z][a-z ]+?)[ .]{8,}(\d+)", next(text for text in texts if "Contents" in text)
     )
-    assert len(listed) == 8
+    assert len(listed) == 9
     for number, title, page in listed:
         assert re.search(rf"{number}\s*{title}(?![ .]{{8}})", texts[int(page) - 1]), title
     assert "^" not in "".join(texts)

@@ -15,6 +15,7 @@ from elastolife.problems import InputError, Problem
 from elastolife.report import conditions, lot_check
 from elastolife.report.acceptance import is_short, short_report
 from elastolife.report.blocks import Block, Gallery, table_block
+from elastolife.report.contents import with_contents
 from elastolife.report.corrected_cells import corrections_table
 from elastolife.report.figures import draw
 from elastolife.report.front import front
@@ -78,6 +79,7 @@ def _drafts(assessment: Assessed, say: Wording, issued: date, version: str) -> I
     for fitting in fittings(first, say, has_figure=bool(short or evidence)):
         values = {"fitting": fitting, "overview": overview(fitting.tight), "evidence": evidence}
         text = template.render(context, front_only=False, **values)
+        text = with_contents(text, say, exhibits=gallery.figures + gallery.tables)
         check_characters([text, *gallery.svgs()], say.language, plan.document)
         trial = None if fitting.flows else template.render(context, front_only=True, **values)
         yield Draft(text, logo | gallery.drawings, trial, is_tagged=not own)

@@ -18,8 +18,8 @@ from elastolife.wording import Formatted, Text, phrase
 MOST_ROWS = 1000
 """Beyond this a table is summarised by oven. The file itself is embedded in the report."""
 _FOLD_ABOVE = 10
-_SIDE_BY_SIDE = 5
-"""The readings of a withdrawal that fit in half the page's width."""
+_HALF_LINE = 30
+"""The characters of a withdrawal's readings that fit in half the page's width."""
 
 Listing = tuple[list[Column], list[list[Any]]]
 
@@ -119,7 +119,9 @@ def _measurements(table: Measurements, outcome: Outcome) -> Listing:
         time_h, own = float(table.time_h[first]), [cells[first] for _, cells in described]
         oven = float(table.temperature_c[first]) if time_h else phrase("chart.unaged")
         rows.append([rows_of(table.take(indices)), *own, oven, time_h, phrase("data.values", values=values)])
-    is_narrow = np.bincount(group).max() * (1 if table.specimen is None else 2) <= _SIDE_BY_SIDE
+    widest = max(len(f"{value:g}") for value in table.value.tolist()) + 2
+    labels = 0 if table.specimen is None else max(map(len, table.specimen.tolist())) + 3
+    is_narrow = np.bincount(group).max() * (widest + labels) <= _HALF_LINE
     columns = [
         Column(phrase("data.row"), None),
         *(column for column, _ in described),

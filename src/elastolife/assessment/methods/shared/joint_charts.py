@@ -16,7 +16,7 @@ from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.readings.sample import Limit, Readings, first_of, means
 from elastolife.wording import phrase
 
-_SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3)
+_SHARES = (0.1, 0.17, 0.3, 0.5, 0.75, 1.0, 1.15, 1.3)
 """Of the way to the limit: the levels at which the band is worked out."""
 _MOST_POINTS = 600
 
