@@ -246,9 +246,10 @@ def test_ovens_whose_times_do_not_overlap_are_no_step_test():
         (with_column("Unit", study(scatter=0.15), lambda row: f"U{row[0]}{row[3]}"), ["specimens"]),
         (f"Ovens in °F\n{HEAD}\n158,24,480\n185,24,460", ["stated_unit"]),
         (f"Unaged:,500,503\n\n{HEAD}\n70,24,480\n85,24,460", ["unaged_readings"]),
+        ("Test temperature,23 °C\nOven,Hours,Elongation\n70,24,480\n85,24,460", ["oven_in_title"]),
         (AIR_AND_OIL, ["pooled_readings"]),
     ],
-    ids=["nothing", "specimens", "unit", "unaged", "mixture"],
+    ids=["nothing", "specimens", "unit", "unaged", "title", "mixture"],
 )
 def test_what_release_1_misread_is_a_listed_correction(content, codes):
     assessed = assess(inputs_of(content), "en")

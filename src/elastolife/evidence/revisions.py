@@ -49,6 +49,7 @@ CORRECTIONS: tuple[Correction, ...] = (
     _misread("stated_unit", "units_in_titles", "several_units", "other_unit_than_plan", "oven_not_planned"),
     _misread("unaged_readings", "unaged_on_other_scale", "volume_from_mass", "before_after_units"),
     _misread("statistic_rows"),
+    _misread("oven_in_title"),
     _misread("property_rows"),
     _misread("specimens"),
     _misread("status", "status_against_interval", "needs_status_codes", "unknown_status"),

@@ -39,7 +39,8 @@ def within_strata(
     allow for.
     """
     weight = np.ones(len(y)) if weight is None else weight
-    size = sums(stratum, weight)
+    x_scale, y_scale = (float(np.abs(each).max()) or 1.0 for each in (x, y))
+    x, y, size = x / x_scale, y / y_scale, sums(stratum, weight)
     dx, dy = (each - (sums(stratum, weight * each) / size)[stratum] for each in (x, y))
     spread, df = float(weight @ dx**2), float(weight.sum()) - len(size) - 1
     if df < 1 or spread <= 1e-12 * float(weight @ x**2):
@@ -52,10 +53,8 @@ def within_strata(
         scores = sums(cluster, weight * dx * (dy - slope * dx))
         robust = max(robust, clusters / (clusters - 1) * float(scores @ scores) / spread**2)
         df = min(df, clusters - 1)
-    variance = max(
-        robust, float(weight @ squares) / df / spread, (1e-9 * float(np.abs(y).max())) ** 2, 1e-300
-    )
-    return slope, 2 * t_tail(abs(slope) / variance**0.5, df)
+    variance = max(robust, float(weight @ squares) / df / spread, 1e-18)
+    return slope * y_scale / x_scale, 2 * t_tail(abs(slope) / variance**0.5, df)
 
 
 def effect_on_logs(x: Floats, log_life: Floats, stratum: Indices, count: Floats) -> Iterator[Effect]:

@@ -5,6 +5,7 @@ correction:
     Unaged readings in a column "before", or on a line outside the table, were passed over, or copies of them
     counted again. Each now counts once.
   statistic_rows: Rows of statistics, such as a retention, were taken for specimens. They are now skipped.
+  oven_in_title: A temperature in a title, such as the room's, was taken for that of every oven.
   property_rows: The rows of several properties were pooled where their column had an unknown header.
   specimens: >-
     Repeated readings of the same specimens were taken for independent ones, which made the bounds too tight.

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from elastolife.data.detect.cells import is_missing, is_word, written
 from elastolife.data.detect.conditions import bare_pair
+from elastolife.data.detect.headings import heading
 from elastolife.data.detect.labels import label, means_unaged
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.request import TableRequest
@@ -28,8 +29,20 @@ def fill_conditions(
     if request.kind == "profile" and layout.measured:
         found.origins["month"] = list(found.origins["temperature"])
         found.cells["month"] = [column.header for column in found.origins["month"]]
+    if _overrules_a_title(layout):
+        found.corrected.add("oven_in_title")
     if layout.is_dated and "time" in layout.keys:
         _from_dates(found, layout, request, problems)
+
+
+def _overrules_a_title(layout: TableLayout) -> bool:
+    """Release 1.0.0 took "Test temperature: 23 °C" for the oven of a table with no such header."""
+    column, stated = layout.keys.get("temperature"), layout.stated.get("temperature")
+    titles = [line for line in layout.block.titles[-3:] if heading(line, with_time=False)]
+    is_elsewhere = (
+        column.says.role is None if column else stated is not None and stated.line not in titles[-1:]
+    )
+    return bool(titles) and is_elsewhere
 
 
 def _from_headers_and_names(found: Gathered, layout: TableLayout, role: str) -> None:

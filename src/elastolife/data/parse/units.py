@@ -152,6 +152,7 @@ def temperatures_c(records: Records, *, skip: Sequence[bool] = ()) -> Floats:
 
 def hours_converter(records: Records, role: str) -> Callable[[Cell], float]:
     default = column_unit(records, role, _time_name, stated_units.time_units)
+    records.corrected |= {"stated_unit"} if _time_name(default) == "kh" else set()
 
     @cache
     def has_durations() -> bool:
