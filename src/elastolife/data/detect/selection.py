@@ -31,6 +31,7 @@ def select(book: Book, sheets: Sequence[str | None], request: TableRequest) -> S
     found: list[Located] = []
     faults: dict[str | None, InputError] = {}
     for sheet in sheets:
+        book.sheets[sheet]()  # A sheet that is damaged or too large is refused at once.
         try:
             found += tables_in(book, SheetRef(request.source, sheet), request)
         except InputError as error:
@@ -68,7 +69,7 @@ def _sheet(part: Located) -> str | None:
 
 def _promise(book: Book, sheet: str | None, error: InputError, request: TableRequest) -> tuple[object, ...]:
     """With no table anywhere, the sheet that is most likely meant is the one to explain."""
-    lines = book.sheets[sheet]() if error.problems[0].place.row else []
+    lines = book.sheets[sheet]()
     code = error.problems[0].code
     is_ours = bool(names_property(sheet or "", request))
     return (
