@@ -107,7 +107,7 @@ def test_a_report_that_was_issued_but_not_saved_says_so(run, drawn_already):
         ("verify absent.pdf", "absent.pdf"),
         ("verify plan.yaml --trust key.p12", "not a certificate"),
         ("sign plan.yaml --key key.p12", "does not verify"),
-        ("archive list --archive absent.db --language ko", "보관소가 없습니다"),
+        ("archive list --archive absent.db --language ko", "성적서 대장이 없습니다"),
     ],
 )
 def test_bad_input_is_named_and_writes_nothing(run, line, words):

@@ -26,7 +26,7 @@ web:
     scope: 제외할 범위
     scopes:
       reading: 이 측정값 또는 이 행
-      withdrawal: 같은 인출 시점 전체
+      withdrawal: 같은 측정 시점 전체
       oven: 같은 시험온도 전체(모든 물성)
     exclude: 제외
     value: 또는 셀의 올바른 값

@@ -35,8 +35,8 @@ comparison:
   leads:
     nobody: 순위를 매길 입증 수명이 있는 업체가 없습니다.
     alone: 순위를 매길 입증 수명이 있는 업체는 {name}({shown_h:floor})뿐이어서 우열을 가릴 수 없습니다.
-    clear: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 길며, {names} 대비 차이는 통계적으로 유의합니다.
-    close: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 길지만, {names} 대비 차이는 산포와 구별되지 않습니다.
+    clear: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 길며, {names} 대비 유의차가 있습니다.
+    close: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 길지만, {names} 대비 유의차가 없습니다.
     untested: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 깁니다. 신뢰한계가 없어 {names} 대비 차이는 검정할 수 없습니다.
     tied: "{names}의 입증 수명({shown_h:floor})이 같아 단독 선두가 없습니다."
     overtaken: 입증 수명은 {name}({shown_h:floor}) 제품이 가장 길지만, 추정 수명은 {names}보다 유의하게 짧습니다.
@@ -161,12 +161,12 @@ comparison:
   no_pdf: "PDF가 필요하면 다음을 덧붙이십시오: -o comparison.pdf"
 problem:
   vendor_count: "비교에는 계획서나 성적서가 2~{most}개 필요합니다(구매자 조건이 있으면 1개도 됩니다). 지정한 수: {count}개."
-  issue_needs_archive: "--archive FILE 옵션으로 보관소를 지정하십시오."
+  issue_needs_archive: "--archive FILE 옵션으로 성적서 대장을 지정하십시오."
   comparison_needs_output: "서명하거나 발행하려면 PDF가 필요합니다. 다음을 덧붙이십시오: -o comparison.pdf"
   output_is_source: 입력 파일을 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
   source_not_verified: 이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 "elastolife verify" 명령으로 확인하십시오.
   source_is_comparison: 이 문서는 비교 성적서입니다. 각 업체의 성적서나 계획서를 지정하십시오.
   source_withdrawn: 철회된 성적서는 비교할 수 없습니다. 사유는 "elastolife archive show" 명령으로 확인하십시오.
-  source_superseded: 대체된 성적서입니다. "elastolife archive show" 명령으로 새 성적서 번호를 확인하여 지정하십시오.
+  source_superseded: 개정된 성적서입니다. "elastolife archive show" 명령으로 개정본의 번호를 확인하여 지정하십시오.
   source_not_trusted: "--trust 옵션으로 지정한 인증서로 서명된 성적서가 아니어서 비교하지 않았습니다."
-  comparison_is_draft: 초안은 보관소에 발행할 수 없습니다. --laboratory 및 --approved-by 옵션으로 발행 기관과 기술책임자를 지정하십시오.
+  comparison_is_draft: 초안은 발행할 수 없습니다. --laboratory 및 --approved-by 옵션으로 발행 기관과 기술책임자를 지정하십시오.

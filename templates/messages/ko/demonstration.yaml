@@ -70,12 +70,12 @@ finding:
         시험온도는 {ovens_c:temp}이고 사용 온도는 {service_c:temp}입니다. 환산하려면 형상모수와 함께 활성화 에너지도 가정해야 합니다. "assume"에
         "activation_energy" 또는 "q10"을 추가하십시오.
       other_stress: >-
-        입증시험은 온도에 의한 가속만 가정하는데 "{stress}"의 시험 수준이 사용 수준({service})과 다릅니다. 시험이 더 가혹했다면 그 스트레스를 계획서에서 빼십시오. 이때 그 가속 효과는
+        입증시험은 온도에 의한 가속만 가정하는데 "{stress}"의 시험 수준이 사용 수준({service})과 다릅니다. 시험이 더 가혹했다면 그 스트레스를 계획서에서 삭제하십시오. 이때 그 가속 효과는
         인정되지 않습니다.
       no_time_on_test: 모든 시료의 시간이 0입니다. 시료마다 시험한 시간을 입력하십시오.
 problem:
   schedule_demonstration: >-
-    입증시험은 별도의 계획서로 "elastolife schedule" 명령에서 계획합니다. 다른 물성을 계획하려면 이 물성을 빼십시오.
+    입증시험은 별도의 계획서로 "elastolife schedule" 명령에서 계획합니다. 다른 물성을 계획하려면 이 물성을 삭제하십시오.
   demonstration_needs_life: "입증시험을 계획하려면 요구 수명이 필요합니다. \"life: 10 years\"처럼 추가하십시오."
   demonstration_needs_oven: "입증시험은 한 온도에서 합니다. \"test: {{temperatures: [100]}}\"처럼 온도를 적으십시오."
   demonstration_needs_acceleration: >-

@@ -3,15 +3,15 @@ record:
   as_received: "{name} (접수한 원본, 첨부하지 않음)"
 verify:
   not_strict: --strict 기준을 통과하지 못했습니다. 첨부 파일에서 같은 결과가 나오고 변경된 흔적도 없지만, 본문을 확인하지 못했습니다.
-  no_longer_stands: "효력이 없는 성적서입니다. 보관소의 상태: {status:@archive.status}"
+  no_longer_stands: "효력이 없는 성적서입니다. 성적서 대장의 상태: {status:@archive.status}"
   changes: 달라진 항목
   status:
     verified: 검증되었습니다. 첨부 파일에서 같은 결과가 나오며, 본문도 확인되었습니다.
     recomputed: >-
       재계산으로 확인했습니다. 첨부 파일에서 같은 결과가 나오며 변경된 흔적이 없습니다. 다만 다른 버전이나 다른 컴퓨터에서 만든 본문은 확인하지 못했으므로, 아래 결과를
       기준으로 삼으십시오.
-    outdated: 이전 계산 방식의 성적서입니다. 작성 후 계산이 정정되어 지금은 다른 수치가 나옵니다. 변조를 뜻하지는 않습니다. 성적서를 새로 요청하십시오.
-    altered: 변조되었습니다. 파일이 변경되었거나 첨부 데이터와 다른 내용이 적혀 있습니다. 이 파일을 신뢰하지 마십시오.
+    outdated: 이전 계산 방식의 성적서입니다. 작성 후 계산이 정정되어 지금은 다른 수치가 나옵니다. 파일이 변경되었다는 뜻은 아닙니다. 성적서를 새로 요청하십시오.
+    altered: 검증에 실패했습니다. 파일이 변경되었거나 첨부 데이터와 다른 내용이 적혀 있습니다. 이 파일을 신뢰하지 마십시오.
     unchecked: 확인하지 못했습니다. 이 컴퓨터에서는 파일이 온전한지 판단할 수 없습니다. 부족한 것은 아래와 같습니다.
   change: "{field}: 기재된 값 {stated}, 현재 값 {now}"
   life_and_hours: "{life_h:floor} ({hours:f0}시간)"
@@ -60,7 +60,7 @@ verify:
     later_finding: "성적서에는 없고 이 버전이 덧붙이는 검토 의견: {message}"
     later_revision: 파일에 적힌 계산 개정 번호는 {found}, 이 elastolife의 개정 번호는 {known}입니다. 새 버전을 설치하십시오.
     custom_template: >-
-      시험기관 자체 템플릿을 쓴 성적서이며, 검증할 때는 템플릿을 실행하지 않습니다. 본문은 신뢰하는 서명(--trust)이나 발행한 보관소(--archive)로만 확인할 수 있습니다.
+      시험기관 자체 템플릿을 쓴 성적서이며, 검증할 때는 템플릿을 실행하지 않습니다. 본문은 신뢰하는 서명(--trust)이나 발행 기관의 성적서 대장(--archive)으로만 확인할 수 있습니다.
     cannot_draw: "본문을 다시 만들 수 없어 대조하지 않았습니다. {detail}"
     other_toolchain: 다른 버전이나 다른 컴퓨터에서 만든 본문이라 배치가 다릅니다. 그래서 다시 만든 본문과 대조해 확인할 수 없었습니다.
     other_version: 파일에 적힌 elastolife 버전은 {theirs}, 설치된 버전은 {ours}입니다.
@@ -76,9 +76,9 @@ verify:
     front_unreadable: 1쪽의 배치가 파일에 적힌 버전의 배치와 다릅니다.
     front_unknown: "이 버전이 1쪽에서 읽지 못한 항목: {fields}. 파일을 작성한 버전으로 검증하거나 서명된 사본을 요청하십시오."
     pages_by_signature: 본문은 신뢰하는 서명으로 확인되었습니다. 서명 당시와 같습니다.
-    issued_here: 바로 이 파일을 보관소에서 발행했으며, 그 기록에 이상이 없습니다.
+    issued_here: 성적서 대장에 바로 이 파일의 발행 기록이 있으며, 그 기록에 이상이 없습니다.
     pages_need_signature: >-
-      본문이 온전한지 여부. 신뢰하는 서명(--trust)이나 발행한 보관소(--archive)가 있으면 확인할 수 있습니다. --redraw FILE 옵션을 쓰면 첨부 파일로 믿을 수 있는
+      본문이 온전한지 여부. 신뢰하는 서명(--trust)이나 발행 기관의 성적서 대장(--archive)이 있으면 확인할 수 있습니다. --redraw FILE 옵션을 쓰면 첨부 파일로 믿을 수 있는
       사본을 새로 만듭니다.
     draft: 승인 여부. 성적서 번호, 시험기관 또는 기술책임자가 없는 초안입니다.
     excerpts: "사용한 행만 첨부된 파일: {names}. 원본 파일의 해시는 시험기관이 기재한 값입니다."
@@ -109,8 +109,8 @@ archive:
   found_more: 성적서 {total}건 중 {count}건입니다. 나머지는 --limit, --offset 옵션으로 보십시오.
   exported: "index.csv 파일과 PDF {count}건 저장: {path}"
   intact: "해시 체인과 모든 PDF에 이상이 없습니다. 기록: {count}건"
-  head: "이 마지막 해시를 보관소 밖에 적어 두었다가 다음 점검 때 --head 옵션으로 지정하십시오: {head}"
-  altered: 보관소가 기록된 상태와 다릅니다. 이 파일을 그대로 두고 백업과 비교하십시오.
+  head: "이 마지막 해시를 성적서 대장 밖에 적어 두었다가 다음 점검 때 --head 옵션으로 지정하십시오: {head}"
+  altered: 성적서 대장이 기록된 상태와 다릅니다. 이 파일을 그대로 두고 백업과 비교하십시오.
   comparison: 비교 성적서
   recheck: 다시 검증
   recheck_hint: 보관된 PDF를 현재 버전과 서비스의 인증서로 검증합니다. 결과는 기록에 추가되며 이전 결과도 남습니다.
@@ -119,7 +119,7 @@ archive:
     verified: 검증됨
     recomputed: 재계산 일치, 본문 미확인
     outdated: 이전 계산 방식
-    altered: 변조됨
+    altered: 검증 실패(내용 불일치)
     unchecked: 확인 불가
     failed: 검증 실패
   fault:
@@ -129,10 +129,10 @@ archive:
     pdf_altered: "PDF가 변경되었거나 없어진 기록: {ref}"
     pdf_without_entry: 기록이 없는 PDF가 있습니다(SHA-256 {detail}).
     damaged: 파일이 손상되었습니다({detail}).
-    head_missing: 지정한 해시가 체인에 없습니다. 끝의 기록이 삭제되었거나, 체인이 다시 작성되었거나, 다른 보관소입니다.
+    head_missing: 지정한 해시가 체인에 없습니다. 끝의 기록이 삭제되었거나, 체인이 다시 작성되었거나, 다른 성적서 대장입니다.
   status:
     current: 유효
-    superseded: 대체됨
+    superseded: 개정됨
     withdrawn: 철회됨
     unverified: 검증 실패
   action:
@@ -144,9 +144,9 @@ archive:
     untrusted: 손상 없음, 서명자 미확인
     invalid: 유효하지 않음
   notice:
-    superseded: "{day} 대체됨(새 성적서 {other}, 처리자 {issuer}): {reason}"
+    superseded: "{day} 개정됨(개정본 {other}, 처리자 {issuer}): {reason}"
     withdrawn: "{day} 철회됨(처리자 {issuer}): {reason}"
-    supersedes: "대체한 성적서 {other}: {reason}"
+    supersedes: "개정 전 성적서 {other}: {reason}"
     unverified: 마지막 검증을 통과하지 못했습니다. {reasons}
   field:
     ref: 기록
@@ -194,9 +194,9 @@ problem:
   already_signed: 이 인증서로 이미 서명된 PDF입니다. 서명을 더하려면 다른 키가 필요합니다.
   cannot_sign: "서명하지 못했습니다: {detail}. 앞선 서명이 추가 서명을 금지한다면 서명 전의 성적서를 요청하십시오."
   not_fit_to_sign: 검증되지 않아 서명하지 않았습니다. {reason} 계획서로 성적서를 다시 작성하십시오.
-  no_archive: 보관소가 없습니다. 이름을 확인하십시오. 새 보관소는 "report --archive" 또는 "archive add" 명령으로 만들어집니다.
+  no_archive: 성적서 대장이 없습니다. 이름을 확인하십시오. 새 성적서 대장은 "report --archive" 또는 "archive add" 명령으로 만들어집니다.
   archive_gone: >-
-    사용하던 보관소가 없어졌거나, 비워졌거나, 기록이 줄었습니다. 성적서 번호가 중복되므로 새로 만들지 않았습니다. 파일을 제자리에 돌려놓거나, 백업을 복원한 뒤 다시 시작하십시오.
+    사용하던 성적서 대장이 없어졌거나, 비워졌거나, 기록이 줄었습니다. 성적서 번호가 중복되므로 새로 만들지 않았습니다. 파일을 제자리에 돌려놓거나, 백업을 복원한 뒤 다시 시작하십시오.
   not_exported: "{ref}(번호 {number}) 기록이 손상되어 PDF를 내보내지 못했습니다. 백업에서 가져오십시오."
   rest_exported: "나머지 PDF {count}건과 index.csv 파일 저장: {path}"
   batch_worker_died: 이 계획서를 처리하던 프로세스가 종료되었습니다. 메모리 부족일 수 있습니다. 이 계획서만 따로 실행하십시오.
@@ -204,27 +204,27 @@ problem:
     이 계획서를 처리하던 프로세스가 종료되었습니다. 메모리 부족일 수 있습니다. 이미 발행되었을 수 있으니, 다시 실행하기 전에 "elastolife archive list"로 확인하십시오.
   no_temporary_space: >-
     서비스의 임시 폴더({folder})에 올린 파일을 둘 공간이 없습니다({reason}). 파일에는 문제가 없습니다. 서비스 관리자에게 알린 뒤 다시 시도하십시오.
-  not_an_archive: elastolife 보관소가 아니어서 건드리지 않았습니다. 이름을 확인하십시오.
-  archive_format: 보관소 형식은 {found}, 이 elastolife가 읽는 형식은 {known}입니다. 새 버전을 설치하십시오.
-  archive_busy: 다른 프로그램이 보관소를 오래 잠그고 있어 아무것도 바꾸지 않았습니다. 다시 시도하십시오.
-  archive_damaged: 보관소가 손상되었습니다({reason}). "elastolife archive check" 명령을 실행하고 백업을 확인하십시오.
-  archive_unusable: 보관소를 읽거나 쓸 수 없습니다({reason}). 폴더, 권한, 남은 공간을 확인하십시오.
-  output_is_archive: PDF가 보관소를 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
+  not_an_archive: elastolife 성적서 대장이 아니어서 건드리지 않았습니다. 이름을 확인하십시오.
+  archive_format: 성적서 대장 형식은 {found}, 이 elastolife가 읽는 형식은 {known}입니다. 새 버전을 설치하십시오.
+  archive_busy: 다른 프로그램이 성적서 대장을 오래 잠그고 있어 아무것도 바꾸지 않았습니다. 다시 시도하십시오.
+  archive_damaged: 성적서 대장이 손상되었습니다({reason}). "elastolife archive check" 명령을 실행하고 백업을 확인하십시오.
+  archive_unusable: 성적서 대장을 읽거나 쓸 수 없습니다({reason}). 폴더, 권한, 남은 공간을 확인하십시오.
+  output_is_archive: PDF가 성적서 대장을 덮어쓰게 됩니다. -o 뒤에 다른 이름을 지정하십시오.
   issued_not_saved: 성적서는 발행되었습니다(번호 {number}). 다시 발행하지 말고 "elastolife archive get {ref}" 명령으로 꺼내십시오.
   draft_not_issued: "초안은 발행할 수 없습니다. 추가할 항목: {keys}."
   number_in_use: >-
-    이 보관소에서 이미 쓰는 번호입니다: "{value}". 다른 번호를 적거나, 비워 두어 다음 번호를 받으십시오. 정정 성적서는 새 번호를 받고 supersedes 항목에 이전 번호를
+    이 성적서 대장에서 이미 쓰는 번호입니다: "{value}". 다른 번호를 적거나, 비워 두어 다음 번호를 받으십시오. 개정본은 새 번호를 받고 supersedes 항목에 이전 번호를
     적습니다.
   idempotency_key_reused: "다른 요청에 이미 쓴 멱등성 키입니다: \"{value}\". 성적서마다 새 키를 쓰십시오."
   no_such_report: >-
-    보관소에 없는 성적서입니다: "{value}". "elastolife archive list" 명령으로 찾아보십시오. 보관소 이전의 성적서는 "archive add" 명령으로 넣을 수
+    성적서 대장에 없는 성적서입니다: "{value}". "elastolife archive list" 명령으로 찾아보십시오. 성적서 대장을 쓰기 전의 성적서는 "archive add" 명령으로 넣을 수
     있습니다.
   ambiguous_report: "번호가 \"{value}\"인 성적서가 여럿입니다. 다음 중 하나를 지정하십시오: {refs}."
-  already_archived: "똑같은 PDF가 이미 보관소에 있습니다: {ref}."
+  already_archived: "똑같은 PDF가 이미 성적서 대장에 있습니다: {ref}."
   not_a_pdf: PDF가 아니거나 {limit} MB를 넘는 파일이어서 등록하지 않았습니다.
-  already_superseded: "이미 대체된 성적서입니다: {value}. 새 성적서({by})를 대체하십시오."
+  already_superseded: "이미 개정된 성적서입니다: {value}. 개정본({by})을 개정하십시오."
   already_withdrawn: "이미 철회된 성적서입니다: {value}."
-  bad_successor: "정정 성적서가 될 수 없습니다: {value}. 대체되거나 철회되지 않은 다른 성적서를 지정하십시오."
+  bad_successor: "개정본이 될 수 없습니다: {value}. 개정되거나 철회되지 않은 다른 성적서를 지정하십시오."
   needs_text: "{what:@archive.text} 항목을 {limit}자 이내로 적으십시오."
   too_many_words: 검색어는 {limit}개까지 쓸 수 있습니다.
   bad_head: "올바른 해시가 아닙니다: \"{value}\". \"elastolife archive check\" 명령이 출력한 64자를 모두 적으십시오."

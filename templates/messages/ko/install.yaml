@@ -17,7 +17,7 @@ doctor:
     report: 성적서 작성
     verification: 성적서 검증
     signing: 서명
-    archive: 보관소
+    archive: 성적서 대장
     service: 웹 서비스
   line: "{state:@doctor.state}  {check:@doctor.check}"
   line_with_detail: "{state:@doctor.state}  {check:@doctor.check}: {detail}"

@@ -56,7 +56,7 @@ summary:
   energy: 활성화 에너지
   energy_value: "{kj_mol:s3} kJ/mol ({ev:s3} eV, B = {slope_k:f0} K)"
   sensitivity: 온도 민감도
-  sensitivity_value: "{halving_k:f1} K 상승 시 수명 절반, 10 K 상승 시 {ratio:s3}분의 1"
+  sensitivity_value: "{halving_k:f1} K 상승 시 수명 절반, 10 K 상승 시 약 1/{ratio:s3} 수준으로 감소"
   test: "{name:@test}: {p_value:p=} (통계량 {statistic:f2}, 자유도 {df:s})"
   excluded: "{count}개(시험 데이터 절 참조). 사유: {reasons}"
   thermal_index: 내열온도지수
@@ -67,9 +67,9 @@ summary:
   equivalent_value: "{equivalent_c:temp} (단순 평균 {mean_c:temp})"
 criterion:
   fraction:
-    decrease: "{amount:pct} 감소(초기값의 {left:pct})"
-    increase: "{amount:pct} 증가(초기값의 {risen:pct})"
-    either: "±{amount:pct} 변화(초기값의 {left:pct} 또는 {risen:pct})"
+    decrease: "초기값 대비 {amount:pct} 감소(초기값의 {left:pct})"
+    increase: "초기값 대비 {amount:pct} 증가(초기값의 {risen:pct})"
+    either: "초기값 대비 ±{amount:pct} 변화(초기값의 {left:pct} 또는 {risen:pct})"
   points:
     decrease: 초기값에서 {amount}포인트 감소
     increase: 초기값에서 {amount}포인트 증가
@@ -84,7 +84,7 @@ criterion:
   value: "{value:s} {unit}"
   source: 기준 출처
   from_standard: "{standard}({basis:@basis}). {remark}"
-  short_test: 이 규격에서는 단기 노화시험의 합격 기준이며, 여기서는 수명한계로 사용합니다.
+  short_test: 이 규격에서는 단기 노화시험의 합격 기준이며, 여기서는 고장판정 기준으로 사용합니다.
   brief:
     fraction:
       decrease: "−{amount:pct}"
@@ -123,7 +123,7 @@ chart:
   not_reached: 한계 미도달
 caption:
   readings: 시험온도별 측정값.
-  readings_fitted: 시험온도별 측정값과 적합 곡선, 수명한계.
+  readings_fitted: 시험온도별 측정값과 적합 곡선, 고장판정 기준.
   residuals: 잔차. 적합이 타당하면 규칙적인 모양이 없습니다.
   line_residuals: 시험온도별 도달 시간과 직선의 차이. 활 모양이면 선도가 휜 것입니다.
   arrhenius: 아레니우스 선도. 시험온도별 한계 도달 시간을 사용온도로 외삽한 것입니다.

@@ -15,7 +15,7 @@ schedule:
     가정값과 똑같은 재료로 이 시험을 10,000회 모의실험하고, 곡률 검토를 포함하여 성적서와 같은 규칙으로 판정했습니다. 아레니우스 직선이 사용온도까지 성립하고 물성끼리는 서로 독립이라고
     보았습니다. 확률은 5 % 단위로 내림했습니다. 근사 계산은 선형화한 모형과 일반적인 노화 곡선에 근거하므로 10 %p 정도 차이 날 수 있습니다.
   stops_short: >-
-    {label}: {ovens_c:temp}에서는 시험기간 안에 수명한계에 도달하지 않을 것으로 예상됩니다. 성적서에 주의 사항으로 표시되므로 가능하면 더 오래 노화시키십시오.
+    {label}: {ovens_c:temp}에서는 시험기간 안에 고장판정 기준에 도달하지 않을 것으로 예상됩니다. 성적서에 주의 사항으로 표시되므로 가능하면 더 오래 노화시키십시오.
   assumed: "{label}: 가속 조건을 가정하면 신뢰하한이 없어 적합 판정을 받을 수 없습니다. 물성에서 assume 키를 지우십시오."
   outlook:
     likely: 적합 가능성 높음
@@ -37,7 +37,7 @@ schedule:
     no_requirement: >-
       {ovens_c:temp}에서 최장 {days}일 노화시키십시오. 가정값이 맞다면 다섯 번 중 네 번은 {usual_h:floor} 이상의 수명이 입증됩니다.
     no_test: >-
-      시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서는 가능한 시험이 없습니다. 일 단위로 추적할 수 있는 속도로 기간 안에 수명한계에
+      시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서는 가능한 시험이 없습니다. 일 단위로 추적할 수 있는 속도로 기간 안에 고장판정 기준에
       도달하는 시험온도가 부족합니다.
     other_ovens: >-
       이 계획서가 허용하는 시험온도와 시편 수로는 입증을 기대하기 어렵지만, 시험기간 {available_h:duration}, 최고 온도 {hottest_c:temp} 안에서 가능한
@@ -79,8 +79,8 @@ schedule:
     wider: 산포가 1.5배일 때
     flatter: 시험온도에서의 수명은 비슷하고 활성화 에너지가 10 % 낮을 때
   caption:
-    ovens: 시험온도, 인출 시점과 물성별 시편 수
-    timeline: 시험 일정과 수명한계 도달 예상 시점
+    ovens: 시험온도, 측정 시점과 물성별 시편 수
+    timeline: 시험 일정과 고장판정 기준 도달 예상 시점
     guesses: 가정값
     chances: 예상되는 시험결과
     wrong: 가정값이 틀렸을 때의 적합 확률
@@ -123,7 +123,7 @@ schedule:
     start_given: 인출일은 주말과 겹치지 않으며 공휴일은 확인하지 않았습니다. 날짜를 옮겼다면 시트에 실제 시간을 적으십시오.
     unaged: 물성마다 노화 전 시편 {count}개를 측정하여 시트의 0시간 행에 적으십시오.
     measurements: 인출할 때마다 물성별로 시편 {count}개를 무작위로 꺼내 측정값을 한 행에 하나씩 적으십시오.
-    threshold_times: 온도별 측정값에서 수명한계 도달 시간을 구해 해당 온도의 행에 적으십시오.
+    threshold_times: 온도별 측정값에서 고장판정 기준 도달 시간을 구해 해당 온도의 행에 적으십시오.
     rates: 온도별 측정값에서 1차 반응속도상수를 구해 해당 온도의 행에 적으십시오.
     lifetimes: 고장 난 시편은 고장 시간과 상태 F를, 종료 시까지 정상인 시편은 종료 시간과 상태 C를 적으십시오. 고장 시간을 촘촘히 관측해야 산출한 확률이 유효합니다.
     followed: 시트에 이름이 있는 시편은 측정 후 같은 오븐에 다시 넣으십시오.
@@ -138,7 +138,7 @@ schedule:
     specimen: 시편
     wrote: "빈 시트를 만들었습니다: {path}. 측정값을 적은 뒤 실행하십시오: elastolife report {plan}"
     kept: "{path} 파일이 이미 있어 그대로 두었으며 이 일정과 다를 수 있습니다. 빈 시트를 새로 만들려면 파일을 옮긴 뒤 다시 실행하십시오."
-  too_fast: "{label}: {ovens_c:temp}에서는 첫 인출 전에 수명한계를 지날 것으로 예상되어 확률 계산에서 제외했습니다. 더 낮은 온도를 쓰십시오."
+  too_fast: "{label}: {ovens_c:temp}에서는 첫 인출 전에 고장판정 기준을 지날 것으로 예상되어 확률 계산에서 제외했습니다. 더 낮은 온도를 쓰십시오."
 further:
   joined: "{first} {second}"
   run: "{oven_c:temp} {days}일"
@@ -158,14 +158,14 @@ further:
   scatter: 아직 산포를 알 수 없어 온도 간 산포를 {scatter:pct}로 가정했습니다.
   hopeless: "{longest_h:duration} 이내의 추가 시험으로는 판정이 나기 어렵습니다. 가장 나은 안({runs})도 확률이 {chance}입니다. {otherwise}"
   too_slow: >-
-    시험온도를 추가해도 판정이 나기 어렵습니다. 기존 최고 온도 이하에서 {longest_h:duration} 안에 수명한계를 지나는 온도가 부족합니다. {otherwise}
+    시험온도를 추가해도 판정이 나기 어렵습니다. 기존 최고 온도 이하에서 {longest_h:duration} 안에 고장판정 기준을 지나는 온도가 부족합니다. {otherwise}
   rely: 입증 수명에 맞춰 교체하거나 여유가 더 큰 배합을 선택하십시오.
   start_again: "\"elastolife schedule\" 명령으로 시험을 새로 설계하십시오."
   stability: 사용온도에서 {required_h:duration} 동안 저장하거나 근거 있는 가속 조건을 지정한 뒤 다시 측정하십시오.
   unlikely: 추정값부터 요구 수명에 못 미치므로 시험을 추가해도 부적합이 될 가능성이 더 큽니다. 배합 개선을 검토하십시오.
   more_specimens: 추정값은 요구 수명을 넘지만 아직 입증되지는 않았습니다. 고장이 나는 가장 낮은 스트레스 수준을 중심으로 시료를 늘리십시오.
   more_withdrawals: >-
-    추정값은 요구 수명을 넘지만 아직 입증되지는 않았습니다. 모든 온도에서 측정값이 수명한계를 지날 때까지 인출을 추가하십시오. {oven_c:temp}에서는 약 {time_h:life}
+    추정값은 요구 수명을 넘지만 아직 입증되지는 않았습니다. 모든 온도에서 측정값이 고장판정 기준을 지날 때까지 인출을 추가하십시오. {oven_c:temp}에서는 약 {time_h:life}
     걸릴 것으로 예상됩니다.
 problem:
   no_schedule: "계획서에 schedule 항목이 없습니다. 다음 내용을 추가하고 가정값과 제약 조건을 실제에 맞게 고치십시오: {lines}"
@@ -184,7 +184,7 @@ problem:
     "{name}"의 산포는 2 points처럼 물성 단위의 포인트로 입력하십시오. 물성별 값은 schedule.properties.{name}.scatter 키에 지정합니다.
   scatter_needs_initial: >-
     "{name}"의 기준이 절대 수준이어서 초기값 없이는 산포를 평가할 수 없습니다. 물성에 initial 키를 추가하십시오. 노화 전 측정값이 있으면 그 값이 쓰이므로 예상값이면 됩니다.
-  scatter_too_wide: 이 산포라면 "{name}" 시편 상당수가 노화 전부터 수명한계를 벗어납니다. 산포와 고장판정 기준을 확인하십시오.
+  scatter_too_wide: 이 산포라면 "{name}" 시편 상당수가 노화 전부터 고장판정 기준을 벗어납니다. 산포와 고장판정 기준을 확인하십시오.
   sheet_format: "\"{value}\" 형식으로는 빈 시트를 만들 수 없습니다. .csv 또는 .xlsx 파일을 지정하십시오."
   sheet_encoding: 이 인코딩으로는 빈 시트를 만들 수 없습니다. encoding 키를 지우십시오.
   sheet_layout: "\"{name}\" 물성이 다시 읽을 수 있는 빈 시트를 만들지 못했습니다. 다른 키 없이 별도의 .xlsx 파일만 지정하십시오."

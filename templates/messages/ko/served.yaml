@@ -11,7 +11,7 @@ verify:
 problem:
   source_not_verified_web: 이 성적서는 검증을 통과하지 못해 비교하지 않았습니다. {why} 자세한 내용은 검증해서 확인하십시오.
   source_withdrawn_web: 철회된 성적서는 비교할 수 없습니다. 사유는 성적서 대장에서 확인하십시오.
-  source_superseded_web: 개정 발행된 성적서입니다. 개정본의 번호는 성적서 대장에서 확인하십시오.
+  source_superseded_web: 개정된 성적서입니다. 개정본의 번호는 성적서 대장에서 확인하십시오.
   source_not_trusted_web: 신뢰하는 인증서로 서명된 성적서가 아니어서 비교하지 않았습니다.
   comparison_is_draft_web: 초안은 발행할 수 없습니다. 발행 기관과 기술책임자를 입력하십시오.
   no_such_report_web: "성적서 대장에 없는 성적서입니다: \"{value}\". 번호를 확인하십시오."

@@ -7,7 +7,7 @@ web:
     studies: 시험
     settings: 설정
     label: 주 메뉴
-    archive: 보관소
+    archive: 성적서 대장
     verify: 검증
   start:
     no_data: 아직 데이터가 없습니까?
@@ -76,7 +76,7 @@ web:
     start: 시편 투입일
     ovens: 시험온도(정해진 경우)
     ovens_hint: "예: 70, 85, 100. 비워 두면 자동으로 정합니다."
-    specimens: 인출 시점별 시편 수
+    specimens: 측정 시점별 시편 수
     specimens_hint: 비워 두면 자동으로 정합니다.
     write_hint: 입력란이 없는 키를 쓸 수 있습니다. 입력 화면은 그 키를 그대로 유지합니다.
     propose: 시험 계획 만들기
@@ -173,9 +173,9 @@ web:
     either_share: 초기값 대비 … % 감소 또는 … % 증가
     either_points: "… 포인트 감소 또는 … 포인트 증가"
     as_written: 계획서에 적힌 대로
-    decrease_share: 초기값의 … % 감소
-    increase_share: 초기값의 … % 증가
-    change_share: 초기값의 ± … % 변화
+    decrease_share: 초기값 대비 … % 감소
+    increase_share: 초기값 대비 … % 증가
+    change_share: 초기값 대비 ± … % 변화
     decrease_points: "… 포인트 감소"
     increase_points: "… 포인트 증가"
     change_points: "± … 포인트 변화"
@@ -212,7 +212,7 @@ web:
     embed: PDF에 첨부할 데이터
     whole: 받은 파일 전체
     rows: 사용한 행만
-    note: 승인자에게 남길 말
+    note: 기술책임자에게 남길 말
     submit: 승인 요청
     submit_hint: 성적서의 작성자는 {name}입니다. 승인은 다른 사람이 해야 합니다.
     approve: 승인하고 발행
@@ -220,8 +220,8 @@ web:
     return: 반려
     return_reason: 반려 사유
     waiting: 발행(issuer) 권한이 있는 다른 계정의 승인을 기다립니다. 이 화면의 주소를 보내 주십시오.
-    title: 보관소에 발행
-    corrects: 이전 성적서를 정정하는 경우
+    title: 성적서 발행
+    corrects: 이전 성적서를 개정 발행하는 경우
     supersedes: 이전 성적서 번호
     go: 발행
   archive:
@@ -237,18 +237,18 @@ web:
     compare: 선택한 성적서 비교
     newer: 이전 쪽
     older: 다음 쪽
-    empty: 보관소가 비어 있습니다. 성적서를 발행하면 여기에 나타납니다.
+    empty: 성적서 대장이 비어 있습니다. 성적서를 발행하면 여기에 나타납니다.
     nothing_found: 조건에 맞는 성적서가 없습니다.
     show_all: 모든 성적서 보기
     open: "{number} 열기"
     done:
       issued: "발행했습니다. 성적서 번호: {number}"
-      added: 검증을 마치고 보관소에 등록했습니다.
-    supersede: 대체
-    supersede_hint: 이 성적서를 정정하는 성적서를 지정합니다. 보관소에 이미 있어야 하며, 되돌릴 수 없습니다.
-    by: 새 성적서 번호
+      added: 검증을 마치고 성적서 대장에 등록했습니다.
+    supersede: 개정본 지정
+    supersede_hint: 이 성적서의 개정본을 지정합니다. 성적서 대장에 이미 있어야 하며, 되돌릴 수 없습니다.
+    by: 개정본 번호
     withdraw: 철회
-    withdraw_hint: 성적서는 철회 표시와 함께 보관소에 남습니다. 되돌릴 수 없습니다.
+    withdraw_hint: 성적서는 철회 표시와 함께 성적서 대장에 남습니다. 되돌릴 수 없습니다.
   verify:
     title: 성적서 검증
     lead: 성적서에는 계획서와 데이터가 들어 있습니다. 그것으로 결과를 다시 계산해 본문과 대조합니다.
@@ -258,20 +258,20 @@ web:
     certificate: 서명자의 인증서
     certificate_hint: 서명자에게서 직접 받은 .pem, .crt, .cer 파일입니다. PDF보다 먼저 선택하십시오.
     another: 다른 성적서 검증
-    spent: 파일에는 이상이 없지만, 이 보관소에서 대체되거나 철회된 성적서입니다.
+    spent: 파일에는 이상이 없지만, 성적서 대장에서 개정 또는 철회 처리된 성적서입니다.
     word:
       spent: 효력 없음
       verified: 검증됨
       recomputed: 재계산 일치
       outdated: 이전 계산
-      altered: 변조됨
+      altered: 검증 실패
       unchecked: 확인 불가
       lacks_signature: 서명자 미확인
     lacks_signature: 결과는 데이터와 일치하지만, 지정한 인증서의 서명이 없습니다.
     recomputed: 다시 계산한 결과
     files_give: 본문과 관계없이 첨부 데이터에서 나오는 결과
-    archived: "같은 파일이 보관소에 있습니다: {status:@archive.status}"
-    not_archived: 이 보관소에는 없는 파일입니다.
+    archived: "같은 파일이 성적서 대장에 있습니다: {status:@archive.status}"
+    not_archived: 이 성적서 대장에는 없는 파일입니다.
   refused:
     title: 요청을 처리하지 못했습니다
     retry: 다시 시도
@@ -327,7 +327,7 @@ problem:
   wrong_method: 이 주소는 그런 방식의 요청을 받지 않습니다.
   upload_too_large: 한도({limit} MB)를 넘습니다. 필요한 시트와 행만 남기십시오.
   service_busy: 서비스가 바빠서 처리하지 못했습니다. 잠시 뒤에 다시 시도하십시오.
-  worker_died: 작업 프로세스가 예기치 않게 끝났습니다. 다시 시도하십시오. 발행 중이었다면 보관소를 먼저 확인하십시오.
+  worker_died: 작업 프로세스가 예기치 않게 끝났습니다. 다시 시도하십시오. 발행 중이었다면 성적서 대장을 먼저 확인하십시오.
   unexpected: 서비스 내부에서 오류가 났습니다. 자세한 내용은 서비스 로그에 있습니다.
   bad_file_name: "쓸 수 없는 파일 이름입니다: \"{value}\". 콜론, \"..\", 맨 앞의 빗금이 없는 짧은 이름을 쓰십시오."
   repeated_file_name: "내용이 다른 두 파일의 이름이 같습니다: \"{value}\". 하나의 이름을 바꾸십시오."
@@ -346,7 +346,7 @@ problem:
     exactly_one: 입력하십시오.
     stress_without_level: 입력하십시오.
     dates_out_of_order: 앞 단계의 날짜보다 이릅니다. 둘 중 하나를 고치십시오.
-    needs_criterion: 수명한계를 선택하십시오.
+    needs_criterion: 고장판정 기준을 선택하십시오.
     needs_initial: 이 기준과 방법에는 초기값이 필요합니다. 입력하거나 시간 0의 측정값을 추가하십시오.
     retained_needs_initial: 측정값이 유지율(%)이므로 이 기준에는 초기값이 필요합니다.
     change_needs_initial: 측정값이 변화량이므로 이 기준에는 초기값이 필요합니다.
