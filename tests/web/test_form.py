@@ -269,3 +269,9 @@ def test_the_plan_that_another_extends_can_be_edited_too(client):
     assert 'href="#text:base.yaml" data-line="5"' in page.text
     result = send(client, page, {"text:base.yaml": plan().replace("1 year", "7 years")}, action="assess")
     assert "required life of 7\u00a0years" in result.text
+
+
+def test_a_unit_in_the_singular_is_shown_as_the_chosen_unit(client):
+    page = begin(client, {"plan.yaml": plan().replace("1 year", "1 month"), "times.csv": TIMES})
+    fields = Page(client.get(home_of(page))).fields
+    assert (fields["requirement.life"], fields["requirement.life.unit"]) == ("1", "months")

@@ -71,7 +71,8 @@ class Field:
 
     @staticmethod
     def _bare(text: str, unit: str) -> str:
-        number = text.removesuffix(unit).rstrip()
+        singular = unit.removesuffix("s")
+        number = text.removesuffix(unit).removesuffix(singular).rstrip()
         return number if number[-1:].isdigit() else text
 
 
