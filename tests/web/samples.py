@@ -44,6 +44,7 @@ class Page(HTMLParser):
         self.path, self.text, self.status = response.url.path, response.text, response.status_code
         self.fields, self.options, self.errors = {}, {}, {}
         self._select = self._area = self._error = None
+        assert "Formatted(" not in self.text and "Phrase(" not in self.text
         self.feed(response.text)
 
     def handle_starttag(self, tag, attrs):

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Undefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Undefined, pass_context
 from markupsafe import Markup
 
 from elastolife.problems import Problem
@@ -43,7 +43,8 @@ def for_pages(problem: Problem, language: str) -> Problem:
 def _environment(language: str) -> Environment:
     say = Wording(language)
 
-    def finalize(value: Any) -> Any:
+    @pass_context  # Without it, Jinja turns a constant into text before this function sees it.
+    def finalize(_: Any, value: Any) -> Any:
         if is_equation(value):
             return typeset_equation(value, say)
         return value if isinstance(value, Markup | Undefined | int) else say.format_field(for_service(value))
