@@ -32,7 +32,7 @@ ours:
     이 PKCS #12 파일로 전자서명합니다. 암호는 ELASTOLIFE_KEY_PASSWORD에서 읽거나 직접 입력받습니다.
   Have this RFC 3161 service stamp the signature.: 이 RFC 3161 서비스에서 서명의 타임스탬프를 받습니다.
   A certificate to trust, in PEM or DER. May be repeated.: 신뢰할 인증서(PEM 또는 DER). 여러 번 지정할 수 있습니다.
-  A report or a comparison.: 성적서 또는 비교 보고서.
+  A report or a comparison.: 성적서 또는 비교 성적서.
   # analyze
   Show the result of a plan, with no PDF.: PDF를 만들지 않고 분석 결과만 표시합니다.
   The test plan.: 시험 계획서.
@@ -58,10 +58,10 @@ ours:
   The buyer's plan. Every source is recomputed from its data under it.: 구매자의 계획서. 모든 업체의 데이터를 이 조건으로 다시 계산합니다.
   With --terms, write each bidder a PDF with its own result only.: --terms와 함께 쓰면 업체마다 그 업체의 결과만 담은 PDF를 작성합니다.
   The archive to take report numbers from. If none is taken, the comparison is issued to it.: >-
-    성적서 번호를 찾을 성적서 대장. 번호로 지정한 성적서가 없으면 비교 보고서를 이 대장에 발행합니다.
-  Issue the comparison to the archive that the reports came from.: 성적서를 가져온 대장에 비교 보고서를 발행합니다.
-  The title of the comparison.: 비교 보고서의 제목.
-  Its own report number. An archive gives one.: 비교 보고서의 번호. 대장에 발행하면 자동으로 부여됩니다.
+    성적서 번호를 찾을 성적서 대장. 번호로 지정한 성적서가 없으면 비교 성적서를 이 대장에 발행합니다.
+  Issue the comparison to the archive that the reports came from.: 성적서를 가져온 대장에 비교 성적서를 발행합니다.
+  The title of the comparison.: 비교 성적서의 제목.
+  Its own report number. An archive gives one.: 비교 성적서의 번호. 대장에 발행하면 자동으로 부여됩니다.
   "Its date of issue. Default: today.": "발행일. 기본값: 오늘."
   Who issues it.: 발행 기관.
   Who prepared it.: 작성자.
@@ -146,6 +146,6 @@ ours:
   Why. It is shown with the report from now on.: 사유. 이후 이 성적서와 함께 표시됩니다.
   Record that a report no longer stands. It is kept.: 성적서의 철회를 기록합니다. 성적서는 계속 보관됩니다.
   Find any edited, removed or moved entry or PDF.: 기록이나 PDF가 수정, 삭제, 이동되었는지 점검합니다.
-  A head noted earlier, which must still be in the chain.: 전에 적어 둔 최종 해시값. 지금도 대장에 있는지 확인합니다.
+  A head noted earlier, which must still be in the chain.: 전에 적어 둔 마지막 해시. 지금도 대장에 있는지 확인합니다.
   Write every PDF and a CSV index.: 모든 PDF와 CSV 목록을 내보냅니다.
   A new or empty folder.: 새 폴더 또는 빈 폴더.
