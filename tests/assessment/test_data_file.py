@@ -266,3 +266,45 @@ def test_marks_are_quoted_until_their_rows_are_excluded():
     assert (f"{rows[8][2]:g} in row 9" in said[0], '"그립 파단" (row 6)' in said[1]) == (True, True)
     assert len(found(excerpts(inputs_of(content).plan)["lab"])) == 2
     assert found(content, keys="exclude: [{row: 6, reason: a}, {row: 9, reason: b}], ") == []
+
+
+def ranked_lives(header, cell):
+    """Eight failures in each oven, with a column made from each one's rank and time."""
+    random, lines = np.random.default_rng(1), [f"temp,time (h),status,{header}"]
+    for oven, half in HALF_LIFE_H.items():
+        times = np.sort(half * random.weibull(3, size=8))
+        lines += [f"{oven},{hours:.0f},failed,{cell(rank, hours)}" for rank, hours in enumerate(times, 1)]
+    return "\n".join(lines)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Median rank", lambda rank, _: f"{(rank - 0.3) / 8.4:.3f}"),
+        ("누적고장률(%)", lambda rank, _: 12.5 * rank),
+        ("F(t)", lambda rank, _: f"{rank / 9:.2f}"),
+        ("Reliability", lambda rank, _: f"{1 - rank / 9:.2f}"),
+        ("Inspection", lambda _, hours: f"W{hours // 168:.0f}"),
+    ],
+)
+def test_what_is_worked_out_from_the_lifetimes_blocks_nothing(header, cell):
+    assert found(ranked_lives(header, cell), kind="lifetimes") == []
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Thickness", lambda rank, _: 1 + rank / 4),
+        ("Order", lambda rank, _: 4100 + (rank > 4)),
+        ("Order", lambda rank, _: (2, 1, 3, 4, 6, 5, 8, 7)[rank - 1] / 4),
+    ],
+)
+def test_that_takes_both_the_header_and_the_order(header, cell):
+    assert [severity for _, severity in found(ranked_lives(header, cell), kind="lifetimes")] == ["blocking"]
+
+
+@pytest.mark.parametrize("unit", ["%", "MPa"])
+def test_a_propertys_unit_beside_times_is_not_theirs(unit):
+    content = f"temp,time (d),Unit\n80,100,{unit}\n90,50,{unit}\n100,20,{unit}"
+    table = inputs_of(content, kind="threshold_times").data["elongation"].table
+    assert table.time_h.tolist() == [2400, 1200, 480]

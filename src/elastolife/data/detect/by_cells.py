@@ -12,7 +12,7 @@ from elastolife.data.detect.request import MEASURED, TableRequest
 from elastolife.data.detect.role_names import is_vague
 from elastolife.data.detect.statistics_rows import is_statistic
 from elastolife.data.detect.timestamps import has_day, is_stamp
-from elastolife.data.detect.tokens import is_unit, rate_unit_h, tokens
+from elastolife.data.detect.tokens import is_unit, rate_unit_h, speaks_of, tokens, value_unit
 from elastolife.data.formats.grid import Cell, text_of
 from elastolife.plan.known import known_property
 from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
@@ -88,8 +88,8 @@ def take_dates(layout: TableLayout) -> bool:
     """Takes the dates in and out for the time. The date in may stand once, above the table."""
     timed = [layout.keys[role] for role in ("time", "start", "end") if role in layout.keys]
     dated = [column for column in (*timed, *layout.free()) if holds_dates(layout, column)]
-    outs = [column for column in dated if _speaks_of(column.header, words.DATE_OUT)]
-    ins = [column for column in dated if column not in outs and _speaks_of(column.header, words.DATE_IN)]
+    outs = [column for column in dated if speaks_of(column.header, words.DATE_OUT)]
+    ins = [column for column in dated if column not in outs and speaks_of(column.header, words.DATE_IN)]
     start = None if ins else _start_above(layout)
     outs = outs or (dated if start else [])
     if len(outs) != 1 or not (len(ins) == 1 or start):
@@ -122,17 +122,11 @@ def _holds_clocks(layout: TableLayout, column: Column) -> bool:
     return bool(cells) and all(is_stamp(cell) and not has_day(cell) for cell in cells)
 
 
-def _speaks_of(text: str, choices: frozenset[str]) -> bool:
-    return any(
-        word in choices or (word >= "가" and any(each in word for each in choices)) for word in tokens(text)
-    )
-
-
 def _start_above(layout: TableLayout) -> Stated | None:
     """ "Start date: 2026-03-02"."""
     for line in reversed([*layout.block.preamble, *layout.block.titles][-40:]):
         name, *date = re.split(r"[:：]? *(?=\d)", line_text(line), maxsplit=1)
-        if date and has_day(date[0]) and _speaks_of(name, words.DATE_IN):
+        if date and has_day(date[0]) and speaks_of(name, words.DATE_IN):
             return Stated(date[0], "title", line)
     return None
 
@@ -148,8 +142,12 @@ def take_unit_columns(layout: TableLayout, request: TableRequest) -> None:
         are_units = all(map(is_unit, texts)) and (is_named or any(len(text) > 1 for text in texts))
         has_names = any(each.says.role == "property" for each in layout.columns)
         is_beside_names = column.says.role == "unit" and has_names and any(map(is_unit, texts))
-        if texts and (are_units or is_beside_names):
-            layout.unit_columns.setdefault(_role_of_units(texts, request), column)
+        if not (texts and (are_units or is_beside_names)):
+            continue
+        role = _role_of_units(texts, request)
+        # In a table of times or rates, % and MPa are those of the property, which is not read.
+        if role == "value" or not all(value_unit(text.strip("()[]")) for text in texts):
+            layout.unit_columns.setdefault(role, column)
 
 
 def _role_of_units(texts: list[str], request: TableRequest) -> str:

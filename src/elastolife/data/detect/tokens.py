@@ -17,6 +17,13 @@ def tokens(text: str) -> list[str]:
     return _TOKEN.findall(unicodedata.normalize("NFKC", text).casefold())
 
 
+def speaks_of(text: str, choices: frozenset[str]) -> bool:
+    """A Korean word may stand inside a longer one."""
+    return any(
+        word in choices or (word >= "가" and any(each in word for each in choices)) for word in tokens(text)
+    )
+
+
 def rate_unit_h(unit: str) -> float | None:
     """24 for 1/day, /d, per day or day⁻¹."""
     match = _PER_TIME.fullmatch(fold_unit(unit))

@@ -167,6 +167,11 @@ CALENDAR: Mapping[str, frozenset[str]] = {
 }
 
 NUMBERING = _words("no number id index row # replicate rep run 번호 순번 연번 반복")
+ORDER_OF_FAILURE = _words(
+    "rank ranks order cumulative cdf probability unreliability reliability survival percentile mr "
+    "withdrawal inspection interval week month 순위 순서 누적 확률 신뢰도 회차 점검 주차"
+)
+"""What is worked out from the times for a probability plot, or names when a failure was found."""
 REMARKS = _words(
     "note notes remark remarks comment comments observation observations memo 비고 메모 특이사항 참고"
 )

@@ -1,5 +1,6 @@
 """What the whole table shows an unexplained column to be: a constant, other readings, or the specimens."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -7,6 +8,8 @@ import numpy as np
 from elastolife.data.account import Unexplained
 from elastolife.data.detect.cells import written
 from elastolife.data.detect.labels import label
+from elastolife.data.detect.tokens import speaks_of, tokens
+from elastolife.data.detect.vocabulary import ORDER_OF_FAILURE
 from elastolife.data.parse.leftovers import MOST_SETTINGS
 from elastolife.data.tables import ColumnRead, Floats, Labels, Lifetimes, Measurements, Table
 from elastolife.models.readings.sample import Readings, first_of, means, numbered
@@ -16,6 +19,7 @@ _AGES = 0.5
 """The rank correlation with the time above which a column is the result of ageing, and not its cause."""
 _RESTATES = 0.99
 _MOSTLY = 0.8
+_FEW_GROUPS = 3
 
 
 def figures_of(labels: Labels) -> Floats | None:
@@ -51,6 +55,8 @@ def settled(table: Table) -> Table:
 def _use(table: Table, labels: Labels, column: Unexplained) -> str | None:
     if len(labels) == 0 or (labels == labels[0]).all():
         return "constant"
+    if _orders_failures(table, labels, column):
+        return "derived"
     if column.kind not in ("plain", "bookkeeping", "ignored") or (figures := figures_of(labels)) is None:
         return None
     is_measured = len(np.unique(labels)) > MOST_SETTINGS
@@ -69,6 +75,24 @@ def _use(table: Table, labels: Labels, column: Unexplained) -> str | None:
     if follows_schedule and (has_replicates or not is_measured):
         return "derived"
     return "unread" if is_measured and not _numbers_specimens(table, figures) else None
+
+
+def _orders_failures(table: Table, labels: Labels, column: Unexplained) -> bool:
+    """A rank or a plotting position follows from the times. So could a load, so the header must agree."""
+    is_named = speaks_of(column.header, ORDER_OF_FAILURE) or tokens(column.header)[:2] == ["f", "t"]
+    # Two or three purchase orders may be lots whose lives do not overlap.
+    if not isinstance(table, Lifetimes) or not is_named or len(np.unique(labels)) <= _FEW_GROUPS:
+        return False
+    figures = figures_of(np.array([re.sub(r"^[^\d.+−-]+(?=\d+$)", "", text) for text in labels.tolist()]))
+    if figures is None or column.kind == "censoring":
+        return False
+    failed = np.isfinite(figures) & np.isfinite(table.end_h)
+    ovens = numbered(np.nan_to_num(table.temperature_c), *table.stresses.values())[failed]
+    for signed in (figures[failed], -figures[failed]):
+        order = np.lexsort((signed, table.end_h[failed], ovens))
+        if (np.diff(signed[order])[np.diff(ovens[order]) == 0] >= 0).all():
+            return True
+    return False
 
 
 def _numbers_specimens(table: Measurements, figures: Floats) -> bool:
