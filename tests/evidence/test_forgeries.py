@@ -16,6 +16,7 @@ from pypdf import PdfReader
 
 from elastolife.embedded.pdf import Pdf
 from elastolife.evidence import page_check
+from elastolife.evidence.front_page import unmarked
 from elastolife.evidence.packaging import Document, report_of
 from elastolife.evidence.pdf.seals import seals_of
 from elastolife.evidence.verifying import verify
@@ -152,3 +153,11 @@ def test_so_is_the_ranking_of_a_comparison():
     found = verify(rewritten(released("comparison"), rename))
     assert "ranking.0.vendor" in json.dumps(found.to_dict())
     assert found.status == "altered"
+
+
+@pytest.mark.parametrize(
+    ("reason", "wanted"), [("acceptance", ["vendor", "verdict"]), ("different_test", ["vendor"])]
+)
+def test_a_forger_cannot_leave_the_vendors_that_have_no_rank_unmarked(reason, wanted):
+    facts = {"unranked.0.vendor": "A", "unranked.0.verdict": "fail", "unranked.0.reason": reason}
+    assert unmarked("comparison", [], facts) == [f"unranked.0.{key}" for key in wanted]

@@ -87,4 +87,11 @@ def unmarked(kind: str, printed: Sequence[Printed], facts: Facts) -> list[str]:
     wanted = [
         path for path in facts if facts[path] and any(fnmatchcase(path, p) for p in KINDS[kind].printed)
     ]
-    return [path for path in wanted if all(each.path != path for each in printed)]
+    marked = {each.path for each in printed}
+    return [path for path in wanted if path not in marked and not _is_withheld(path, facts)]
+
+
+def _is_withheld(path: str, facts: Facts) -> bool:
+    """A comparison keeps the verdict on an unlike test off the page."""
+    row, _, key = path.rpartition(".")
+    return key == "verdict" and facts.get(f"{row}.reason") == "different_test"

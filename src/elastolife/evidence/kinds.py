@@ -26,7 +26,9 @@ class DocumentKind:
     load_renderer: Callable[[], Callable[..., bytes]]
     """A renderer is slow to import, and much can be done without one."""
     decisive: tuple[str, ...]
-    """The fields of the result that a contract rests on, with * for every key or item. Fixed for format 1."""
+    """The fields of the result that a contract rests on, with * for every key or item."""
+    decisive_since_2: tuple[str, ...]
+    """More of them, which revision 1 did not have or did not judge by."""
     sentences: frozenset[str]
     """Keys whose wording differs by language and by version. The codes and figures beside them count."""
     printed: tuple[str, ...]
@@ -70,6 +72,7 @@ def _under(parent: str, *keys: str) -> tuple[str, ...]:
 
 
 _OUTCOME = ("verdict", "shown_life_h", "replacement_interval_h")
+_INDEX = ("thermal_index_c", "thermal_index_lower_c")
 
 KINDS: Mapping[str, DocumentKind] = {
     "report": DocumentKind(
@@ -88,9 +91,14 @@ KINDS: Mapping[str, DocumentKind] = {
             *_under("properties.*", *_OUTCOME, "method", "activation_energy_kj_mol"),
             *_under("properties.*.life", "percentile", "estimate_h", "lower_h", "upper_h"),
         ),
+        decisive_since_2=(
+            "requirement.min_thermal_index_c",
+            *_under("properties.*", *_INDEX),
+        ),
         sentences=frozenset({"message", "reason"}),
         printed=(
-            *("verdict", "shown_life_h", "requirement.life_h", "service.temperature_c"),
+            *("verdict", "shown_life_h", "service.temperature_c"),
+            *_under("requirement", "life_h", "min_thermal_index_c"),
             *("material.vendor", "report.number", "draft"),
         ),
         uses_templates=True,
@@ -110,8 +118,13 @@ KINDS: Mapping[str, DocumentKind] = {
             *_under("unranked.*", "vendor", "verdict"),
             *_under("pairs.*", "a", "b", "ratio", "lower", "upper", "distinguishable"),
         ),
+        decisive_since_2=_under("ranking_by_index.*", "vendor", "verdict", *_INDEX),
         sentences=frozenset({"message", "summary", "title", "values"}),
-        printed=("report.number", "draft", *_under("ranking.*", "vendor", "verdict", "shown_life_h")),
+        printed=(
+            *("report.number", "draft"),
+            *_under("ranking.*", "vendor", "verdict", "shown_life_h"),
+            *_under("unranked.*", "vendor", "verdict"),
+        ),
         uses_templates=False,
     ),
 }

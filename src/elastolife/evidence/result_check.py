@@ -90,7 +90,7 @@ def _compared(contents: Contents, document: Document, stated: Any, is_vouched_fo
     then, now, later = stated, json.loads(document.result.to_json()), list[str]()
     if manifest.build != build():
         then, now, later = as_known_then(stated, now, released.codes_of(manifest.revision))
-    decisive = disagreements_in(kind.decisive, then, now)
+    decisive = disagreements_in(kind.decisive + kind.decisive_since_2 * (manifest.revision > 1), then, now)
     paths = list(dict.fromkeys([*decisive, *disagreements(then, now, kind.sentences)]))
     news = [note("later_finding", "unchecked", message=message) for message in later]
     found = ResultCheck((), document, stated, differences=differences_at(paths, then, now))

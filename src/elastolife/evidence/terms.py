@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from elastolife.assessment import headline
 from elastolife.assessment.assessed import Assessed
 from elastolife.assessment.criterion_wording import brief_criterion
+from elastolife.assessment.methods.acceptance.conditions import conditions
+from elastolife.comparison import Compared, sentences
+from elastolife.comparison.standings import Standings
 from elastolife.evidence.packaging import Document
 from elastolife.evidence.result_diff import Difference
+from elastolife.report.comparison import bids
 from elastolife.report.front.grounds import SAID_IN_GROUNDS, grounds
 from elastolife.wording import Formatted, Phrase, Text, phrase
 
@@ -14,22 +18,46 @@ Term = tuple[Text, Text]
 
 
 def terms_of(document: Document) -> Iterator[Term]:
-    for assessment in document.assessments:
-        yield from _of_material(assessment)
-        yield from _of_properties(assessment)
-        yield from grounds(assessment.workings)
+    if isinstance(subject := document.subject, Compared):
+        yield from _of_comparison(subject.standings)
+    else:
+        yield from _of_assessment(subject, subject.result.material.vendor, subject.result.shown_life_h)
     yield phrase("verify.term.state"), phrase(f"verify.term.{'draft' if document.is_draft else 'final'}")
 
 
-def _of_material(assessment: Assessed) -> Iterator[Term]:
+def _of_comparison(standings: Standings) -> Iterator[Term]:
+    """Under the buyer's terms, if there are any: a bidder's own limits and exclusions decide nothing."""
+    for vendor in standings.vendors:
+        yield from _of_assessment(
+            vendor.assessed, vendor.name, vendor.shown_h if vendor.is_complete else None
+        )
+        if vendor.verdict:
+            yield phrase("front.verdict"), Formatted(vendor.verdict, "@verdict")
+        if vendor.bid:
+            yield phrase("terms.column.claim"), vendor.bid.claim.words
+    remarks: list[tuple[str, Text]] = [("request", text) for _, text in bids.requests(standings)]
+    remarks += [("difference", sentences.remark(each, in_full=True)) for each in standings.differences]
+    yield from ((Formatted(severity, "@comparison.severity"), text) for severity, text in remarks)
+
+
+def _of_assessment(assessment: Assessed, vendor: str | None, shown_h: float | None) -> Iterator[Term]:
+    yield from _of_material(assessment, vendor, shown_h)
+    yield from _of_properties(assessment)
+    yield from _of_ageings(assessment)
+    yield from grounds(assessment.workings)
+
+
+def _of_material(assessment: Assessed, vendor: str | None, shown_h: float | None) -> Iterator[Term]:
     workings, result = assessment.workings, assessment.result
-    required_h, shown_h = result.requirement.life_h, result.shown_life_h
+    required_h, required_c = result.requirement.life_h, result.requirement.min_thermal_index_c
+    service = headline.service_in_words(workings)
     rows: dict[str, Text | None] = {
-        "label.vendor": result.material.vendor,
+        "label.vendor": vendor,
         "label.material": result.material.name,
         "label.lot": result.material.lot,
-        "label.service": headline.service_in_words(workings),
+        "label.service": service if service != Formatted([]) else None,
         "front.required": Formatted(required_h, "duration") if required_h else None,
+        "index.required": Formatted(required_c, "temp") if required_c is not None else None,
         "front.shown": Formatted(shown_h, "floor") if shown_h else None,
         "verify.term.data": phrase("report.simulated_notice")
         if assessment.plan.spec.test.simulated
@@ -49,6 +77,14 @@ def _of_properties(assessment: Assessed) -> Iterator[Term]:
         ):
             text = phrase("verify.term.of_property", label=label, text=finding.text)
             yield Formatted(finding.severity, "@severity"), text
+
+
+def _of_ageings(assessment: Assessed) -> Iterator[Term]:
+    """The oven, time and medium of an acceptance test, without which its verdict means nothing."""
+    for outcome in assessment.workings.accepted:
+        for each in conditions(outcome.study):
+            text = phrase("verify.term.of_property", label=outcome.label, text=each.label)
+            yield Formatted(each.verdict, "@verdict"), text
 
 
 def change_in_words(difference: Difference) -> Phrase:
