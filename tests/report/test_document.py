@@ -98,3 +98,17 @@ def test_a_template_reaches_nothing_outside_the_bundle(template, tmp_path):
     own = template.replace("FILE", (tmp_path / "a.png").as_uri())
     with pytest.raises(InputError, match=r"report\.templates"):
         rendered("report: {templates: own}\n" + PLAN, {"own/report.html": own})
+
+
+def test_every_block_and_variable_that_is_promised_to_a_laboratory_can_be_used():
+    blocks = ("front", "conditions", "properties", "rules", "limits", "data", "record")
+    own = "{% extends 'built-in/report.html' %}"
+    own += "".join(f"{{% block {name} %}}<p>Our {name}</p>{{% endblock %}}" for name in blocks[1:])
+    own += "{% block front %}<p>Our front: {{ title }}/{{ language }}/{{ issued }}/{{ report.number }}</p>"
+    own += (
+        "<p>{{ result.material.name }} {{ 'draft' if draft }} {{ 'no logo' if not logo }}</p>{% endblock %}"
+    )
+    plan = "report: {templates: own, number: T-1, issued: 2026-03-31}\n" + PLAN
+    text = " ".join(" ".join(pages_of(rendered(plan, {"own/report.html": own}))).split())
+    assert all(f"Our {name}" in text for name in blocks)
+    assert "Compound/en/31 March 2026/T-1" in text and "draft no logo" in text

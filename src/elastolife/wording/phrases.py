@@ -123,7 +123,7 @@ class Wording(Formatter):
 
 
 FORMATS: Mapping[str, Callable[[Wording, Any], str]] = {
-    "": lambda _, value: figures.trimmed(value),
+    "": lambda say, value: say.date(value) if isinstance(value, date) else figures.trimmed(value),
     "life": Wording.life,
     "floor": lambda say, value: say.life(value, down=True),
     "at_least": Wording.at_least,
