@@ -229,7 +229,6 @@ Oven = Annotated[float, scalar(quantities.oven_c), _like("70 °C", "158 °F", nu
 Hours = Annotated[float, scalar(quantities.time_h), _like("168 h", "14 d")]
 Duration = Annotated[float, scalar(_duration), _like("10 years", "20000 h")]
 ObservedTime = Annotated[Observed, scalar(_observed), _like("14 years", ">6 years")]
-Percent = Annotated[float, scalar(quantities.percent), _like("25 %")]
 ChangeBy = Annotated[Change, scalar(_change), _like("30 %", "8 points")]
 Confidence = Annotated[float, scalar(_confidence), _like("95 %", number=True)]
 Percentile = Annotated[float, scalar(_percentile), _like("B10", "B50", "B63.2")]

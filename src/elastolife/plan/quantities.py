@@ -135,14 +135,6 @@ def may_be_kelvin(text: str) -> bool:
     return not unit and value > -ABSOLUTE_ZERO_C
 
 
-def percent(text: str) -> float:
-    """ "30 %" as 0.3."""
-    value, unit = split(text)
-    if unit != "%":
-        raise BadValue("percent_without_sign", value=text)
-    return value / 100
-
-
 def energy_kj_mol(text: str) -> float:
     value, unit = split(text)
     if unit not in _KJ_MOL_PER:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from elastolife.assessment.choices import choices_for
 from elastolife.assessment.methods.shared.two_step import assumed
@@ -14,7 +13,7 @@ from elastolife.models.arrhenius import GivenSlope
 from elastolife.models.life import GAS_CONSTANT
 from elastolife.models.planning.analyses import Analysis, OvenTimes
 from elastolife.models.planning.readings import JointFit
-from elastolife.plan.bundle import Files, Folder
+from elastolife.plan.bundle import Files
 from elastolife.plan.fields import Change
 from elastolife.plan.loading import read_plan
 from elastolife.plan.methods import ACCEPTANCE, MONITORING
@@ -82,10 +81,6 @@ class Brief:
     @property
     def required_h(self) -> float | None:
         return self.plan.spec.requirement.life
-
-
-def read_brief_at(path: Path) -> Brief:
-    return read_brief(path.name, Folder(path.parent))
 
 
 def read_brief(name: str, files: Files) -> Brief:

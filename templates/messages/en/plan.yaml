@@ -59,7 +59,6 @@ problem:
   maybe_kelvin: >-
     The temperature "{value}" has no unit and is very high for °C. Was kelvin meant? Write "{value} K" or
     "{value} °C".
-  percent_without_sign: "\"{value}\" must be a percentage, such as 25 %."
   unknown_energy_unit: "\"{value}\" needs a unit of energy: kJ/mol, J/mol, kcal/mol, cal/mol or eV."
   change_without_unit: >-
     "{value}" could be read in two ways. Write "{amount} %" for a share of the initial value, or "{amount}

@@ -48,7 +48,6 @@ problem:
   unknown_temperature_unit: "\"{value}\"의 온도 단위를 알 수 없습니다. °C, °F, K 가운데 하나를 쓰십시오."
   impossible_temperature: 있을 수 없는 온도 "{value}". 숫자와 단위를 확인하십시오.
   maybe_kelvin: 온도 "{value}"에 단위가 없고 섭씨로는 매우 높습니다. 켈빈입니까? "{value} K" 또는 "{value} °C"로 쓰십시오.
-  percent_without_sign: "\"{value}\": 25 %와 같이 백분율로 쓰십시오."
   unknown_energy_unit: "\"{value}\"에 에너지 단위가 필요합니다: kJ/mol, J/mol, kcal/mol, cal/mol, eV."
   change_without_unit: >-
     두 가지로 읽을 수 있는 값 "{value}". 초기값 대비 비율이면 "{amount} %", 물성 자체의 단위이면 "{amount} points"로 쓰십시오.

@@ -1,7 +1,7 @@
 """`elastolife archive`."""
 
 import json
-from collections.abc import Iterator
+from dataclasses import asdict
 from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
@@ -9,30 +9,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from elastolife.cli.archive_lots import lots
 from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
 
 if TYPE_CHECKING:
-    from elastolife.archive import Archive, Audit, Listing, Record
-    from elastolife.cli.terminal import Terminal
-    from elastolife.wording import Text
+    from elastolife.archive import Archive, Record
 
 _ROWS_ON_A_TERMINAL = 50
-_LISTED = ("ref", "number", "issued", "vendor", "material", "lot", "verdict", "replacement_due", "status")
-_TABLE_COLUMNS = 130
-"""In a narrower terminal, a table would break dates and numbers in two."""
-_SHOWN = (
-    *("ref", "number", "issued", "status", "title", "vendor", "material", "lot", "contract", "laboratory"),
-    *("customer", "approved_by", "verdict", "shown_life_h", "replacement_interval_h", "replacement_due"),
-    *("signer", "signature", "checks", "action", "issuer", "recorded", "pdf_sha256", "hash"),
-)
-_FORMATS = {
-    "verdict": "@verdict",
-    "shown_life_h": "floor",
-    "replacement_interval_h": "duration",
-    "action": "@archive.action",
-    "signature": "@archive.signature",
-}
 
 
 class Verdict(StrEnum):
@@ -59,9 +41,11 @@ def _print_json(value: object) -> None:
 
 
 def _print_record(record: "Record", language: str, as_json: bool = False) -> None:
+    from elastolife.cli.archive_view import show_record
+
     if as_json:
         return _print_json(record.to_dict())
-    return _show_record(record, language)
+    return show_record(record, language)
 
 
 def list_(
@@ -91,6 +75,7 @@ def list_(
 ) -> None:
     """Find reports, newest first."""
     from elastolife.archive import Filters
+    from elastolife.cli.archive_view import show_listing
 
     first, last, due = (day and day.date() for day in (since, until, due_before))
     filters = Filters(vendor, material, lot, contract, verdict and verdict.value, first, last, text, due)
@@ -100,13 +85,45 @@ def list_(
         listing = _opened(archive).list(filters, limit=limit, offset=offset)
     if as_json:
         return _print_json([record.to_dict() for record in listing.records])
-    return _show_listing(listing, language)
+    return show_listing(listing, language)
 
 
 def show(ref: Ref, archive: File, as_json: Json = False, language: OwnLanguage = "en") -> None:
     """Show all that the archive knows of one report."""
     with speaking(language):
         _print_record(_opened(archive).show(ref), language, as_json)
+
+
+def lots(
+    material: Annotated[str, typer.Argument(metavar="MATERIAL", help="Its whole name, as in the reports.")],
+    archive: File,
+    vendor: Annotated[str | None, typer.Option(metavar="TEXT", help="Any part of the vendor's name.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the chart to this SVG file.")
+    ] = None,
+    as_json: Json = False,
+    language: OwnLanguage = "en",
+) -> None:
+    """Show a material's lots over time."""
+    from elastolife.cli.terminal import Terminal
+    from elastolife.problems import Place, refusal
+    from elastolife.report.figures import draw
+    from elastolife.saving import save
+    from elastolife.workflows import lots as workflow
+
+    terminal = Terminal(language)
+    with speaking(language):
+        found = workflow.history(_opened(archive), material, vendor)
+        if output:
+            if output.suffix.lower() != ".svg":
+                raise refusal("chart_is_svg", Place(str(output)))
+            if (chart := workflow.chart(found)) is None:
+                raise refusal("nothing_to_chart")
+            save(output, draw(chart, terminal.say).encode())
+    if as_json:
+        return _print_json([asdict(each) for each in found])
+    terminal.grid(workflow.table(found))
+    return terminal.wrote(output) if output else None
 
 
 def get(
@@ -117,6 +134,7 @@ def get(
 ) -> None:
     """Write one report's PDF, exactly as it was stored."""
     from elastolife.archive.exporting import file_name
+    from elastolife.cli.archive_view import show_saved
     from elastolife.cli.paths import check_apart, check_unsigned, pdf_path
     from elastolife.evidence.signatures import is_signed
     from elastolife.saving import save
@@ -128,7 +146,7 @@ def get(
         if not is_signed(pdf):
             check_unsigned(target)
         save(target, pdf)
-    _show_saved(record, target, language)
+    show_saved(record, target, language)
 
 
 def add(
@@ -190,9 +208,11 @@ def check(
     language: OwnLanguage = "en",
 ) -> None:
     """Find any edited, removed or moved entry or PDF."""
+    from elastolife.cli.archive_view import show_audit
+
     with speaking(language):
         audit = _opened(archive).check(head)
-    _print_json(audit.to_dict(language)) if as_json else _show_audit(audit, language)
+    _print_json(audit.to_dict(language)) if as_json else show_audit(audit, language)
     if not audit.ok:
         raise typer.Exit(1)
 
@@ -209,111 +229,6 @@ def export(
     with speaking(language):
         count = _opened(archive).export(folder)
     Terminal(language).line(phrase("archive.exported", count=count, path=str(folder)))
-
-
-def _fields(record: "Record") -> "dict[str, Text]":
-    from elastolife.wording import Formatted, phrase
-
-    values = record.to_dict()
-    values["signature"] = values["verification"] and values["verification"]["signature"]
-    values["status"] = [phrase(f"archive.status.{record.standing}")]
-    values["status"] += (
-        [] if record.verified or record.status == "current" else [phrase("archive.status.unverified")]
-    )
-    values["status"] += [phrase("report.draft")] * record.draft
-    values["checks"] = [
-        phrase("archive.check", status=each.outcome, day=each.recorded[:10], issuer=each.issuer)
-        for each in record.checks
-    ] or None
-    if record.details["kind"] == "comparison":
-        values["verdict"] = phrase("archive.comparison")
-    return {key: Formatted(values[key], _FORMATS.get(key, "")) for key in _SHOWN if values[key] is not None}
-
-
-def _warnings(record: "Record", language: str) -> "Iterator[Text]":
-    """Why a report does not stand."""
-    from elastolife.wording import phrase
-
-    for each in record.notices:
-        values = {"reason": each.reason, "day": each.recorded[:10], "issuer": each.issuer}
-        yield phrase(f"archive.notice.{each.action}", other=each.number or each.ref, **values)
-    if not record.verified:
-        failures = record.details["verification"]["failures"]
-        yield phrase("archive.notice.unverified", reasons=" ".join(failures.get(language, failures["en"])))
-    if record.draft:
-        yield phrase("verify.term.draft")
-
-
-def _show_listing(listing: "Listing", language: str) -> None:
-    from elastolife.cli.terminal import Terminal
-    from elastolife.wording import phrase
-
-    terminal = Terminal(language)
-    if terminal.console.width < _TABLE_COLUMNS:
-        for fields in map(_fields, listing.records):
-            _show_narrow(terminal, fields)
-    elif listing.records:
-        terminal.table(
-            [phrase(f"archive.field.{key}") for key in _LISTED],
-            [[fields.get(key) for key in _LISTED] for fields in map(_fields, listing.records)],
-        )
-    for record in listing.records:
-        for text in _warnings(record, language):
-            terminal.labelled(record.number or record.ref, text, style="yellow")
-    is_whole = len(listing.records) == listing.total
-    key = "archive.found" if is_whole else "archive.found_more"
-    terminal.line(phrase(key, count=len(listing.records), total=listing.total))
-
-
-def _show_narrow(terminal: "Terminal", fields: "dict[str, Text]") -> None:
-    from elastolife.wording import Formatted
-
-    first = ("number", "issued", "verdict", "status")
-    terminal.line(Formatted([fields[key] for key in first if key in fields]), style="bold")
-    rest = [key for key in _LISTED if key in fields and key not in first]
-    terminal.line("", "", Formatted([_labelled(key, fields[key]) for key in rest]))
-
-
-def _labelled(key: str, text: "Text") -> "Text":
-    from elastolife.wording import phrase
-
-    return phrase("cli.labelled", label=phrase(f"archive.field.{key}"), text=text)
-
-
-def _show_record(record: "Record", language: str) -> None:
-    from elastolife.cli.terminal import Terminal
-    from elastolife.wording import phrase
-
-    terminal = Terminal(language)
-    for text in _warnings(record, language):
-        terminal.line(text, style="bold yellow")
-    for each in record.supersedes:
-        terminal.line(phrase("archive.notice.supersedes", other=each.number or each.ref, reason=each.reason))
-    for key, text in _fields(record).items():
-        terminal.line(_labelled(key, text))
-
-
-def _show_saved(record: "Record", path: Path, language: str) -> None:
-    from elastolife.cli.terminal import Terminal
-
-    terminal = Terminal(language)
-    for text in _warnings(record, language):
-        terminal.line(text, style="bold yellow")
-    terminal.wrote(path)
-
-
-def _show_audit(audit: "Audit", language: str) -> None:
-    from elastolife.cli.terminal import Terminal
-    from elastolife.wording import phrase
-
-    terminal = Terminal(language)
-    if audit.ok:
-        terminal.line(phrase("archive.intact", count=audit.entries), style="bold green")
-        terminal.line(phrase("archive.head", head=audit.head))
-        return
-    terminal.line(phrase("archive.altered"), style="bold red")
-    for fault in audit.faults:
-        terminal.line("-", fault.text)
 
 
 def register(app: typer.Typer) -> None:
