@@ -57,7 +57,8 @@ def test_an_exclusion_is_given_with_the_result_of_the_plan_that_lacks_it():
     (exclusion,) = cut.result.exclusions
     assert (exclusion.verdict_without, exclusion.shown_life_without_h) == (whole.verdict, whole.shown_life_h)
     assert severity_of(cut.result, "exclusion_decides") == ["warning"]
-    assert f"70 °C (1 row): “door left open”. Without this exclusion: {whole.verdict.title()}" in page_1(cut)
+    assert "70 °C (1 row). Without this exclusion: Inconclusive, shown life" in page_1(cut)
+    assert "Reason: “door left open”" in page_1(cut)
     ovens = {label.key: text for label, text in identity(cut.workings)}["label.tested"]
     assert Wording("en").format_field(ovens) == "80, 90, 100, 110\u00a0°C"
 

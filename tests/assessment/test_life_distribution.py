@@ -28,6 +28,11 @@ def plan(keys="", service="temperature: 50", data="lifetimes: a.csv"):
         """
 
 
+def without(column):
+    """The mixed sample has two stresses, and a plan that leaves one out must say so."""
+    return f"lifetimes: {{file: a.csv, ignore: [{column}]}}"
+
+
 def sheet(rows):
     header = ["start (h)", "end (h)", "count", "temperature", "voltage"][: len(rows[0])]
     lines = [header, *([str(cell) if 0 < cell < np.inf else "" for cell in row] for row in rows)]
@@ -44,7 +49,7 @@ def test_every_kind_of_bounds_is_named_in_the_result():
 
 def test_the_result_agrees_with_survreg():
     # survreg(Surv(start, end, type = "interval2") ~ I(1000 / K), weights = n); predict(type = "uquantile")
-    result = seal(MIXED_ROWS, "distribution: weibull, bounds: wald")
+    result = seal(MIXED_ROWS, "distribution: weibull, bounds: wald", data=without("voltage"))
     assert result.life.estimate_h == pytest.approx(np.exp(11.6294168))
     assert result.life.lower_h == pytest.approx(np.exp(11.6294168 - 1.6448536 * 0.388635049))
     assert result.activation_energy_kj_mol == pytest.approx(11596.3423 * 8.314462618e-3)
@@ -81,16 +86,24 @@ def test_a_second_stress_is_held_at_its_service_level():
     assert result.activation_energy_kj_mol == pytest.approx(11509.2057 * 8.314462618e-3)
 
 
+def test_a_stress_that_the_plan_leaves_out_blocks_the_life():
+    result = seal(MIXED_ROWS)
+    assert result.life is None
+    assert [each.code for each in result.findings if each.severity == "blocking"] == ["unexplained_column"]
+
+
 def test_a_stress_without_temperature():
     # survreg(S ~ I(-log(V))): 17.8130904, 3.74821426
     keys = "distribution: weibull, percentile: B63.21206, stresses: {voltage: taylor}"
-    result = seal(MIXED_ROWS, keys, service="stresses: {voltage: 5}")
+    result = seal(MIXED_ROWS, keys, service="stresses: {voltage: 5}", data=without("temperature"))
     assert result.life.estimate_h == pytest.approx(np.exp(17.8130904) * 5**-3.74821426, rel=1e-5)
     assert (result.activation_energy_kj_mol, result.thermal_index_c) == (None, None)
 
 
 def test_a_power_law_refuses_a_stress_of_zero():
-    text = plan("stresses: {voltage: inverse_power}", service="stresses: {voltage: 0}")
+    text = plan(
+        "stresses: {voltage: inverse_power}", service="stresses: {voltage: 0}", data=without("temperature")
+    )
     assert [problem.code for problem in refused(text, sheet(MIXED_ROWS))] == ["stress_not_positive"]
 
 
@@ -190,7 +203,7 @@ def test_destroyed_specimens_are_never_joined():
             "ko",
             9,
         ),
-        (plan("distribution: normal"), MIXED_ROWS, "en", 8),
+        (plan("distribution: normal", data=without("voltage")), MIXED_ROWS, "en", 8),
         (plan(), [(0, 168, 5, 80), (0, 168, 5, 100)], "en", 1),
     ],
 )

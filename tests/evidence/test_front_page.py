@@ -102,7 +102,7 @@ def test_what_a_text_says(text, path, value, expected):
 
 
 def test_a_long_report_with_a_list_of_contents_holds_too(monkeypatch):
-    plan = load_path(EXAMPLES / "three-lots" / "plan.yaml")
+    plan = load_path(EXAMPLES / "tender" / "vendor-a.yaml")
     content = report_of(assess(plan)).pdf()
     assert any("/Annots" in page for page in pages_of(Pdf(content)))
     assert under_a_later_release(content, monkeypatch).status == "recomputed"

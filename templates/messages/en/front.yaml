@@ -22,7 +22,8 @@ grounds:
   of_property: "{label}: {text}"
   readings: {one: 1 reading, many: "{count} readings"}
   rows: {one: 1 row, many: "{count} rows"}
-  exclusion: "{where} ({rows}): “{reason}”."
+  exclusion: "{where} ({rows})."
+  reason: "Reason: “{reason}”"
   row: row {row:id}
   specimen: specimen {specimen}
   restored:

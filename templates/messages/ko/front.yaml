@@ -22,7 +22,8 @@ grounds:
   of_property: "{label}: {text}"
   readings: {one: 측정값 1개, many: "측정값 {count}개"}
   rows: {one: 1개 행, many: "{count}개 행"}
-  exclusion: "{where}({rows}): “{reason}”."
+  exclusion: "{where}({rows})."
+  reason: "사유: “{reason}”"
   row: "{row:id}행"
   specimen: 시편 {specimen}
   restored:

@@ -100,9 +100,8 @@ def _exclusions(workings: Workings) -> Iterator[Ground]:
         left_out = _of(
             workings.outcomes[each.name], _left_out(each, workings.plan.properties[each.name].kind), workings
         )
-        yield _labelled(
-            "excluded", left_out, *([_restored("one", each.restored, workings)] if each.restored else [])
-        )
+        restored = [_restored("one", each.restored, workings)] if each.restored else []
+        yield _labelled("excluded", left_out, *restored, phrase("grounds.reason", reason=each.reason))
     if len(exclusions.each) > 1 and exclusions.all_restored:
         yield "", _restored("all", exclusions.all_restored, workings)
 
@@ -111,7 +110,7 @@ def _left_out(exclusion: Exclusion, kind: str) -> Text:
     noun = "readings" if kind == "measurements" else "rows"
     rows = phrase(f"grounds.{noun}.{'one' if exclusion.rows == 1 else 'many'}", count=exclusion.rows)
     where = [_where(spec) for spec in exclusion.specs]
-    return phrase("grounds.exclusion", where=where, rows=rows, reason=exclusion.reason.rstrip("."))
+    return phrase("grounds.exclusion", where=where, rows=rows)
 
 
 def _where(spec: ExclusionSpec) -> Text:
