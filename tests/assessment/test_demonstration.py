@@ -161,3 +161,9 @@ def test_excluded_failures_in_service_are_too():
     parts = f"{SOUND}, {{temperature: 40, time: 50 h, status: failed, count: 5}}"
     found = own(parts, f"{ASSUMED}, exclude: [{{temperature: 40, reason: handling}}]", rule="assured")
     assert (found.shown_life_h, codes(found, "blocking")) == (None, {"service_contradiction"})
+
+
+@pytest.mark.parametrize(("energy", "warns"), [(160, False), (800, True)])
+def test_an_assumed_energy_beyond_any_polymers_is_a_warning(energy, warns):
+    found = own(keys=f"assume: {{shape: 2, activation_energy: {energy - 0.1} kJ/mol}}")
+    assert ("high_assumed_energy" in codes(found, "warning")) == warns

@@ -6,6 +6,7 @@ from ageing import plan, rows, sheet
 from plans import assessed, codes, worked
 from scipy import stats
 
+from elastolife.report.conditions import limits
 from elastolife.report.property.exhibits import exhibits
 
 MONTH_H = 730.5
@@ -154,3 +155,42 @@ def test_with_no_sure_trend_the_bound_is_that_of_the_straight_line():
     at = np.array([own.shown_life_h / MONTH_H, 1])
     assert own.life is None and "little_change" in codes(own)
     assert (at @ line - 90) / np.sqrt(at @ covariance @ at) == pytest.approx(stats.t.ppf(0.95, 5), rel=0.01)
+
+
+def test_format_1_still_tells_the_assured_life():
+    old, new = judged(stored(0.005), rule="lower_bound", format=1), judged(stored(0.005))
+    assert old.shown_life_h is None
+    assert 18 * MONTH_H < old.assured_life_h == new.shown_life_h < np.log(100 / 90) / 0.005 * MONTH_H
+
+
+def test_one_hotter_oven_does_not_undo_what_the_store_has_seen():
+    own = judged([*stored(0.003), *stored(0.02, (1, 2, 3, 4, 6), 40)])
+    assert (own.shown_life_h, own.verdict) == (pytest.approx(18 * MONTH_H), "inconclusive")
+
+
+def rising(curve, limit):
+    """Simulated: 16 withdrawals up to 4,000 h, with 1.5 % of scatter."""
+    random = np.random.default_rng(2)
+    lines = [
+        f"40,{time_h},{curve(time_h) * np.exp(0.015 * random.normal()):.3f}"
+        for time_h in np.repeat(np.arange(250, 4001, 250), 3)
+    ]
+    return assessed(plan(criterion=f"{{above: {limit}}}"), sheet("", lines)).properties["x"]
+
+
+def test_a_plateau_that_is_far_off_does_not_lengthen_the_life():
+    # A straight rise of 2 in 1,000 h, but for a lag in the first readings, reaches 15 at 7,500 h.
+    own = rising(lambda time_h: 0.002 * time_h * (1 - 0.12 * np.exp(-time_h / 400)), 15)
+    assert own.life.estimate_h == pytest.approx(7500, rel=0.06) and own.shown_life_h < 7500
+    assert "plateau" in codes(own, "note")
+
+
+def test_a_plateau_that_the_readings_near_still_counts():
+    own = rising(lambda time_h: -10 * np.expm1(-time_h / 2500), 9)
+    assert own.life.estimate_h == pytest.approx(2500 * np.log(10), rel=0.1)
+
+
+@pytest.mark.parametrize(("ovens_c", "caveat"), [((70,), "collapse"), ((70, 85, 100), "mechanism")])
+def test_only_a_life_that_was_carried_from_ovens_doubts_the_mechanism(ovens_c, caveat):
+    done = worked(plan(service="temperature: 70"), sheet("", rows(0, ovens_c=ovens_c)))
+    assert {"collapse", "mechanism"} & {*limits(done.workings)} == {caveat}

@@ -116,3 +116,8 @@ def test_readings_as_failure_times():
 def test_bad_input(text, code):
     (problem,) = refused(text, humid())
     assert problem.code == code and problem.place.line
+
+
+@pytest.mark.parametrize("written", ["60 %RH", "60% RH", "60 % r.h."])
+def test_a_service_humidity_may_be_written_with_rh(written):
+    assert assessed(at(written), humid()).service.stresses == {"humidity": 60}

@@ -66,6 +66,14 @@ def test_a_bolder_assumption_is_another_test():
     assert [each.code for each in result.differences] == ["assumptions"] and not result.ranking
 
 
+def test_an_assumed_energy_is_not_ranked_against_a_fitted_one():
+    # The assumed one counts whole, so the same readings would win by writing down what was fitted.
+    readings, keys = sheet("", rows(0)), "method: first_order"
+    assuming = bid("B", readings, keys=f"{keys}, assume: {{activation_energy: 90 kJ/mol}}")
+    result = compare([bid("A", readings, keys=keys), assuming]).result
+    assert [each.code for each in result.differences] == ["assumptions"] and not result.ranking
+
+
 def test_acceptance_results_stand_side_by_side():
     compared, say = compare([accepted("A", 300), accepted("B", 160)]), Wording("en")
     assert compared.result.summary == "Meeting the requirements: A."

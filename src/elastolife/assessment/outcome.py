@@ -166,6 +166,8 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
         decision, life = Decision(without_service(findings), None, None), None
     else:
         decision = decide(seen, fit, life, service, cool_end, findings)
+        if not study.takes_real_time and not study.is_mixed and decision.assured:
+            decision = replace(decision, assured=_in_real_time(inputs, service, study) or decision.assured)
     return Outcome(
         study=study,
         data=data,
@@ -185,6 +187,15 @@ def _judged(inputs: Inputs, service: Service, study: Study[Any], fit: Fit | None
         shown_h=decision.shown_h,
         own_verdict=decision.verdict,
     )
+
+
+def _in_real_time(inputs: Inputs, service: Service, study: Study[Any]) -> AssuredLife | None:
+    """Format 1 takes no life from the service temperature alone, but still tells its assured life."""
+    as_assured = replace(study, takes_real_time=True, rule="assured")
+    ovens_c = study.table.ovens_c()
+    if len(ovens_c) != 1 or not study.is_service_temperature(ovens_c[0]):
+        return None
+    return _judged(inputs, service, as_assured).assured
 
 
 def study_of(plan: Plan, name: str, data: Data, service: Service) -> Study[Any]:

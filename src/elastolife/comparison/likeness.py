@@ -9,6 +9,7 @@ from elastolife.assessment.criterion_wording import brief_criterion
 from elastolife.assessment.headline import service_in_words
 from elastolife.assessment.methods.acceptance.conditions import Condition, conditions
 from elastolife.assessment.methods.life_distribution.demonstration_exhibits import assumptions
+from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.outcome import Outcome
 from elastolife.comparison.limits import held_alike
 from elastolife.comparison.vendors import Vendor
@@ -91,9 +92,16 @@ def _credited_energy(vendor: Vendor) -> Trait | None:
 
 
 def _assumptions(outcome: Outcome) -> Trait | None:
-    """Of a demonstration test: a bolder assumption shows a longer life of the same parts."""
+    """A bolder assumption shows a longer life of the same parts.
+
+    Under `rule: assured` an assumed acceleration counts whole, and a fitted one only in part.
+    """
     assume = outcome.study.spec.assume
-    return (assume, assumptions(assume)) if assume and assume.shape else None
+    if assume and assume.shape:
+        return assume, assumptions(assume)
+    if outcome.study.rule != "assured" or not outcome.study.subject.gives_life:
+        return None
+    return assume, assumed(assume)[1] if assume else phrase("comparison.nothing_assumed")
 
 
 def _ageing(outcome: Outcome) -> Trait | None:

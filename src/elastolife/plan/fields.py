@@ -146,6 +146,11 @@ def _level(value: str) -> float:
     return quantities.number(value.removesuffix("%"))
 
 
+def _stress_level(value: str) -> float:
+    """A humidity is often written 70 %RH."""
+    return _level(re.sub(r"(?i)\s*r\.?h\.?$", "", value))
+
+
 def _observed(value: str) -> Observed:
     text = quantities.plain(value)
     time_h = quantities.time_h(text.lstrip(">≥"))
@@ -223,6 +228,7 @@ Flag = Annotated[bool, scalar(_flag), WithJsonSchema({"type": "boolean"})]
 Count = Annotated[int, scalar(_count), WithJsonSchema({"type": "integer", "minimum": 1})]
 Number = Annotated[float, scalar(quantities.number), _like(number=True)]
 Level = Annotated[float, scalar(_level), _like(number=True)]
+StressLevel = Annotated[float, scalar(_stress_level), _like(number=True)]
 Date = Annotated[date, scalar(_date), _like("2026-03-31")]
 Celsius = Annotated[float, scalar(quantities.temperature_c), _like("20 °C", "68 °F", number=True)]
 Oven = Annotated[float, scalar(quantities.oven_c), _like("70 °C", "158 °F", number=True)]

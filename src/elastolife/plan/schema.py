@@ -104,7 +104,7 @@ class ServiceSpec(Section):
     """Rows of temperature with share or time, or a logger's file, in place of one temperature."""
     also_at: Annotated[tuple[Celsius, ...], BeforeValidator(_as_list), Field(max_length=20)] = ()
     """Other temperatures at which to give the life."""
-    stresses: dict[Text, fields.Level] = Field(default_factory=dict)
+    stresses: dict[Text, fields.StressLevel] = Field(default_factory=dict)
     """The level in use of each stress other than temperature."""
 
 

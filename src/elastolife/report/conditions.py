@@ -136,3 +136,15 @@ def rule_lines(workings: Workings) -> Iterator[RuleLine]:
             status,
             found,
         )
+
+
+def limits(workings: Workings) -> list[str]:
+    """What the test cannot show, as keys under `limits`. A test in real time carries nothing from ovens."""
+    outcomes = workings.in_service or workings.indexed
+    is_carried = not outcomes or any(
+        not each.study.is_service_temperature(oven_c)
+        for each in outcomes
+        for oven_c in each.study.table.ovens_c()
+    )
+    own = ["mechanism"] * is_carried + ["collapse"] * any(each.fit.cap_h is not None for each in outcomes)
+    return [*own, "other_stresses", "thick_parts", "items"]

@@ -117,6 +117,7 @@ def _context(assessment: Assessed, gallery: Gallery, issued: date, *, is_short: 
         "sections": sections,
         "standard": plan.standard and plan.standard.name,
         "rules": list(conditions.rule_lines(workings)),
+        "limits": conditions.limits(workings),
         "lot_test": lot_check.proposal(workings),
         "data": data,
         "corrected": spec.corrections and table_block(corrections_table(spec.corrections)),

@@ -2,6 +2,7 @@ comparison:
   kind: Comparative reliability report
   title: Comparison of vendors
   several: "{count} vendors"
+  nothing_assumed: nothing assumed
   not_stated: not stated
   profile: "{service}, {low_c:s} to {high_c:temp}"
   held_by: "{value} ({names})"

@@ -116,6 +116,12 @@ finding:
   unusual_activation_energy: >-
     The activation energy, {kj_mol:s3} kJ/mol, is outside the 40 to 160 kJ/mol usual for polymers. Check the
     oven temperatures, and that one mechanism acts in all ovens.
+  cool_oven_faster: >-
+    At {oven_c:temp} the readings change faster than the hotter ovens predict, even with the margin. That
+    cuts the shown life. Keep that oven running until it reaches the limit.
+  high_assumed_energy: >-
+    The assumed activation energy, {kj_mol:s3} kJ/mol, is above the 40 to 160 kJ/mol usual for polymers, and the
+    shown life grows steeply with it. Check its value and its unit under "assume".
   no_bounds:
     few: >-
       With so few ovens nothing is left to measure the scatter, so there are no confidence bounds. Add

@@ -90,4 +90,4 @@ margin:
   assumed: The assumed acceleration is counted whole, with an allowance for the ovens' errors.
   survived: The specimens were seen to last this long at or above the service temperature.
   break_even: The required life needs {kj_mol:f0} kJ/mol (the break-even energy).
-  any_energy: The test itself covered the required life.
+  any_energy: The required life does not depend on the energy that is counted.

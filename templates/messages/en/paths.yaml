@@ -90,6 +90,9 @@ finding:
       The readings may be levelling off short of the limit, but do not prove it. The life is that of the
       {path:@path} path, which goes on to the limit, and has no upper bound. Longer ageing in the hottest
       oven would settle it.
+    unseen: >-
+      A path that levels off fits the readings better, but they are not near its plateau, and no hotter oven
+      shows it. The estimate is that of a path with no plateau, which errs toward a short life.
   withdrawal_effect_ignored: >-
     The plan takes the readings as independent, but their withdrawal means scatter more than that allows
     ({p_value:p=}), so the bounds are too tight. Remove "random_effect: none".

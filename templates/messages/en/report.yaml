@@ -165,6 +165,9 @@ limits:
   mechanism: >-
     A change of mechanism below the coolest oven. The bounds cover the scatter of the data, given the model.
     If another reaction takes over at lower temperatures, the real life can be shorter than the lower bound.
+  collapse: >-
+    A sudden change after the last reading. A property can hold for a long time and then fall quickly, as when
+    an antioxidant is used up, and no curve through the earlier readings foretells that.
   other_stresses: Fatigue, abrasion, ozone, light, and any fluid or load that was not part of the test.
   thick_parts: >-
     Thick parts. Oxygen reaches all of a thin specimen but only the skin of a thick part, so the two age

@@ -2,6 +2,7 @@ comparison:
   kind: 신뢰성 비교 성적서
   title: 공급업체 수명 비교
   several: "{count}개사"
+  nothing_assumed: 가정 없음
   not_stated: 기재 없음
   profile: "{service}, {low_c:s}~{high_c:temp}"
   held_by: "{value}({names})"

@@ -50,6 +50,8 @@ class AssuredLife:
     """The anchor's oven or, after a better test, lower. None where no part of service lies below it."""
     earned_by: Literal["cooler_oven", "straight_line"] | None = None
     """What lets the whole fitted energy count below the anchor's oven, if anything does."""
+    faster_oven_c: float | None = None
+    """A cool oven that ages too fast for the time of a hotter one to be carried past it."""
     longest_test_h: float | None = None
     """The longest that any oven in use ran. Rates do not tell."""
 

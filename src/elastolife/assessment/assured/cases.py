@@ -85,13 +85,14 @@ def assured_life(
         )
     # Readings at or above the service temperature that survive the required life need no slope at all.
     oven = survived_as_hot(records, max(study.profile_ends_c, default=study.service_c))
-    if (
-        oven
-        and oven.survived_h > (assured.life_h or 0.0)
-        and verdict.meets(oven.survived_h, study.required_h)
-    ):
+    if oven and oven.survived_h > (assured.life_h or 0.0):
         anchor = Anchor(oven.temperature_c, oven.survived_h, "survived")
-        assured = AssuredLife(life_h=oven.survived_h, decided_by="survived", anchor=anchor)
+        survived = AssuredLife(life_h=oven.survived_h, decided_by="survived", anchor=anchor)
+        if verdict.meets(oven.survived_h, study.required_h):
+            assured = survived
+        elif assured.obstacle == "two_ovens" and study.is_service_temperature(oven.temperature_c):
+            # One hotter oven beside a store at the service temperature does not undo what the store has seen.
+            assured = replace(survived, most_h=assured.most_h)
     if blocks and assured.life_h is None:
         assured = AssuredLife(obstacle="blocked")
     return replace(assured, longest_test_h=max((each.ran_h or 0.0 for each in records), default=0.0) or None)

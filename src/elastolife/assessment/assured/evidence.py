@@ -86,6 +86,7 @@ def as_arrays(study: Study[Any], fit: Fit, records: list[OvenRecord]) -> Ovens:
         past=ln([[each.past_h or math.inf for each in records]]),
         survived=ln([[each.survived_h for each in records]]),
         ageing=np.array([ovens_c]) >= _coolest_ageing_c(study, fit),
+        paced=ln([[each.paced_h for each in records]]),
     )
 
 

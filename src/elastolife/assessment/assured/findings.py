@@ -8,6 +8,7 @@ import numpy as np
 from elastolife.assessment.assured.basis import Anchor, AssuredLife
 from elastolife.assessment.assured.evidence import is_assumed
 from elastolife.assessment.findings import Finding, finding
+from elastolife.assessment.methods.shared.two_step import assumed
 from elastolife.assessment.study import Study
 from elastolife.models.assured.ovens import Terms
 from elastolife.models.life import GAS_CONSTANT
@@ -22,6 +23,11 @@ def under_assured(study: Study[Any], findings: Sequence[Finding], assured: Assur
     if assured.obstacle not in (None, "blocked") and not (assured.obstacle == "no_bounds" and is_explained):
         has_no_scatter = is_assumed(study) and study.subject.kind in ("rates", "threshold_times")
         yield finding(f"no_assured_life.{'assumed' if has_no_scatter else assured.obstacle}", "warning")
+    if assured.faster_oven_c is not None:
+        yield finding("cool_oven_faster", "warning", oven_c=assured.faster_oven_c)
+    is_named = any(each.code == "assumed_acceleration" for each in findings)
+    if assured.life_h and study.spec.assume and is_assumed(study) and not is_named:
+        yield finding("assumed_acceleration", "warning", assumed=assumed(study.spec.assume)[1])
     if assured.life_h and study.subject.kind == "rates":
         yield finding("test_length_unknown", "warning")
     if assured.fitted_kj_mol and assured.credited_kj_mol and assured.margin_below_c is not None:

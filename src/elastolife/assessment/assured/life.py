@@ -122,6 +122,8 @@ def _with_anchor(
     best = int(anchors.carried(np.array([service_c]), credited_k)[0, :, 0].argmax())
     oven_c, margin_c = float(anchors.oven_c[0, best]), float(anchors.margin_below_c[0, best])
     anchor = Anchor(oven_c, math.exp(anchors.time[0, best]), "bound" if best == BOUND else "survived")
+    if anchors.faster_oven_c is not None and not math.isnan(faster_c := float(anchors.faster_oven_c[0])):
+        assured = replace(assured, faster_oven_c=faster_c)
     if given := anchors.line.given:
         return replace(assured, anchor=anchor, credited_kj_mol=given.slope_k * _KJ_MOL_PER_K or None)
     assured = replace(

@@ -1,21 +1,32 @@
 """What each oven was seen to do, read from the rows alone with no fitted curve."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from scipy.special import ndtri
 
 from elastolife.assessment.methods.arrhenius.from_times import at_level, own_level
-from elastolife.assessment.readings import aged, condensed, initial_value, withdrawals
+from elastolife.assessment.readings import aged, ageing_sign, condensed, initial_value, withdrawals
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Lifetimes, Measurements, ThresholdTimes
-from elastolife.models.assured.survival import first_past_h, last_inside_h, survivors_h, tolerance_factor
+from elastolife.models.assured.survival import (
+    first_past_h,
+    last_inside_h,
+    survivors_h,
+    time_to_h,
+    tolerance_factor,
+)
 from elastolife.models.life import Floats
 from elastolife.models.withdrawals import Withdrawals, noise_of_a_mean
 
 _SAME_K = 0.05
+_NOISES = 3
+"""A change sets a pace only beyond this many standard errors of a mean, and half of them are taken off it."""
+_LEAST_PROGRESS = 0.1
+"""Of the way to the limit. Less may be the sheet's own level."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +38,8 @@ class OvenRecord:
     """The withdrawal from which on the readings were past the limit."""
     survived_h: float = 0.0
     """At the plan's percentile and confidence."""
+    paced_h: float | None = None
+    """When it will reach the limit, if it goes on along the course of the coolest oven that has."""
 
 
 def oven_records(study: Study[Any], fit: Fit) -> list[OvenRecord]:
@@ -80,7 +93,28 @@ def _of_readings(study: Study[Measurements], fit: Fit) -> list[OvenRecord]:
         time_h = cells.time_h[here]
         past_h, survived_h = first_past_h(time_h, room[here]), last_inside_h(time_h, sure_room[here])
         records.append(OvenRecord(oven_c, float(time_h[-1]), past_h is not None, past_h, survived_h))
-    return records
+    return records if initial is None else _with_paces(study, records, cells, initial)
+
+
+def _with_paces(
+    study: Study[Measurements], records: list[OvenRecord], cells: Withdrawals, initial: float
+) -> list[OvenRecord]:
+    sign = ageing_sign(study)
+    reach = study.limit.threshold(initial, sign) - initial
+    first = next((index for index, each in enumerate(records) if each.reached), 0)
+    if not first or sign * reach <= 0:
+        return records
+    noise = _NOISES * noise_of_a_mean(cells, aged(condensed(study.table)).value) / abs(reach)
+    hot_h, hot = cells.at(records[first].temperature_c)
+    hot_to_h = partial(time_to_h, hot_h, (hot - initial) / reach)
+
+    def paced(record: OvenRecord) -> OvenRecord:
+        time_h, mean = cells.at(record.temperature_c)
+        if (progress := (mean[-1] - initial) / reach) - noise < _LEAST_PROGRESS:
+            return record
+        return replace(record, paced_h=time_h[-1] * hot_to_h(1.0) / hot_to_h(progress - noise / 2))
+
+    return [*map(paced, records[:first]), *records[first:]]
 
 
 def _scatter(cells: Withdrawals, value: Floats) -> tuple[float, float]:

@@ -48,7 +48,8 @@ def _coolest_ageing_c(study: Study[Any], fit: Fit) -> float:
         2 * noise_of_a_mean(cells, aged(condensed(study.table)).value),
         LEAST_AGEING * abs(study.limit.threshold(initial, sign) - initial),
     )
-    moved = (c for c in ovens_c if sign * (cells.at(c)[1][-2:].mean() - initial) > least)
+    read_c = (c for c in ovens_c if c in cells.temperature_c)
+    moved = (c for c in read_c if sign * (cells.at(c)[1][-2:].mean() - initial) > least)
     return next(moved, ovens_c[0])
 
 
@@ -74,7 +75,11 @@ def of_life(
             yield finding("service_above_ovens", "warning", **values)
     energy = energy_kj_mol(fit)
     if energy is not None and not USUAL_ENERGY_KJ_MOL[0] <= energy <= USUAL_ENERGY_KJ_MOL[1]:
-        yield finding("unusual_activation_energy", "note", kj_mol=energy)
+        if study.spec.assume and energy > USUAL_ENERGY_KJ_MOL[1] and (fit.assured or study.rule == "assured"):
+            # Here it counts whole, and no bound or margin stands against it.
+            yield finding("high_assumed_energy", "warning", kj_mol=energy)
+        else:
+            yield finding("unusual_activation_energy", "note", kj_mol=energy)
 
 
 def beyond_readings(fit: Fit, shown_h: float | None) -> Iterator[Finding]:

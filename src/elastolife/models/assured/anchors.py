@@ -1,6 +1,6 @@
 """The times that a test has really seen, and how they are carried to other temperatures."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtri
@@ -11,6 +11,9 @@ from elastolife.models.life import ZERO_C_IN_K, Floats, kelvin
 
 BOUND = 0
 """The column of the bound at the coolest oven that reached the limit. Then come the survived times."""
+
+_PACE_TOLERANCE = 1.5
+"""For the errors of two ovens, and for an early change that follows another law, such as physical set."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,8 @@ class Anchors:
     """Above this the whole fitted energy carries the time, and below it the credited energy."""
     by_cooler_oven: Flags
     """By test: what moved the margin of the bound, if it was moved. Otherwise the straight line did."""
+    faster_oven_c: Floats | None = None
+    """By test: the cooler oven that ruled out the best candidate; NaN for none."""
 
     def carried(self, at_c: Floats, credited_k: Floats) -> Floats:
         """By test, candidate and temperature. An acceleration that is given is used whole."""
@@ -63,12 +68,32 @@ def find_anchors(line: OvenLine, ovens: Ovens, terms: Terms, *, curve_fits: Flag
     earned = np.maximum(cooler, straight) * (curve_fits & line.has_curve)
     margin_below_c = np.where(earned > 0, 1 / (1 / kelvin(anchor_c) + earned) - ZERO_C_IN_K, anchor_c)
     every_c = np.broadcast_to(ovens_c, ovens.fitted.shape)
-    return Anchors(
+    anchors = Anchors(
         line,
         np.column_stack([anchor_c, every_c]),
         np.column_stack([bound, _survived(line, ovens, terms)]),
         np.column_stack([margin_below_c, every_c]),
         cooler >= straight,
+    )
+    return _without_contradicted(anchors, ovens, terms)
+
+
+def _without_contradicted(anchors: Anchors, ovens: Ovens, terms: Terms) -> Anchors:
+    """No time is carried past a cooler oven that is seen to age faster than that allows.
+
+    Such an oven has not reached the limit. Its own life by the fitted curve counts against the survived
+    times. Its pace needs no curve, and counts against the bound too.
+    """
+    carried = anchors.carried(ovens.temperature_c, terms.credited_k(anchors.line.slope_k))
+    outlasts = ovens.ageing[:, None] & (carried > ovens.own[:, None])
+    outlasts[:, BOUND] = False
+    outlasts |= carried > ovens.paced[:, None] + np.log(_PACE_TOLERANCE)
+    outlasts &= ovens.temperature_c < anchors.oven_c[..., None]
+    of_best = outlasts[np.arange(len(carried)), carried[:, :, 0].argmax(axis=1)]
+    return replace(
+        anchors,
+        time=np.where(outlasts.any(axis=2), -np.inf, anchors.time),
+        faster_oven_c=np.where(of_best.any(axis=1), ovens.temperature_c[of_best.argmax(axis=1)], np.nan),
     )
 
 

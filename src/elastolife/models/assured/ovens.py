@@ -104,3 +104,5 @@ class Ovens:
     """The time for which it was surely inside the limit; minus infinity for none."""
     ageing: Flags
     """Whether it has aged by more than its scatter."""
+    paced: Floats
+    """The life that its last readings point to, against an oven that reached the limit; NaN for none."""

@@ -42,3 +42,8 @@ def survivors_h(
     failed = np.cumsum(failing) - failing
     chance = special.betainc(sound, failed + 1, 1 - failed_share)
     return float(times_h[chance <= 1 - confidence].max(initial=0.0))
+
+
+def time_to_h(time_h: Floats, progress: Floats, share: float) -> float:
+    """When readings that start at 0 first came `share` of the way to the limit, by straight lines."""
+    return float(np.interp(share, np.maximum.accumulate([0.0, *progress]), [0.0, *time_h]))

@@ -109,6 +109,7 @@ def _ovens(rule: AssuredRule, fits: FittedLines, analysis: Analysis, runs: Seque
         past=past,
         survived=survived,
         ageing=np.ones(own.shape, dtype=bool),
+        paced=np.full(own.shape, np.nan),
     )
     for name in {each.name for each in fields(Ovens)} - {"temperature_c", "fitted", "width"} if old else ():
         assert old is not None

@@ -47,6 +47,8 @@ def _fit(study: Study[Measurements], stress: SecondStress | None, *, least_ovens
     if fault := _fault(likeliest, tests, study.confidence):
         return Fit(findings=[fault], tests=tests)
     model = choose(comparison, study.percentile)
+    if not has_slope and comparison.automatic:
+        model = real_time.without_unseen_plateau(study, data, model)
     best, curves = model.best.fit, checks.linearised(model.best)
     if has_slope and best.activation_temperature_k <= 0:
         return Fit(findings=[finding("not_accelerated.temperature", "blocking")], tests=tests)
@@ -141,6 +143,10 @@ def _remarks(study: Study[Measurements], model: PathModel, curves: LinearisedFit
         yield finding("plateau.none", "note")
     elif model.dropped.get(study.spec.path) == "levels_off" or model.may_level_off:
         yield finding("plateau.doubtful", "note", path=best.surface.path.name)
+    elif len(study.table.ovens_c()) == 1 and any(
+        each.fit.span and each.fit.aic < best.aic and not best.span for each in model.rivals
+    ):
+        yield finding("plateau.unseen", "note")
     if not model.best.precision.gives_bounds and curves.cells.withdrawal.max() < curves.design.shape[1]:
         yield finding("no_bounds.few_withdrawals", "warning")
     ignored = withdrawal_effect(curves) if curves.cells.effect == "none" else None

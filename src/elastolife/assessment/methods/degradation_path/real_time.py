@@ -8,7 +8,8 @@ import numpy as np
 
 from elastolife.assessment.checks.screening import LEAST_AGEING
 from elastolife.assessment.exhibits import Chart, Exhibit, Rule
-from elastolife.assessment.findings import finding
+from elastolife.assessment.findings import finding, from_test
+from elastolife.assessment.methods.shared import joint_fits
 from elastolife.assessment.methods.shared.reading_charts import readings_chart
 from elastolife.assessment.methods.shared.real_time import cap_h, in_real_time
 from elastolife.assessment.methods.shared.second_stress import as_in_service
@@ -16,11 +17,17 @@ from elastolife.assessment.readings import condensed, initial_value, withdrawals
 from elastolife.assessment.study import Fit, Study
 from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats, NotEstimable
+from elastolife.models.paths import checks
+from elastolife.models.paths.model import RIVAL_AIC, PathCandidates, PathModel, choose
+from elastolife.models.readings.prepared import PreparedReadings
 from elastolife.models.straight_trend import StraightTrend, last_lead
 from elastolife.wording import Formatted, Text, phrase
 
 _LITTLE_CHANGE = 0.25
 """Of the way to the limit. Readings that have surely moved further are not carried on along a line."""
+
+_PLATEAU_SEEN = 0.5
+"""Of the way to a fitted plateau."""
 
 
 def covered_h(table: Measurements) -> float:
@@ -43,6 +50,33 @@ def fit(study: Study[Measurements], fit_path: Callable[[], Fit]) -> Fit:
     capped = in_real_time(fitted, study.table.ovens_c()[0], covered_h(study.table), is_speeding_up=is_faster)
     return replace(
         capped, exhibits=lambda: [*_with_ends(study, list(fitted.exhibits()), capped.cap_h or 0.0)]
+    )
+
+
+def without_unseen_plateau(study: Study[Measurements], data: PreparedReadings, model: PathModel) -> PathModel:
+    """No hotter oven shows how the curve ends, so a plateau that is still far off may not lengthen the life.
+
+    A slight wave in the readings is enough to fit one. It is set aside if the life lies past the last reading
+    and a path with no plateau is not rejected. It still widens the upper bound.
+    """
+    best, oven_c, last_h = model.best.fit, float(data.readings.ovens_c[0]), float(data.readings.time_h.max())
+    if not best.span or (estimate_h := model.estimate_h(oven_c)) <= last_h:
+        return model
+    moved = float(best.mean(oven_c, np.array([last_h]))[0]) - best.initial_value
+    plain = [each for each in (*model.rivals, *model.others) if not each.fit.surface.path.has_plateau]
+    if moved / best.span >= _PLATEAU_SEEN or not plain:
+        return model
+    other = choose(PathCandidates(tuple(each.fit for each in plain), {}, automatic=True), study.percentile)
+    test = joint_fits.tests_of_fit(data, checks.linearised(other.best), free_shape=True).get("lack_of_fit")
+    is_rejected = any(each.severity == "blocking" for each in from_test("lack_of_fit.path", test))
+    if is_rejected or other.estimate_h(oven_c) >= estimate_h:
+        return model
+    plateaus = [each for each in (model.best, *model.rivals, *model.others) if each.fit.span]
+    return replace(
+        model,
+        best=other.best,
+        rivals=(*other.rivals, *(each for each in plateaus if each.fit.aic <= best.aic + RIVAL_AIC)),
+        others=(*other.others, *(each for each in plateaus if each.fit.aic > best.aic + RIVAL_AIC)),
     )
 
 

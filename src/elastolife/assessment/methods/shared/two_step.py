@@ -27,7 +27,7 @@ def oven_means(temperature_c: Floats, ln_time: Floats) -> tuple[Floats, Floats]:
 def assumed(assume: AssumptionSpec) -> tuple[GivenSlope, Phrase]:
     """The acceleration that a plan assumes, and its description."""
     if assume.q10:
-        return GivenSlope.of_q10(assume.q10), phrase("summary.assumed_q10", q10=assume.q10)
+        return GivenSlope.of_q10(assume.q10), phrase("summary.assumed_q10", q10=round(assume.q10, 3))
     slope_k = assume.activation_temperature or 1000 * (assume.activation_energy or 0) / GAS_CONSTANT
     return GivenSlope(slope_k), phrase("summary.assumed_energy", kj_mol=slope_k * GAS_CONSTANT / 1000)
 
