@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,6 +27,10 @@ Trust = Annotated[
     typer.Option("--trust", metavar="CERT", help="A certificate to trust, in PEM or DER. May be repeated."),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False, indent=2))
 
 
 def output_option(default: str) -> Any:

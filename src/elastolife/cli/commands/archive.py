@@ -1,6 +1,5 @@
 """`elastolife archive`."""
 
-import json
 from dataclasses import asdict
 from datetime import datetime
 from enum import StrEnum
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, speaking
+from elastolife.cli.options import Json, OwnLanguage, Trust, output_option, print_json, speaking
 
 if TYPE_CHECKING:
     from elastolife.archive import Archive, Record
@@ -36,15 +35,11 @@ def _opened(path: Path, *, create: bool = False) -> "Archive":
     return Archive(path, create=create)
 
 
-def _print_json(value: object) -> None:
-    print(json.dumps(value, ensure_ascii=False, indent=2))
-
-
 def _print_record(record: "Record", language: str, as_json: bool = False) -> None:
     from elastolife.cli.archive_view import show_record
 
     if as_json:
-        return _print_json(record.to_dict())
+        return print_json(record.to_dict())
     return show_record(record, language)
 
 
@@ -84,7 +79,7 @@ def list_(
     with speaking(language):
         listing = _opened(archive).list(filters, limit=limit, offset=offset)
     if as_json:
-        return _print_json([record.to_dict() for record in listing.records])
+        return print_json([record.to_dict() for record in listing.records])
     return show_listing(listing, language)
 
 
@@ -121,7 +116,7 @@ def lots(
                 raise refusal("nothing_to_chart")
             save(output, draw(chart, terminal.say).encode())
     if as_json:
-        return _print_json([asdict(each) for each in found])
+        return print_json([asdict(each) for each in found])
     terminal.grid(workflow.table(found))
     return terminal.wrote(output) if output else None
 
@@ -212,7 +207,7 @@ def check(
 
     with speaking(language):
         audit = _opened(archive).check(head)
-    _print_json(audit.to_dict(language)) if as_json else show_audit(audit, language)
+    print_json(audit.to_dict(language)) if as_json else show_audit(audit, language)
     if not audit.ok:
         raise typer.Exit(1)
 

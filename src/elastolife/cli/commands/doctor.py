@@ -1,10 +1,8 @@
 """`elastolife doctor`."""
 
-import json
-
 import typer
 
-from elastolife.cli.options import Json, OwnLanguage, speaking
+from elastolife.cli.options import Json, OwnLanguage, print_json, speaking
 
 
 def doctor(as_json: Json = False, language: OwnLanguage = "en") -> None:
@@ -32,7 +30,7 @@ def doctor(as_json: Json = False, language: OwnLanguage = "en") -> None:
             print(say("doctor.line_with_detail" if detail else "doctor.line", **checks[-1]), flush=True)
     is_sound = all(each["state"] != "failed" for each in checks)
     if as_json:
-        print(json.dumps({"ok": is_sound, **machine, "checks": checks}, ensure_ascii=False, indent=2))
+        print_json({"ok": is_sound, **machine, "checks": checks})
     else:
         print(say("doctor.sound" if is_sound else "doctor.unsound"))
     if not is_sound:

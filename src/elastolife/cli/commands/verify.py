@@ -1,13 +1,12 @@
 """`elastolife verify`."""
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from elastolife.cli.options import Json, Language, Trust, speaking
+from elastolife.cli.options import Json, Language, Trust, print_json, speaking
 
 if TYPE_CHECKING:
     from elastolife.workflows.verify import Verified
@@ -59,7 +58,7 @@ def verify(
     language = language or done.found.language
     if as_json:
         standing = {"archive_status": record.status if record else None} if own else {}
-        print(json.dumps(done.found.to_dict(language) | standing, ensure_ascii=False, indent=2))
+        print_json(done.found.to_dict(language) | standing)
     else:
         _show(done, language, plans, record.status if record else "current")
     if copy:

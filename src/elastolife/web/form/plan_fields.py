@@ -3,11 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
+from elastolife.plan.schema import RULES
 from elastolife.web.form.fields import TIME_UNITS, Field, Group, Options, own_field
 from elastolife.web.form.limits import standards
 from elastolife.wording import Wording, languages, phrase
-
-_RULES = ("assured", "lower_bound", "estimate")
 
 
 def _as_in_report(*keys: str, **others: Any) -> list[Field]:
@@ -24,7 +23,7 @@ def _languages(_: Any) -> Options:
 
 
 def _rules(form: Any) -> Options:
-    return [("" if rule == form.usual_rule else rule, phrase(f"web.rule.{rule}")) for rule in _RULES]
+    return [("" if rule == form.usual_rule else rule, phrase(f"web.rule.{rule}")) for rule in RULES]
 
 
 def _asks_for_oven(form: Any) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 
 from elastolife.assessment.exhibits import Axis
 from elastolife.assessment.inputs import Inputs
-from elastolife.assessment.methods.shared.reading_charts import value_label
+from elastolife.assessment.methods.shared.reading_charts import WIDE_RANGE, value_label
 from elastolife.assessment.outcome import study_of
 from elastolife.assessment.readings import initial_value
 from elastolife.assessment.service import Service
@@ -24,8 +24,6 @@ WIDTH, HEIGHT = 460, 300
 LEFT, RIGHT, TOP, BOTTOM = 56, 446, 8, 256
 
 _MOST_POINTS = 3000
-_WIDE_RANGE = 12
-"""Ovens whose runs differ by more than this factor get a logarithmic axis of time."""
 _UNAGED = "#55606d"
 
 
@@ -106,7 +104,7 @@ def _axes(inputs: Inputs, name: str) -> tuple[Axis, Floats, Axis, list[float]]:
         # Of two limits, the far one would only squeeze the readings together.
         limits = [min(limits, key=lambda limit: float(np.abs(table.value - limit).min()))]
     ends_h = [table.time_h[table.temperature_c == oven_c].max() for oven_c in table.ovens_c()]
-    if not ends_h or max(ends_h) <= _WIDE_RANGE * min(ends_h):
+    if not ends_h or max(ends_h) <= WIDE_RANGE * min(ends_h):
         return Axis(phrase("chart.ageing_time"), "time"), table.time_h, Axis(value_label(study)), limits
     # Time 0 has no place on a logarithmic axis, so the unaged readings stand at its left end.
     xs = np.maximum(table.time_h, table.time_h[table.time_h > 0].min() / 2)

@@ -12,7 +12,7 @@ from elastolife.data.tables import Measurements
 from elastolife.models.life import Floats
 from elastolife.wording import Formatted, Text, phrase
 
-_WIDE_RANGE = 12
+WIDE_RANGE = 12
 """Ovens whose runs differ by more than this factor are drawn on a logarithmic time axis."""
 
 
@@ -31,7 +31,7 @@ def readings_chart(
     table, excluded, curves = condensed(study.table), condensed(study.excluded), curves or {}
     ovens_c = table.ovens_c()
     ends_h = [float(table.time_h[table.temperature_c == oven].max()) for oven in ovens_c]
-    is_log = bool(ends_h) and max(ends_h) > _WIDE_RANGE * min(ends_h)
+    is_log = bool(ends_h) and max(ends_h) > WIDE_RANGE * min(ends_h)
     first_h = float(table.time_h[table.time_h > 0].min()) if ovens_c else 0.0
     layers: list[Layer] = []
     for series, (oven_c, end_h) in enumerate(zip(ovens_c, ends_h, strict=True)):
