@@ -11,7 +11,7 @@ from typing import Any
 from elastolife.assessment.assessed import Assessed
 
 REVISION = 2
-"""Release 1.0.0 recorded none, and is revision 1. A release that changes the result raises it."""
+"""Release 1.0.0 recorded none, and is revision 1; 1.1.0 is revision 2. A change of the result raises it."""
 
 
 @dataclass(frozen=True)
