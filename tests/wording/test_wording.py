@@ -58,6 +58,23 @@ def test_no_korean_sentence_is_left_in_english():
     assert [key for key in same if len(re.findall("[a-z]{3,}", re.sub("{.*?}", "", korean[key]))) > 2] == []
 
 
+def test_korean_keeps_to_the_laboratorys_word_for_each_thing():
+    others = (
+        "보관소",
+        "수명한계",
+        "대체됨",
+        "대체된",
+        "정정 성적서",
+        "초기값의 …",
+        "구별됨",
+        "앞 업체",
+        "뒤 업체",
+        "빼기",
+        "변조",
+    )
+    assert [(key, word) for key, text in catalogue("ko").items() for word in others if word in text] == []
+
+
 def test_every_table_entry_has_a_name():
     names = [
         *(f"method.{name}" for name in METHODS),

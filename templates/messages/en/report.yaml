@@ -92,6 +92,7 @@ rule:
     A stability property has no life: it passes when every reading is inside its criterion and the exposure
     covers the required life.
 front:
+  not_found: none
   word:
     pass: Pass
     inconclusive: Inconclusive

@@ -6,7 +6,7 @@ report:
   draft_notice: 성적서 번호, 시험기관 또는 기술책임자가 없어 초안입니다.
   simulated: 모의 데이터
   simulated_notice: 이 성적서의 데이터는 모의 생성한 것이며 실제 재료의 시험결과가 아닙니다.
-  supersedes: "이 성적서는 성적서 {number}호를 대체합니다. 사유: {reason}"
+  supersedes: "이 성적서는 성적서 {number}호를 개정 발행한 것입니다. 사유: {reason}"
   signature: "(서명)"
   interpretation: 시험결과는 시험한 시료에만 적용됩니다. 수명은 측정값이 아니라 시험결과에 대한 해석입니다.
   figure: 그림 {number}
@@ -68,6 +68,7 @@ rule:
   percentile: 수명은 {percentile:percentile}이며, 그 시점에는 부품의 {percentile:pct}가 한계를 지날 것으로 예상됩니다.
   stability: 안정성 평가 물성은 수명을 산출하지 않으며, 모든 측정값이 기준 안에 있고 노출 기간이 요구 수명 이상이면 적합입니다.
 front:
+  not_found: 산출 불가
   word:
     pass: 적합
     inconclusive: 판정 보류
@@ -81,7 +82,7 @@ front:
   no_life: 수명 산출 불가
   at_percentile: "{life} ({percentile:percentile})"
   property: 물성
-  limit: 수명한계
+  limit: 고장판정 기준
   verdict: 판정
   advice: 판정에 필요한 추가 시험
   concerns: 주요 검토 의견

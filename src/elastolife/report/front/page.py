@@ -86,12 +86,12 @@ def _figures(workings: Workings, longest_h: float) -> list[tuple[Text, Text]]:
     limiting, governing = workings.limiting, workings.governing
     if limiting is None:
         return thermal_index.figures(workings.lowest_index.index) if workings.lowest_index else []
-    required_h, none = workings.plan.spec.requirement.life, phrase("front.none")
+    required_h, none = workings.plan.spec.requirement.life, phrase("front.not_found")
     estimate = (
         Formatted(governing.life.estimate_h, "life", longest_h) if governing and governing.life else none
     )
     return [
-        (phrase("front.required"), Formatted(required_h, "duration") if required_h else none),
+        (phrase("front.required"), Formatted(required_h, "duration") if required_h else phrase("front.none")),
         (
             phrase("front.shown"),
             Formatted(limiting.shown_h, "floor", longest_h) if limiting.shown_h else none,

@@ -13,7 +13,7 @@ def steps(workings: Workings, longest_h: float) -> Steps | None:
         return None
 
     def said(time_h: float | None, format: str) -> Text:
-        return Formatted(time_h, format, longest_h) if time_h else phrase("front.none")
+        return Formatted(time_h, format, longest_h) if time_h else phrase("front.not_found")
 
     tested = Step(phrase("steps.tested"), None, phrase("steps.not_stated"), "measured")
     if ran_h := run_lengths_h(outcome.study.table):

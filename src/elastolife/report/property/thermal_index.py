@@ -11,7 +11,7 @@ from elastolife.wording import Formatted, Text, phrase
 
 def figures(index: ThermalIndex) -> list[tuple[Text, Text]]:
     def said(temperature_c: float | None, format: str) -> Text:
-        return phrase("front.none") if temperature_c is None else Formatted(temperature_c, format)
+        return phrase("front.not_found") if temperature_c is None else Formatted(temperature_c, format)
 
     return [
         (phrase("index.required"), said(index.required_c, "temp")),
