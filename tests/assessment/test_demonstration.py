@@ -167,3 +167,17 @@ def test_excluded_failures_in_service_are_too():
 def test_an_assumed_energy_beyond_any_polymers_is_a_warning(energy, warns):
     found = own(keys=f"assume: {{shape: 2, activation_energy: {energy - 0.1} kJ/mol}}")
     assert ("high_assumed_energy" in codes(found, "warning")) == warns
+
+
+@pytest.mark.parametrize("rule", ["assured", "lower_bound"])
+@pytest.mark.parametrize("early", ["temperature: 40, time: 500 h", "temperature: 100, time: 5 h"])
+def test_survivors_do_not_outweigh_many_early_failures(rule, early):
+    # Were the B10 life true, 6 of 16 would fail before it with a chance of 0.003.
+    found = own(f"{SOUND}, {{{early}, status: failed, count: 6}}", rule=rule)
+    assert (found.shown_life_h, found.verdict) == (None, "inconclusive")
+    assert "assumptions_contradicted" in codes(found, "blocking")
+
+
+def test_one_early_failure_only_counts_as_a_failure():
+    found = own(f"{SOUND}, {{temperature: 100, time: 5 h, status: failed, count: 1}}")
+    assert found.shown_life_h == pytest.approx(B10_H * math.sqrt(4.60517 / 7.77944), rel=1e-4)

@@ -14,6 +14,9 @@ finding:
     no_bounds: >-
       No life is shown, because the data set no lower bound on it. Add ovens or withdrawals, and age for longer
       in the coolest oven.
+    seen_past: >-
+      An oven that was no hotter than service was past the limit sooner than the other ovens predict, so no life is
+      assured. Check that oven's record and any assumed acceleration, and test at the service temperature.
     no_anchor: >-
       No life is shown, because the coolest oven has no withdrawal that is surely inside the limit, and no
       oven gives a lower bound on the time to reach it. Add earlier withdrawals and more specimens.

@@ -119,6 +119,10 @@ finding:
   cool_oven_faster: >-
     At {oven_c:temp} the readings change faster than the hotter ovens predict, even with the margin. That
     cuts the shown life. Keep that oven running until it reaches the limit.
+  assumptions_contradicted: >-
+    Of {parts} parts tested alike, {early} failed before the life that the assumptions would show, which is far
+    too many. The assumed shape or acceleration does not hold for them. Find why they failed, or remove "assume"
+    and fit the failures.
   high_assumed_energy: >-
     The assumed activation energy, {kj_mol:s3} kJ/mol, is above the 40 to 160 kJ/mol usual for polymers, and the
     shown life grows steeply with it. Check its value and its unit under "assume".

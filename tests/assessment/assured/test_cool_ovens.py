@@ -1,8 +1,8 @@
-"""A cool oven that has not reached the limit, but ages far faster than the line. The data are simulated."""
+"""Ovens at or near the service temperature that age far faster than the line. The data are simulated."""
 
 import numpy as np
 import pytest
-from ageing import life_h, plan, sheet
+from ageing import life_h, plan, rows, sheet
 from plans import assessed, codes
 
 METHODS = ["degradation_path", "superposition", "life_distribution", "arrhenius"]
@@ -34,3 +34,20 @@ def test_no_time_is_carried_past_it(method):
 def test_one_that_keeps_to_the_line_costs_nothing(method, oven_c):
     own = with_cool_oven(oven_c, life_h(oven_c), method)
     assert own.verdict == "pass" and "cool_oven_faster" not in codes(own)
+
+
+@pytest.mark.parametrize(("service_c", "lives"), [(100, 0.8), (105, None)])
+def test_no_life_is_longer_than_an_oven_as_cool_as_service_lasted(service_c, lives):
+    # Carried up by too low an energy, the 1,600 h that 70 °C survived would be over twice the life at 100 °C.
+    keys = "method: life_distribution, assume: {activation_energy: 40 kJ/mol}"
+    own = assessed(plan(service=f"temperature: {service_c}", keys=keys), sheet("", rows(0))).properties["x"]
+    assert own.shown_life_h == (lives and pytest.approx(lives * life_h(100), rel=0.01))
+
+
+def test_a_few_early_failures_that_bend_the_line_anchor_the_life():
+    random = np.random.default_rng(0)
+    lines = [f"{c},{life_h(c) * each:.1f},failed" for c in (70, 85, 100) for each in random.weibull(3, 30)]
+    lines += ["55,700,failed", "55,1000,failed", "55,1200,failed", *["55,1300,censored"] * 27]
+    text = plan(criterion="", data="lifetimes: a.csv")
+    own = assessed(text, {"a.csv": "\n".join(["temperature,time (h),status", *lines])}).properties["x"]
+    assert "lack_of_fit" in codes(own) and own.assured_basis.anchor_c == 55

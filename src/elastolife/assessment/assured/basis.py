@@ -8,8 +8,9 @@ Limit = Literal["lower_bound", "oven_term", "anchor", "survived", "real_time"]
 service; a time survived at or above the service temperature, which needs no slope; or the most that a study
 at the service temperature may be carried past its last reading."""
 
-Obstacle = Literal["blocked", "two_ovens", "no_bounds", "no_anchor"]
-"""A finding blocks; too few ovens for a slope; the fit has no lower bound; no oven gives a time to carry."""
+Obstacle = Literal["blocked", "two_ovens", "no_bounds", "no_anchor", "seen_past"]
+"""A finding blocks; too few ovens for a slope; the fit has no lower bound; no oven gives a time to carry;
+an oven no hotter than service was past the limit sooner than the others predict."""
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ from elastolife.assessment.assured.basis import Anchor, AssuredLife
 from elastolife.assessment.assured.evidence import is_assumed
 from elastolife.assessment.assured.life import assure
 from elastolife.assessment.assured.real_time import assure_in_real_time
-from elastolife.assessment.assured.records import oven_records, survived_as_hot
+from elastolife.assessment.assured.records import OvenRecord, oven_records, survived_as_hot
 from elastolife.assessment.checks.curvature import CoolEnd
 from elastolife.assessment.findings import Finding
 from elastolife.assessment.service import Service
-from elastolife.assessment.study import Fit, Study
+from elastolife.assessment.study import SAME_TEMPERATURE_K, Fit, Study
 from elastolife.models.life import Bounded
 
 _NO_CURVE_OR_SLOPE = (
@@ -83,6 +83,7 @@ def assured_life(
             curve_fits=not blocks,
             is_bent=is_bent,
         )
+        assured = _no_longer_than_seen(study, assured, records)
     # Readings at or above the service temperature that survive the required life need no slope at all.
     oven = survived_as_hot(records, max(study.profile_ends_c, default=study.service_c))
     if oven and oven.survived_h > (assured.life_h or 0.0):
@@ -96,3 +97,18 @@ def assured_life(
     if blocks and assured.life_h is None:
         assured = AssuredLife(obstacle="blocked")
     return replace(assured, longest_test_h=max((each.ran_h or 0.0 for each in records), default=0.0) or None)
+
+
+def _no_longer_than_seen(study: Study[Any], assured: AssuredLife, records: list[OvenRecord]) -> AssuredLife:
+    """A life is not shown if an oven that was no hotter than service was seen past the limit before it."""
+    coolest_c = min(study.profile_ends_c, default=study.service_c or 0.0)
+    for oven in reversed(records):
+        is_sooner = oven.past_h is not None and oven.past_h < (assured.life_h or 0.0) * (1 - 1e-9)
+        if is_sooner and oven.temperature_c <= coolest_c + SAME_TEMPERATURE_K:
+            if not (oven.survived_h and study.is_service_temperature(oven.temperature_c)):
+                return AssuredLife(obstacle="seen_past", most_h=assured.most_h)
+            anchor = Anchor(oven.temperature_c, oven.survived_h, "survived")
+            return AssuredLife(
+                life_h=anchor.time_h, decided_by="survived", anchor=anchor, most_h=assured.most_h
+            )
+    return assured

@@ -133,7 +133,8 @@ def _of_lifetimes(study: Study[Lifetimes], fit: Fit) -> list[OvenRecord]:
     """Survivors count only where every other stress was at least as high as in service.
 
     An oven has reached the percentile once half as many have failed as it stands for: one early failure in a
-    cool oven says little of the median there. If no oven has come so far, any failure counts.
+    cool oven says little of the median there. If no oven has come so far, any failure counts. So it does
+    where the ovens lie off the line, since an early failure may be why they do.
     """
     table = study.table
     as_harsh = np.ones(len(table), dtype=bool)
@@ -142,7 +143,8 @@ def _of_lifetimes(study: Study[Lifetimes], fit: Fit) -> list[OvenRecord]:
     failed, count = np.isfinite(table.end_h), table.count.astype(np.float64)
     all_c, oven = np.unique(table.temperature_c, return_inverse=True)
     failed_share = np.bincount(oven, count * failed) / np.maximum(np.bincount(oven, count), 1)
-    reached = failed_share >= study.percentile / 2
+    is_on_line = all(each.code != "lack_of_fit" for each in fit.findings)
+    reached = (failed_share >= study.percentile / 2) & is_on_line
     reached_c = all_c[reached if reached.any() else failed_share > 0].tolist()
     # Where nearly every specimen has a temperature of its own, the fit names a few that stand for them all.
     ovens_c = {each.temperature_c for each in fit.ovens} or {*all_c.tolist()}

@@ -12,11 +12,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import chdtri, logsumexp
+from scipy.special import bdtrc, chdtri, logsumexp
 
 from elastolife.models.arrhenius import hours
 from elastolife.models.life import Floats
-from elastolife.models.lifetimes.sample import Lifetimes
+from elastolife.models.lifetimes.sample import Lifetimes, Mask
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,12 @@ class Demonstration:
         if not self.sample.failures:
             return math.inf
         return self._life_h(self._latest_h, _half_chi_square(1 - confidence, self.sample.failures))
+
+    def early_failures(self, among: Mask, life_h: float) -> tuple[int, float]:
+        """How many of some parts failed before `life_h`, and the chance of so many if that life held."""
+        count = self.sample.count
+        early = int(count[among & (self.sample.end_h * self.acceleration < life_h)].sum())
+        return early, float(bdtrc(early - 1, int(count[among].sum()), self.failed_share))
 
     @property
     def _latest_h(self) -> Floats:

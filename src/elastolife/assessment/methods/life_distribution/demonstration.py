@@ -30,6 +30,7 @@ from elastolife.plan.property_schema import AssumptionSpec
 OTHER_SHAPES = (0.5, 0.75, 1.0, 1.5, 2.0)
 """Times the assumed shape."""
 _USUAL_SHAPES = (0.5, 6.0)
+_CONTRADICTION_LEVEL = 0.01
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,8 @@ def fit(study: Study[Any]) -> Fit:
     )
     lives = lives_by_rule(study, test, specimens)
     lower_h, widened = test.lower_h(study.confidence), lives["assured"]
+    if contradiction := _contradiction(test, specimens, lower_h):
+        return replace(seen, findings=[contradiction])
     others = {
         other: [shown_with_h(study, specimens, other, share * assume.shape) for share in OTHER_SHAPES]
         for other in other_accelerations(assume)
@@ -134,6 +137,17 @@ def _obstacle(study: Study[Any], assume: AssumptionSpec, specimens: Specimens) -
         elif not assume.has_acceleration and not all(map(study.is_service_temperature, levels.tolist())):
             values = {"ovens_c": np.unique(levels).tolist(), "service_c": service}
             return finding("not_estimable.lifetimes.no_acceleration", "blocking", **values)
+    return None
+
+
+def _contradiction(test: Demonstration, specimens: Specimens, lower_h: float) -> Finding | None:
+    """The formula counts failures whenever they came, so long survivors can outweigh many early failures."""
+    ovens_c = oven_of_each_c(specimens)
+    for oven_c in np.unique(ovens_c):
+        early, chance = test.early_failures(ovens_c == oven_c, lower_h)
+        if chance < _CONTRADICTION_LEVEL:
+            parts = int(test.sample.count[ovens_c == oven_c].sum())
+            return finding("assumptions_contradicted", "blocking", early=early, parts=parts)
     return None
 
 
