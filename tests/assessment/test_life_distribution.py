@@ -60,7 +60,10 @@ def test_the_result_agrees_with_survreg():
     assert result.by_temperature[1].acceleration_factor == pytest.approx(
         np.exp(11596.3423 * (1 / 323.15 - 1 / 363.15))
     )
-    assert (result.verdict, codes(result)) == ("pass", {"optimistic_bounds", "curvature_not_checked"})
+    assert (result.verdict, codes(result)) == (
+        "pass",
+        {"optimistic_bounds", "curvature_not_checked", "ignored_column"},
+    )
 
 
 def test_auto_lists_the_normal_distribution_but_never_picks_it():
