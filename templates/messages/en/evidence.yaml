@@ -119,7 +119,8 @@ verify:
     excerpts: >-
       Only the rows used are embedded of: {names}. The hash of each whole file is the laboratory's word.
     data_as_given: >-
-      Whether the data were measured as stated, and whether the report has since been withdrawn.
+      Whether the data were measured as stated, and whether the report has since been withdrawn, which only its
+      issuer's archive can tell.
     unsigned: >-
       Who wrote it. The file is not signed, and anyone can write a report that agrees with its own data.
     signature_invalid: "The signature is broken: the file was changed or added to after it was signed."

@@ -21,7 +21,7 @@ finding:
   not_estimable:
     one_temperature: >-
       Fewer than two temperatures gave a result, so the effect of temperature is unknown. Test at three or
-      more.
+      more. To hold a single ageing against limits, with no life, choose the method "acceptance".
     too_few_points: >-
       There are too few withdrawals to fit the model. Take readings at four or more times in each of three
       ovens.
