@@ -48,7 +48,8 @@ def test_a_full_temporary_disk_is_the_services_fault_and_is_logged(client, monke
     monkeypatch.setattr(SpooledTemporaryFile, "write", full)
     assert code_of(add(client)) == (503, "no_temporary_space")
     assert "No space left on device" in caplog.text
-    assert client.post("/verify", files={"report": ("a.pdf", samples.pdf())}).status_code == 503
+    response = client.post("/verify", files={"report": ("a.pdf", samples.pdf())})
+    assert (response.status_code, response.headers["Connection"]) == (503, "close")
 
 
 def test_unconfirmed_pages_are_shown_beside_a_fresh_copy_and_can_be_checked_again(client):

@@ -66,6 +66,9 @@ async def _answer(request: Request, error: Exception) -> Response:
     response = refused(request, _as_input_error(request, error))
     if isinstance(error, HTTPException):
         response.headers.update(error.headers or {})
+    elif not isinstance(error, InputError | RequestValidationError):
+        # After an unforeseen error the server drops the connection, so the client must not use it again.
+        response.headers["Connection"] = "close"
     return response
 
 
