@@ -128,7 +128,17 @@ MIXTURES = {
             study(("NBR", 1), ("FKM", 2)),
             lambda row: f"{row[4]}-{row[0]}{row[1]}{row[3]}".replace("RT", ""),
         ),
-        "names",
+        "codes",
+    ),
+    "codes that look like dates": (
+        with_column(
+            "ID", study(("NBR", 1), ("FKM", 2)), lambda row: f"{row[4]}-{10 + int(row[2] * 10) % 90}"
+        ),
+        "codes",
+    ),
+    "a mark beside each reading at the limit": (
+        with_column("Broke", [(*row[:2], min(row[2], 440)) for row in study()], lambda row: row[2] < 440),
+        "censoring",
     ),
     "a measured quantity": (thickness(), "measured"),
     "exact and right": (
@@ -308,3 +318,21 @@ def test_a_propertys_unit_beside_times_is_not_theirs(unit):
     content = f"temp,time (d),Unit\n80,100,{unit}\n90,50,{unit}\n100,20,{unit}"
     table = inputs_of(content, kind="threshold_times").data["elongation"].table
     assert table.time_h.tolist() == [2400, 1200, 480]
+
+
+@pytest.mark.parametrize(
+    ("header", "failed", "sound"),
+    [("delta", 1, 0), ("Befund", "cracked", "OK"), ("Failure mode", "leak", "none")],
+)
+def test_what_may_be_a_status_beside_start_and_end_blocks(header, failed, sound):
+    rows = [(90, 2100, failed), (90, 4000, sound), (110, 520, failed), (110, 900, sound)]
+    content = "\n".join([f"temp,start (h),end (h),{header}", *(f"{c},{h},{h},{mark}" for c, h, mark in rows)])
+    assert found(content, kind="lifetimes") == [("unexplained_column.status", "blocking")]
+    assert found(content, f"ignore: [{header}]", kind="lifetimes") == []
+
+
+@pytest.mark.parametrize("header", ["Item", "Batch"])
+def test_specimens_under_a_header_that_usually_means_something_else(header):
+    inputs = inputs_of(with_column(header, study(scatter=0.15), lambda row: f"P{row[0]}{row[3]}"))
+    assert inputs.data["elongation"].table.specimen is not None
+    assert data_file.findings(inputs, "elongation") == []

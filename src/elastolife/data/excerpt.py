@@ -15,7 +15,7 @@ from elastolife.data.detect.titles import naming_title, title_of
 from elastolife.data.formats.corrected import cell_at, sheet_of
 from elastolife.data.formats.grid import SheetRow, is_blank
 from elastolife.data.formats.writing import Sparse, as_text, as_workbook
-from elastolife.data.parse.accounting import WITHHELD
+from elastolife.data.parse.accounting import WITHHELD, remark_rows
 from elastolife.data.parse.profiles import read_profile_with_records
 from elastolife.data.parse.reading import read_with_records
 from elastolife.data.parse.records import Records
@@ -131,7 +131,7 @@ def _copy(records: Records, sheet: Sparse, rows: set[int], keep: Collection[str]
     filters = [column for column, value in found.filters.items() if value or column.says.role == "property"]
     keys = [*(column for column in layout.used() if column.index in found.resolved), *filters]
     readings = [column for column in layout.used() if column not in keys]
-    others = [each for each in records.leftovers if each.name in keep or each.has_remarks]
+    others = [each for each in records.leftovers if each.name in keep or each.has_remarks or each.usual]
     headed = [each.column for each in others if each.column.texts]
     _copy_header(layout.block.header, [*keys, *readings, *headed, *layout.evidence_columns], sheet)
     for line in _headings(records):
@@ -175,6 +175,7 @@ def _headings(records: Records) -> list[SheetRow]:
         "time" not in layout.keys and request.kind == "measurements"
     )
     lines = [*(found.rows.heading_lines if needs_headings else ()), *found.outside]
+    lines += remark_rows(layout)
     lines += [stated.line for stated in layout.stated.values() if stated.line]
     if any(not column.stems or column.says.role for column in layout.measured):
         unit, name = title_of(layout.block, request.names), naming_title(layout.block, request)

@@ -26,7 +26,7 @@ _ADDED_IN_REVISION_2 = """
     near_fail no_assured_life no_thermal_index not_assured one_ageing qualified_draft
     qualified_limited_elsewhere qualified_not_passed real_time_method remark row_not_numbered
     second_stress service_contradiction speeding_up step_test struck_through test_length_unknown
-    unaged_unclear unexplained_column unit_doubted unread_readings unusual_shape
+    unaged_assumed unaged_unclear unexplained_column unit_doubted unread_readings unusual_shape
 
     ageing assumptions credited_energy index_time lots oven_error purpose required_index
 

@@ -15,10 +15,10 @@ HOTTEST_C = 2000.0
 _TIME_SPELLINGS = {
     1 / 3600: "s sec secs second seconds 초",
     1 / 60: "min mins minute minutes 분",
-    1.0: "h hr hrs hour hours 시간",
-    24.0: "d day days 일 일간 일차",
-    1000.0: "kh khr khrs kilohour kilohours 천시간",
-    168.0: "w wk wks week weeks 주 주간 주차",
+    1.0: "h hr hrs hour hours stunden 시간 時間",
+    24.0: "d day days tage tagen 일 일간 일차 日 日間",
+    1000.0: "kh khr khrs khours kilohour kilohours 천시간",
+    168.0: "w wk wks week weeks wochen 주 주간 주차 週 週間",
     MONTH_H: "mo mos month months 개월",
     YEAR_H: "y yr yrs year years 년",
 }

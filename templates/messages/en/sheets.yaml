@@ -47,6 +47,9 @@ hint:
     The time may also stand in the headers, such as "168 h", or in a column of conditions such as "70℃×168h".
     For codes with no units, name their column for both temperature and time.
   no_status: "If every row is a failure, add \"all_failed: true\"."
+  maybe_status: >-
+    The column "{header}" has two values. If they tell failures from survivors, name it, and say which is which
+    with "status_codes:". Only if every row is a failure, add "all_failed: true".
   sheet_setting: "\"sheet: {value}\""
 read:
   stated: The {role:@role} was taken from {origin:@origin} ({value}).
@@ -70,6 +73,13 @@ read:
   year_first: Dates were read with the year first.
 finding:
   unexplained_column:
+    status: >-
+      The column "{name}" ({groups}) may tell failures from survivors, but it was not read. If it does, add
+      "columns: {{status: {header}}}", and say which value is which with "status_codes:". If not, add "ignore:
+      [{header}]".
+    codes: >-
+      The labels in the column "{name}" name groups that differ ({groups}; {p_value:p=}), so the readings cannot
+      be assessed as one. Give the groups a column of their own, and pick one with "where:".
     groups: >-
       The column "{name}" splits the readings into groups that differ ({groups}; {p_value:p=}), so they cannot
       be assessed as one. Pick a group with "where: {{{header}: {first}}}", give the column its role with
@@ -117,6 +127,9 @@ finding:
     title: >-
       The {role:@?role} was read in {unit}, but the sheet also says "{text}". Check the unit, and put it in the
       column's header.
+  unaged_assumed: >-
+    The column "{name}" was read as the unaged readings, because it stands before the withdrawals and its
+    figures are close to theirs. If that is right, head it "Unaged". If not, list it under "ignore:".
   unaged_unclear: >-
     Row {row:id} ("{text}") may give unaged values, but it is not clear that they are this property's, and they
     were not used. Name the property in that row, or move them into the table with the time 0.

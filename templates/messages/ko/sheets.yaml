@@ -45,6 +45,9 @@ hint:
     노화 시간은 "168 h"와 같이 머리글에 쓰거나 "70℃×168h"와 같이 조건 열에 써도 됩니다. 단위가 없는 시편 코드이면 그 열을 temperature와 time
     모두에 지정하십시오.
   no_status: "모든 행이 고장이면 \"all_failed: true\"를 추가하십시오."
+  maybe_status: >-
+    "{header}" 열에는 두 가지 값이 있습니다. 고장과 관측중단의 구분이면 이 열을 지정하고 "status_codes:"로 각 값의 뜻을 적으십시오. 모든 행이 고장일 때에만
+    "all_failed: true"를 추가하십시오.
   sheet_setting: "\"sheet: {value}\""
 read:
   stated: "{origin:@origin}에서 읽은 {role:@role}: {value}."
@@ -66,6 +69,12 @@ read:
   year_first: 날짜는 연, 월, 일 순서로 읽었습니다.
 finding:
   unexplained_column:
+    status: >-
+      "{name}" 열({groups})은 고장과 관측중단의 구분일 수 있으나 읽지 않았습니다. 맞으면 "columns: {{status: {header}}}"를 추가하고
+      "status_codes:"로 각 값의 뜻을 적으십시오. 아니면 "ignore: [{header}]"를 추가하십시오.
+    codes: >-
+      "{name}" 열의 이름에 따라 측정값이 유의차 있는 집단으로 나뉘므로({groups}; {p_value:p=}) 한데 묶어 평가할 수 없습니다. 집단을 구분하는 열을 따로 두고
+      "where:"로 한 집단을 선택하십시오.
     groups: >-
       "{name}" 열에 따라 측정값이 유의차 있는 집단으로 나뉘므로({groups}; {p_value:p=}) 한데 묶어 평가할 수 없습니다. "where: {{{header}:
       {first}}}"와 같이 한 집단을 선택하거나 "columns:"로 이 열의 역할을 지정하십시오. 같은 데이터가 맞으면 "ignore: [{header}]"를 추가하십시오.
@@ -102,6 +111,8 @@ finding:
       {{temperature: °F}}" 또는 "units: {{temperature: °C}}"로 지정하십시오.
     title: >-
       {role:@?role} 단위를 {unit} 단위로 읽었으나 시트에는 "{text}" 표기도 있습니다. 단위를 확인하여 열 머리글에 적으십시오.
+  unaged_assumed: >-
+    "{name}" 열은 노화 조건 열 바로 앞에 있고 값도 비슷하여 초기값으로 읽었습니다. 맞으면 머리글을 "초기값"으로 바꾸고, 아니면 "ignore:"에 적으십시오.
   unaged_unclear: >-
     {row:id}행("{text}")은 초기값일 수 있으나 이 물성의 값인지 분명하지 않아 사용하지 않았습니다. 그 행에 물성 이름을 쓰거나 시간이 0인 행으로 표에 넣으십시오.
   row_not_numbered: >-

@@ -61,7 +61,8 @@ def _finding(each: _Tested, table: Table, p_value: float | None) -> Finding | No
         "p_value": p_value,
     }
     if column.kind == "censoring":
-        return finding("unexplained_column.censoring", "blocking", **values)
+        variant = "status" if isinstance(table, Lifetimes) else "censoring"
+        return finding(f"unexplained_column.{variant}", "blocking", **values)
     if p_value is None:
         is_doubtful = column.kind in ("plain", "names") and _follows_the_oven(table, each.labels)
         variant = "names" if column.kind == "names" else "column"
@@ -75,6 +76,8 @@ def _finding(each: _Tested, table: Table, p_value: float | None) -> Finding | No
     variant = "measured" if is_measured else "names" if column.kind == "names" else "groups"
     if variant == "groups" and is_many and len(groups) > MOST_SETTINGS:
         variant, values["groups"] = "names", [*dict.fromkeys(map(_stem, groups))][:_MOST_NAMED]
+    if variant == "names" and column.place.column:
+        variant = "codes"
     return finding(f"unexplained_column.{variant}", "blocking", first=_quoted(groups[0]), **values)
 
 

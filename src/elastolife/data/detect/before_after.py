@@ -12,7 +12,11 @@ from elastolife.data.detect.series import Series, candidates, only_one
 from elastolife.data.detect.titles import is_named
 from elastolife.plan.known import fold_name, known_property
 
-_SYMBOL = re.compile(r"([mwv]) ?[012]\b", re.IGNORECASE)
+_SYMBOL = re.compile(r"([mwv])[ _]?([012ift])\b(?![ .]*%)", re.IGNORECASE)
+_IN_TURN = "0i12ft"
+"""The subscripts of a size, from the first weighing to the last."""
+_SWOLLEN = re.compile(r"swollen|swelled|wet\b|팽윤", re.IGNORECASE)
+_DRY = re.compile(r"dry\b|건조", re.IGNORECASE)
 
 
 def with_unaged(layout: TableLayout, chosen: list[Column], request: TableRequest) -> list[Column]:
@@ -102,12 +106,26 @@ def _pairs(layout: TableLayout) -> list[tuple[list[Column], list[Column]]]:
             pairs.append((before * (len(after) // len(before)), after))
     symbols = [column for column in named if _SYMBOL.match(column.header)]
     thicknesses = [column for column in free if column.says.role in ("thickness_before", "thickness_after")]
-    if len(symbols) == 2 and symbols[0].stems == symbols[1].stems:
-        first, second = sorted(symbols, key=lambda column: column.header)
+    is_paired = any(column in symbols for before, _ in pairs for column in before)
+    if not is_paired and len(symbols) == 2 and len({_beside_subscript(each) for each in symbols}) == 1:
+        first, second = sorted(symbols, key=_turn)
         pairs.append(([first], [second]))
+    dry, swollen = ([c for c in named if pattern.search(c.header)] for pattern in (_DRY, _SWOLLEN))
+    # A dry mass to the right of the swollen one was weighed after drying out again.
+    if not pairs and len(dry) == len(swollen) == 1 and dry[0].index < swollen[0].index:
+        pairs.append((dry, swollen))
     if [column.says.role for column in thicknesses] == ["thickness_before", "thickness_after"]:
         pairs.append((thicknesses[:1], thicknesses[1:]))
     return pairs
+
+
+def _beside_subscript(column: Column) -> str:
+    return label(_SYMBOL.sub(r"\1 1", column.header, count=1)).stem
+
+
+def _turn(column: Column) -> int:
+    symbol = _SYMBOL.match(column.header)
+    return _IN_TURN.index(symbol[2].lower()) if symbol else 0
 
 
 def _size_in(text: str) -> str | None:

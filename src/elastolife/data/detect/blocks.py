@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from elastolife.data.detect import vocabulary as words
-from elastolife.data.detect.cells import is_missing
+from elastolife.data.detect.cells import is_figure_like, is_missing
 from elastolife.data.detect.columns import Column, columns_of
 from elastolife.data.detect.conditions import Conditions
 from elastolife.data.detect.headers import Header
@@ -49,7 +49,11 @@ class Block:
     def has_figures(self) -> bool:
         """A lone figure counts under a header that names no temperature or time."""
         if self.header and not self.has_role("temperature", "time", "timestamp", "start", "end", "share"):
-            return any(any(map(is_bare, line.cells)) for line in self.body)
+            has_only_ovens = (
+                all(c.says.oven and not c.says.time for c in self.columns[1:]) and self.columns[1:]
+            )
+            is_figure = is_figure_like if has_only_ovens else is_bare
+            return any(any(map(is_figure, line.cells)) for line in self.body)
         return any(map(is_data_like, self.body))
 
     def has_role(self, *roles: str) -> bool:

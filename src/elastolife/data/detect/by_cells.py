@@ -5,13 +5,14 @@ import re
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_figure_like, is_word, written
 from elastolife.data.detect.columns import Column
-from elastolife.data.detect.labels import label, means_unaged
+from elastolife.data.detect.labels import codes_unaged, label, means_unaged
 from elastolife.data.detect.layout import Stated, TableLayout
 from elastolife.data.detect.lines import line_text
 from elastolife.data.detect.request import MEASURED, TableRequest
 from elastolife.data.detect.role_names import is_vague
 from elastolife.data.detect.statistics_rows import is_statistic
 from elastolife.data.detect.timestamps import has_day, is_stamp
+from elastolife.data.detect.titles import is_named
 from elastolife.data.detect.tokens import is_unit, rate_unit_h, speaks_of, tokens, value_unit
 from elastolife.data.formats.grid import Cell, text_of
 from elastolife.plan.known import known_property
@@ -19,6 +20,7 @@ from elastolife.plan.quantities import HOURS_PER, TO_CELSIUS, fold_unit
 
 _MOST = 0.8
 """The share of a column's texts that must bear a guess out. The rest are then named as faults."""
+_MOST_PROPERTIES = 5
 _DATE_IN_DIGITS = re.compile(r"(19|20)\d\d(0\d|1[012])[0-3]\d")
 _SERIAL_DAY = re.compile(r"[34]\d{4}([.,]\d+)?")
 """A spreadsheet's count of days, from 1982 to 2036."""
@@ -59,7 +61,7 @@ def holds_condition(layout: TableLayout, column: Column, role: str) -> bool:
     if any(column.says.conditions) or not any(isinstance(cell, str) for cell in layout.sample(column)[:20]):
         return False
     labels = [label(text) for text in layout.texts(column)[:200] if not is_statistic(text)]
-    stating = [says for says in labels if says.conditions.of(role) or means_unaged(says.text)]
+    stating = [says for says in labels if says.conditions.of(role) or codes_unaged(says.text)]
     return bool(stating) and len(stating) >= _MOST * len(labels)
 
 
@@ -134,12 +136,14 @@ def _start_above(layout: TableLayout) -> Stated | None:
 def take_unit_columns(layout: TableLayout, request: TableRequest) -> None:
     """A column of °F gives the unit of the temperatures, one of h and d that of the times, and so on."""
     for column in layout.unclaimed():
-        is_named = bool(_UNIT_HEADER.search(column.header))
-        if (column.says.role and not is_named) or layout.is_numeric(column):
+        is_headed = bool(_UNIT_HEADER.search(column.header))
+        if (column.says.role and not is_headed) or layout.is_numeric(column):
             continue
         texts = layout.texts(column)
         # F and C alone may be statuses, and N and V the letters of specimens.
-        are_units = all(map(is_unit, texts)) and (is_named or any(len(text) > 1 for text in texts))
+        are_units = all(map(is_unit, texts)) and (
+            is_headed or any(len(text) > 1 or text == "%" for text in texts)
+        )
         has_names = any(each.says.role == "property" for each in layout.columns)
         is_beside_names = column.says.role == "unit" and has_names and any(map(is_unit, texts))
         if not (texts and (are_units or is_beside_names)):
@@ -161,6 +165,9 @@ def _role_of_units(texts: list[str], request: TableRequest) -> str:
 
 def mark_property_column(layout: TableLayout, request: TableRequest) -> None:
     """A column of names such as Hardness and Elongation says what each row holds, under any header."""
+    for column in layout.unclaimed():
+        if column.says.role == "property" and _are_serial_labels(layout, column, request):
+            layout.relabel(column, role=None)
     if any(column.says.role == "property" for column in layout.unclaimed()):
         return
     for column in layout.unclaimed():
@@ -176,6 +183,16 @@ def mark_property_column(layout: TableLayout, request: TableRequest) -> None:
             if first and text_of(first.at(column.index)):
                 layout.relabel(column, role="property")
                 return
+
+
+def _are_serial_labels(layout: TableLayout, column: Column, request: TableRequest) -> bool:
+    """ "Item" over many names of no property, beside a column headed by ours, labels the specimens."""
+    stems = [label(text).stem for text in layout.texts(column)[:200]]
+    return (
+        len(stems) > _MOST_PROPERTIES
+        and any(is_named(each, request) for each in layout.free())
+        and not any(stem in request.names or known_property(stem) for stem in stems)
+    )
 
 
 def take_stage_column(layout: TableLayout) -> None:

@@ -91,7 +91,9 @@ def without_spread(cell: Cell) -> str | None:
     if not isinstance(cell, str) or not ("±" in cell or "+" in cell[1:]):
         return None
     match = _WITH_SPREAD.fullmatch(plain(cell[:_LONGEST]))
-    return match[1] + (match[2] or "") if match else None
+    if not match:
+        return None
+    return match[1] if match[1].endswith("%") else match[1] + (match[2] or "")
 
 
 def written(text: str) -> NumberText:

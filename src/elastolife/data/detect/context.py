@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.cells import is_zero, whole_number, written
-from elastolife.data.detect.conditions import names_several
+from elastolife.data.detect.conditions import any_of, names_several
 from elastolife.data.detect.headings import conditions_in, heading, is_plain
 from elastolife.data.detect.labels import Label, label, means_unaged
 from elastolife.data.detect.layout import Stated, TableLayout
@@ -19,6 +19,9 @@ from elastolife.problems import refusal
 
 _ROOM_C = (15, 30)
 _BARE_OVEN_C = (30, 400)
+_ABOUT_AN_OVEN = re.compile(
+    rf"^({any_of(words.OVENS)}|temp[a-z]*|온도|t)[ _=-]*|[ _]?(deg(rees)?|grad|度)$", re.IGNORECASE
+)
 _NOT_AGEING = re.compile(
     r"cur(e|ed|ing)\b|vulcani|mou?ld|press|service|conditioned|conditioning|recover|rest(ed)?\b|rated"
     r"|가황|가교|성형|사용|전처리|방치|상태 ?조절",
@@ -72,12 +75,17 @@ def _sheet_name(search: _Search) -> Stated | None:
     """ "70C", "Day 7" or "Unaged"; or just "70"."""
     name = search.layout.site.sheet or ""
     text = name_label(name).conditions.of(search.role)
-    bare = whole_number(re.sub(rf"(?i)^({'|'.join(words.OVENS)}|temp\w*|t)[ _-]?", "", name))
-    if not text and search.role == "temperature" and _BARE_OVEN_C[0] <= (bare or 0) <= _BARE_OVEN_C[1]:
-        text = str(bare)
+    if not text and search.role == "temperature":
+        text = _oven_without_unit(name)
     if not text and search.role == "time" and name and means_unaged(name):
         text = "0"
     return Stated(text, "sheet") if text else None
+
+
+def _oven_without_unit(name: str) -> str | None:
+    """ "70", "Oven 70", "T=70" or "70deg"."""
+    figure = whole_number(_ABOUT_AN_OVEN.sub("", name)) or 0
+    return str(figure) if _BARE_OVEN_C[0] <= figure <= _BARE_OVEN_C[1] else None
 
 
 def _any_title(search: _Search) -> Stated | None:
@@ -104,13 +112,20 @@ def _only_oven(search: _Search) -> Stated | None:
     return Stated(f"{ovens_c[0]:.15g} °C", "plan") if is_clear else None
 
 
+def _oven_file(search: _Search) -> Stated | None:
+    """ "oven_70.csv". A file's name that is only a number may count anything."""
+    name = file_stem(search.layout.site)
+    text = _oven_without_unit(name) if search.role == "temperature" and not name.isdecimal() else None
+    return Stated(text, "file") if text else None
+
+
 def _room_title(search: _Search) -> Stated | None:
     """ "Temperature: 25 °C" is the laboratory's own, unless nothing else gives an oven."""
     titles = (line for line in search.titles[:3] if heading(line, with_time=False))
     return next(filter(None, map(search.in_title, titles)), None)
 
 
-_RULES = (_plain_title, _sheet_name, _any_title, _file_name, _only_oven, _room_title)
+_RULES = (_plain_title, _sheet_name, _any_title, _file_name, _only_oven, _room_title, _oven_file)
 
 
 def file_stem(site: SheetRef) -> str:

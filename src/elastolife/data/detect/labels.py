@@ -15,13 +15,15 @@ _LONGEST = 120
 _ODD_OVEN = re.compile(r"(\d{2,3}(?:[.,]\d+)?) ?(?:°|[(\[](°? ?[CFK])[)\]])")
 _SYMBOLS = {"x̄": "centre", **dict.fromkeys(("s", "s.d", "c.v", "s.e", "±"), "spread")}
 _MODIFIERS = words.CENTRES | words.SPREADS | {word for names in words.SCALES.values() for word in names}
-_IDLE = words.GENERIC | words.FILLERS | {"after", "final", "후"}
+_IDLE = words.GENERIC | words.FILLERS | {"after", "final", "nachher", "후"}
 _KOREAN_ENDING = re.compile(any_of(word for word in _MODIFIERS if word >= "가") + "(?![가-힣])")
 _KOREAN_BEFORE = re.compile(
-    r"(노화|열화|시험|침지|가열|열처리) ?전|(?<![가-힣])전(?![가-힣])|초기(물성|값|치)?"
+    r"(노화|열화|시험|침지|가열|열처리) ?전|(?<![가-힣])전(?![가-힣])|초기(물성|값|치)?|(老化|試験|浸漬)前"
 )
-_KOREAN_AFTER = re.compile(r"(노화|열화|시험|침지|가열|열처리) ?후")
-_PRE_POST = re.compile(r"\b(?:(pre)|post)[- ]?(?:age?ing|aged|exposure|immersion|test)\b", re.IGNORECASE)
+_KOREAN_AFTER = re.compile(r"(노화|열화|시험|침지|가열|열처리) ?후|(老化|試験|浸漬)後")
+_PRE_POST = re.compile(
+    r"\b(?:(pre)|post)(?:[- ]?(?:age?ing|aged|exposure|immersion|test)\b|\b(?![- ]?[a-z]))", re.IGNORECASE
+)
 _OF_INITIAL = re.compile(
     r"(of|from|vs\.?) (the )?(initial|original|unaged)( value)?|초기\w* ?대비", re.IGNORECASE
 )
@@ -71,6 +73,11 @@ def means_unaged(text: str) -> bool:
     is_room = says.oven == says.text and not says.time
     is_reference = bool({says.stem, fold_name(text)} & words.REFERENCE) and not text.startswith("#")
     return says.is_unaged or is_room or is_reference
+
+
+def codes_unaged(text: str) -> bool:
+    """For a cell in a column of conditions or codes, which may say more: "A_REF_1" or "Orig-B"."""
+    return means_unaged(text) or (not any(label(text).conditions) and bool(words.REFERENCE & {*tokens(text)}))
 
 
 def _without_role(text: str) -> Label:

@@ -44,6 +44,10 @@ class TableLayout:
     """By the role whose unit each gives."""
     stage: Column | None = None
     """A column that says "before" or "after" on each row."""
+    has_lifetimes_across: bool = False
+    """Whether `measured` are lifetimes, a column for each oven. "900 h" alone is then no heading."""
+    assumed_unaged: Column | None = None
+    """A column that only its place and its figures show to hold the unaged readings."""
 
     def used(self) -> list[Column]:
         """Every column whose cells are read."""

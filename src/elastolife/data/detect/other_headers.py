@@ -37,6 +37,14 @@ def conditions_header(lines: Sequence[SheetRow], index: int, named: Collection[s
     return Header(rows, stubs - 1, stubs)
 
 
+def ovens_header(lines: Sequence[SheetRow], index: int, named: Collection[str]) -> Header | None:
+    """ "90 °C, 110 °C, 130 °C" over lifetimes."""
+    line = lines[index]
+    ovens = [place for place, cell in enumerate(line.cells) if has_words(line) and label(text_of(cell)).oven]
+    is_header = len(ovens) > 1 and not any(map(is_bare, line.cells)) and not is_note(line)
+    return Header([line], ovens[-1]) if is_header else None
+
+
 def _one_condition(lines: Sequence[SheetRow], index: int) -> Header | None:
     """ ", 85 °C" right above a reading."""
     line, below = lines[index], lines[min(index + 1, len(lines) - 1)]

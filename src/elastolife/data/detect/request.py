@@ -25,8 +25,8 @@ RARER_ROLES: Mapping[str, tuple[str, ...]] = {
 }
 MEASURED: Mapping[str, str] = {"rates": "rate", "threshold_times": "time", "measurements": "value"}
 """The role that a sheet may spread over several columns, one an oven or one a specimen."""
-SPREAD: Mapping[str, str] = {**MEASURED, "profile": "temperature"}
-"""The same, with the temperatures of a climate that has its months across the top."""
+SPREAD: Mapping[str, str] = {**MEASURED, "profile": "temperature", "lifetimes": "time"}
+"""The same, with a climate that has its months across the top, and lifetimes in a column for each oven."""
 
 
 @dataclass(frozen=True)

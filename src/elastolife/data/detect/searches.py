@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from elastolife.data.detect.blocks import Block, HeaderAt, find_blocks
 from elastolife.data.detect.headers import role_header
-from elastolife.data.detect.other_headers import any_header, conditions_header, readings_header
+from elastolife.data.detect.other_headers import any_header, conditions_header, ovens_header, readings_header
 from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
 from elastolife.data.detect.side_by_side import side_by_side
 from elastolife.data.detect.transposed import transposed_table
@@ -58,7 +58,8 @@ def _tables_side_by_side(sheet: _Sheet) -> list[Block] | None:
 
 def _conditions_across(sheet: _Sheet) -> list[Block] | None:
     """ "Property, Original, 70℃×168h", or a row of ovens over a row of days."""
-    return sheet.cut(conditions_header) if sheet.request.kind == "measurements" else None
+    header_at = {"measurements": conditions_header, "lifetimes": ovens_header}.get(sheet.request.kind)
+    return sheet.cut(header_at) if header_at else None
 
 
 def _readings_in_the_header(sheet: _Sheet) -> list[Block] | None:

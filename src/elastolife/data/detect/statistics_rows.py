@@ -31,14 +31,24 @@ def is_centre(cell: Cell) -> bool:
     return isinstance(cell, str) and is_statistic(cell) and label(cell).statistic == "centre"
 
 
-def words_among_numbers(lines: Sequence[SheetRow], column: int, conditions: Sequence[int]) -> set[int]:
+def words_among_numbers(
+    lines: Sequence[SheetRow], column: int, conditions: Sequence[int], reading: int
+) -> set[int]:
     """The rows that have a word in a column of specimens' numbers, whatever that word is.
 
     Such a row follows numbered ones and stays in their withdrawal: its cells in the columns `conditions` are
-    blank or the same.
+    blank or the same. `reading` is the first column of readings.
     """
     texts = {cell for line in lines if isinstance(cell := line.at(column), str) and not is_missing(cell)}
     named = {text for text in texts if not _NUMBERED.fullmatch(text) and not is_word(text, AT_ZERO)}
+    # With no specimen A, the letters R and S among numbers are the range and the deviation.
+    letters = {text for text in texts if len(text) == 1 and text.isalpha()}
+    if "a" in letters:
+        named -= {*"abcdefghijkl"}
+    elif (
+        letters and "A" not in letters and any(text_of(line.at(column))[-1:].isdigit() for line in lines[:50])
+    ):
+        named |= letters
     if not named:
         return set()
     found: set[int] = set()
@@ -50,5 +60,7 @@ def words_among_numbers(lines: Sequence[SheetRow], column: int, conditions: Sequ
             numbered.add(cell)
             last = {**(last or {}), **own}
         elif cell in named and last is not None and own.items() <= last.items():
-            found |= {line.number} if any(map(is_figure_like, line.cells[column + 1 :])) else set()
+            found |= (
+                {line.number} if any(map(is_figure_like, line.cells[min(column + 1, reading) :])) else set()
+            )
     return found if len({*map(text_of, numbered)}) > 1 else set()

@@ -11,6 +11,7 @@ from elastolife.data.detect.measured import choose_measured
 from elastolife.data.detect.request import MEASURED, SheetRef, TableRequest
 from elastolife.data.detect.roles import assign
 from elastolife.data.detect.searches import searches
+from elastolife.data.detect.timestamps import has_day, is_stamp
 from elastolife.data.detect.vocabulary import AT_ZERO
 from elastolife.data.formats.grid import Book, SheetRow, check_size, is_blank, text_of
 from elastolife.problems import InputError, refusal
@@ -137,6 +138,10 @@ def _stray(block: Block, layout: TableLayout, first: TableLayout) -> SheetRow | 
 
 def _fits(line: SheetRow, layout: TableLayout) -> bool:
     if not is_data_like(line) or not (is_figure_like(first := line.filled()[0]) or is_word(first, AT_ZERO)):
+        return False
+    clock = layout.keys.get("timestamp") or layout.keys.get("time")
+    # A weather file may start with the station's latitude and longitude.
+    if clock and any(map(has_day, layout.sample(clock)[:1])) and not any(map(is_stamp, line.cells)):
         return False
     return not any(
         is_blank(line.at(column.index)) for column in (*layout.keys.values(), *layout.measured[:1])

@@ -25,8 +25,10 @@ _MONTH = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _NAMED = re.compile(
-    r"(?:(\d\d?)[- .]+)?([a-z]{3})[a-z]*[- .]+(?:(\d\d?),? )?(\d{4}|\d\d)", re.IGNORECASE | re.ASCII
+    rf"(?:(\d\d?)[- .]+)?({'|'.join(_MONTHS)})[a-z]*[- .]+(?:(\d\d?),? )?(\d{{4}}|\d\d)",
+    re.IGNORECASE | re.ASCII,
 )
+_DIGITS_ALONE = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[012])([0-3]\d)([012]\d)([0-5]\d)?([0-5]\d)?")
 _SERIAL_DAYS = (20_000, 80_000)
 """From 1954 to 2119, counted as spreadsheets do."""
 _DAY_ZERO = date(1899, 12, 30).toordinal()
@@ -34,6 +36,8 @@ _DAY_ZERO = date(1899, 12, 30).toordinal()
 
 def _split(text: str) -> tuple[str, re.Match[str] | None]:
     text = plain(text[:80])
+    if text.isdigit() and (digits := _DIGITS_ALONE.fullmatch(text)):
+        text = "{}-{}-{} {}:{}:{}".format(*digits.groups("00"))
     if "시" in text:
         text = _KOREAN_CLOCK.sub(lambda m: f"{m[1]}:{m[2] or 0:0>2}:{m[3] or 0:0>2}", text)
     clock = _CLOCK.search(text)
@@ -58,6 +62,12 @@ def month_of(cell: Cell) -> tuple[int | None, int] | None:
     month = _MONTHS.index(name) + 1 if name in _MONTHS else int(match["number"] or match["first"] or 0)
     year = match["year"] or match["last"] or match["after"]
     return (int(year) + 2000 * (len(year) == 2) if year else None, month) if 1 <= month <= 12 else None
+
+
+def is_dated_month(cell: Cell) -> bool:
+    """ "2025-01" or "01/2025", but not 2025.01 or 202501, which could be hours."""
+    month = month_of(cell)
+    return bool(month and month[0]) and isinstance(cell, str) and not cell.replace(".", "").isdigit()
 
 
 def date_h(year: int, month: int, day: int) -> float:

@@ -20,7 +20,8 @@ def tokens(text: str) -> list[str]:
 def speaks_of(text: str, choices: frozenset[str]) -> bool:
     """A Korean word may stand inside a longer one."""
     return any(
-        word in choices or (word >= "가" and any(each in word for each in choices)) for word in tokens(text)
+        word in choices or (not word.isascii() and any(each in word for each in choices))
+        for word in tokens(text)
     )
 
 

@@ -8,15 +8,17 @@ def _words(text: str) -> frozenset[str]:
 
 
 ROLES: Mapping[str, frozenset[str]] = {
-    "temperature": _words("temperature temperatures temp temperatur température temperatura 온도 기온"),
+    "temperature": _words(
+        "temperature temperatures temp temperatur température temperatura 온도 기온 温度 気温"
+    ),
     "time": _words(
         "time times duration period age timeaged zeit dauer durée temps life lifetime ttf "
-        "timetofailure timetothreshold thresholdtime 시간 기간 수명"
+        "timetofailure timetothreshold thresholdtime stateendtime 시간 기간 수명 時間 期間"
     ),
     "rate": _words("rate rateconstant reactionrate degradationrate k 속도 속도상수 반응속도 반응속도상수"),
     "level": _words("level criterion threshold 수준 기준 판정기준"),
     "status": _words(
-        "status state censor censored censoring event failed fors "
+        "status state censor censored censoring event failed fors statefors "
         "상태 고장여부 중단여부 관측중단 관측중단여부"
     ),
     "start": _words(
@@ -70,11 +72,11 @@ PARTING_ROLES = ("property", "group", "medium")
 MEDIA = _words("air hotair oil fuel water coolant steam 공기 공기중 오일 기름 연료 물 내유 내열")
 
 AGEING = _words(
-    "ageing aging aged oven exposure storage chamber heat thermal 노화 열화 열노화 오븐 노출 저장 보관"
+    "ageing aging aged oven exposure storage chamber heat thermal 노화 열화 열노화 오븐 노출 저장 보관 老化"
 )
 """A header with one of these outranks one without: "Ageing temperature" before "Test temperature"."""
 
-OVENS = _words("oven chamber 오븐 챔버")
+OVENS = _words("oven chamber ofen 오븐 챔버")
 PEOPLE = _words(
     "operator tester technician analyst inspector by testedby checkedby initials name "
     "시험자 측정자 작업자 담당자 검사자"
@@ -87,7 +89,7 @@ FILLERS = (
     AGEING
     | FAILURE
     | _words(
-        "test testing elapsed accelerated immersion service air ambient measured of in at "
+        "test testing elapsed accelerated immersion service air ambient measured of in at bei "
         "시험 측정 경과 가속 촉진 침지 사용 처리 도달 가열"
     )
 )
@@ -133,36 +135,43 @@ MISSING = _words("- -- --- — ― ㅡ ᅳ * n/a na n.a n.a. nan null none missi
 DITTO = _words("\" 〃 ” ″ ′′ '' ↑ ditto 상동")
 UNAGED = _words(
     "unaged initial original control virgin asreceived baseline beforeageing beforeaging nonaged before "
-    "초기 초기값 초기치 초기물성 노화전 미노화 열화전 시험전 침지전 상태물성"
+    "초기 초기값 초기치 초기물성 노화전 미노화 열화전 시험전 침지전 상태물성 "
+    "ungealtert vorher ausgangswert ausgangswerte anlieferung anlieferungszustand 常態 初期 初期値 未老化"
 )
-REFERENCE = _words("ref reference t0 blank 상태 기준 대조군")
+REFERENCE = _words("ref reference referenz t0 blank fresh orig init ctrl 상태 상태치 기준 대조군 신품")
 """These mean unaged only where a condition is expected: in a code, or as the name of a sheet."""
+SUBJECTS = _words("material compound rubber sample samples specimen specimens properties condition state")
+"""After "unaged" or "original", these name no property."""
+LIMITS = _words(
+    "spec specs specification requirement required limit target nominal standard 규격 기준 요구 목표"
+)
 AGED = _words("aged after afterageing afteraging final 노화 노화후 열화후 시험후 침지후")
 MAYBE_UNAGED = _words("initial original control baseline before")
 """In a remark these may speak of something else."""
 ROOM = _words("rt room roomtemp roomtemperature ambient 상온 실온")
 AT_ZERO = UNAGED | ROOM
-FAILED = _words("f failed fail failure exact 고장 파손 파괴 파단")
+FAILED = _words("f failed fail failure exact ausgefallen 고장 파손 파괴 파단")
 BETWEEN = _words("left leftcensored interval intervalcensored 좌측중단 구간중단")
 """Statuses of a unit that failed before an inspection, or between two."""
 CENSORED = _words(
     "c s censored suspended suspension right rightcensored survived survivor running unfailed "
+    "stillrunning notfailed nofailure intact alive pass passed durchläufer 이상없음 "
     "중단 관측중단 우측중단 중도중단 중도절단 절단 미고장 생존 정상"
 )
 
 DATE_IN = _words(
     "in into placed inserted start started begin began "
-    "from loaded load loading put entry 투입 시작 개시 입고 장입"
+    "from loaded load loading put entry einlagerung 투입 시작 개시 입고 장입 投入 開始"
 )
 DATE_OUT = _words(
     "out taken end ended finish finished to removed removal withdrawn withdrawal unloaded pulled pull exit "
-    "failed failure 취출 인출 회수 종료 반출 출고 완료 고장"
+    "failed failure entnahme auslagerung 취출 인출 회수 종료 반출 출고 완료 고장 取出 終了"
 )
 CALENDAR: Mapping[str, frozenset[str]] = {
-    "year": _words("year yr yyyy 년 연 연도 년도"),
-    "month": _words("month mo mon mm 월"),
-    "day": _words("day dy dd 일"),
-    "hour": _words("hour hr hh 시"),
+    "year": _words("year yr yyyy 년 연 연도 년도 年"),
+    "month": _words("month mo mon mm 월 月"),
+    "day": _words("day dy dd 일 日"),
+    "hour": _words("hour hr hh 시 時"),
     "minute": _words("minute 분"),
 }
 
@@ -181,8 +190,8 @@ JUDGEMENTS = NO_REMARK | _words("fail failed ng nok 불합격 부적합")
 BOOKKEEPING = PEOPLE | OVENS | _words("position rack shelf slot tray machine equipment 위치 선반 장비 설비")
 """It is no surprise that each oven has one of its own."""
 SIZES: Mapping[str, frozenset[str]] = {
-    "mass": _words("mass weight 질량 무게 중량"),
-    "volume": _words("volume 부피 체적"),
+    "mass": _words("mass weight gewicht 질량 무게 중량 質量 重量"),
+    "volume": _words("volume 부피 체적 体積"),
 }
 IN_WATER = _words("water 수중 물속")
 SWELL = _words("swell swelling uptake absorption 팽윤 팽윤율 팽윤도 흡수율")

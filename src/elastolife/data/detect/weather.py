@@ -9,7 +9,7 @@ from elastolife.data.detect.cells import is_figure_like, whole_number
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import Label, label
 from elastolife.data.detect.layout import TableLayout
-from elastolife.data.detect.timestamps import month_of
+from elastolife.data.detect.timestamps import has_day, is_dated_month, month_of
 from elastolife.data.formats.grid import SheetRow, text_of
 from elastolife.plan.known import fold_name
 from elastolife.plan.quantities import TO_CELSIUS, fold_unit
@@ -18,7 +18,8 @@ _EPW_FIELDS = {1: "month", 2: "day", 3: "hour", 4: "minute"}
 """The year is not read: a typical year takes each month from another."""
 EPW_DRY_BULB = Label("Dry bulb temperature", "temperature", 2, "°C")
 _MEAN_TEMPERATURE = re.compile(
-    r"(일|월)?평균(기온|온도)|(daily|monthly)?(mean|avg|average)(air)?temp|temp[a-z]*(mean|avg|average)|t(avg|mean)|drybulb"
+    r"(일|월)?평균(기온|온도)|(daily|monthly)?(mean|avg|average)(air)?temp|temp[a-z]*(mean|avg|average)|t(avg|mean)"
+    r"|(hourly)?drybulb|t2m$"
 )
 
 
@@ -95,7 +96,23 @@ def mark_calendar(layout: TableLayout) -> None:
 
 
 def air_temperature(layout: TableLayout) -> list[Column]:
-    """The only column in degrees or, beside the lowest and the highest, that of the mean."""
+    """The only column in degrees or, beside the lowest and the highest, that of the mean.
+
+    Beside a column of units that says °C or °F, the only figures are the temperatures.
+    """
     in_degrees = [c for c in layout.free() if fold_unit(c.says.unit or "") in ("°c", "°f", "c", "f")]
     means = [column for column in layout.free() if _MEAN_TEMPERATURE.match(fold_name(column.header))]
-    return next((found for found in (in_degrees, means) if len(found) == 1), [])
+    has_units = "temperature" in layout.unit_columns
+    figures = [c for c in layout.free() if has_units and not c.says.role and layout.is_numeric(c)]
+    return next((found for found in (in_degrees, means, figures) if len(found) == 1), [])
+
+
+def only_dates(layout: TableLayout) -> Column | None:
+    """The one column of dates or of months, under any header."""
+    found = [
+        column
+        for column in layout.free()
+        if len({*(cells := layout.sample(column))}) > 1
+        and all(has_day(cell) or is_dated_month(cell) for cell in cells[:20])
+    ]
+    return found[0] if len(found) == 1 else None

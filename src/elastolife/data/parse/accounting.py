@@ -10,9 +10,10 @@ import numpy as np
 from elastolife.data.account import Account, Area, Unexplained
 from elastolife.data.detect import vocabulary as words
 from elastolife.data.detect.blocks import Block
-from elastolife.data.detect.cells import is_missing, is_word
+from elastolife.data.detect.cells import is_missing, is_word, is_zero
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.labels import label
+from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.lines import line_text
 from elastolife.data.detect.table_choice import Located, is_above
 from elastolife.data.detect.tokens import tokens
@@ -166,24 +167,50 @@ def _labels(cells: list[Cell], found: Gathered) -> Labels:
     return np.array([*map(texts.__getitem__, cells), ""], dtype=np.str_)[found.indexes]
 
 
-def remarks_of(
-    found: Gathered, role: str, leftovers: list[Leftover], keys: Collection[Column]
-) -> dict[str, Any]:
+def remark_rows(layout: TableLayout) -> list[SheetRow]:
+    """Rows headed "Remarks" under a column for each withdrawal, cut down to what they say of our readings."""
+    own = {column.index for column in layout.measured if any(column.says.conditions)}
+    rows = [
+        SheetRow(
+            line.number, [cell if not index or index in own else "" for index, cell in enumerate(line.cells)]
+        )
+        for line in (layout.block.body if own and 0 not in own else ())
+        if is_word(line.at(0), words.REMARKS)
+    ]
+    return [row for row in rows if any(map(_says_something, row.cells[1:]))]
+
+
+def remarks_of(found: Gathered, role: str, leftovers: list[Leftover], layout: TableLayout) -> dict[str, Any]:
     """The fields `remark` and `is_struck` of a table. A mark on a condition counts for its whole row."""
-    lines, key_columns = found.rows.lines, {column.index for column in keys}
+    lines, key_columns = found.rows.lines, {column.index for column in layout.keys.values()}
     columns = [each.cells for each in leftovers if each.has_remarks]
-    if not columns and not any(line.struck or line.comments for line in lines):
+    columns += [_exceptions(each, found) for each in leftovers if each.usual is not None]
+    below = remark_rows(layout)
+    if not columns and not below and not any(line.struck or line.comments for line in lines):
         return {}
     remarks, is_struck = [], []
     for index, origin in zip(found.indexes, found.origins[role], strict=True):
         line, own = lines[index] if index >= 0 else SheetRow(0, []), {origin.index, *key_columns}
         said = [text_of(cells[index]) for cells in columns if index >= 0 and _says_something(cells[index])]
         said += [text for column, text in line.comments if column in own]
+        if under := next((row for row in below if row.number > line.number > 0), None):
+            said += [text_of(cell) for cell in [under.at(origin.index)] if _says_something(cell)]
         remarks.append("; ".join(said)[:100])
         is_struck.append(bool(line.struck & own))
     if not any(remarks) and not any(is_struck):
         return {}
     return {"remark": np.array(remarks, dtype=np.str_), "is_struck": np.array(is_struck, dtype=bool)}
+
+
+def _exceptions(column: Leftover, found: Gathered) -> list[Cell]:
+    """ "Valid: no" where the other rows say yes. That unaged rows differ is no remark."""
+    unaged = {index for index, time in zip(found.indexes, found.cells["time"], strict=True) if is_zero(time)}
+    return [
+        f"{column.name}: {text_of(cell)}"
+        if text_of(cell) != column.usual and index not in unaged and _says_something(cell)
+        else ""
+        for index, cell in enumerate(column.cells)
+    ]
 
 
 def _says_something(cell: Cell) -> bool:

@@ -1,11 +1,13 @@
 """What each column is that plays no role, by ordered rules. What no rule explains is kept for a test."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 from elastolife.data.detect import vocabulary as words
-from elastolife.data.detect.cells import is_figure_like, is_missing, is_word
+from elastolife.data.detect.cells import is_figure_like, is_missing, is_word, written
 from elastolife.data.detect.columns import Column
 from elastolife.data.detect.counts import is_numbering
 from elastolife.data.detect.labels import Label
@@ -24,7 +26,10 @@ MOST_SETTINGS = 6
 """A column of figures with more values than this was measured, and not set."""
 
 _FEWEST_NUMBERED = 4
-_CENSORING = re.compile(r"censor|truncat|중단|절단|검출 ?한계|detection limit", re.IGNORECASE)
+_USUAL = 0.9
+_CENSORING = re.compile(
+    r"censor|\bcens\b|zensiert|truncat|중단|절단|打ち?切|검출 ?한계|detection limit", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -64,6 +69,17 @@ class Leftover:
         is_headed = bool(words.REMARKS & {*tokens(self.column.header)})
         return is_headed or (is_sparse and not words.BOOKKEEPING & {*tokens(self.column.header)})
 
+    @cached_property
+    def usual(self) -> str | None:
+        """The word beside nearly every reading, such as "OK" or "yes". Any other is then a remark."""
+        counts = Counter(map(text_of, self.given))
+        is_open = self.use == "unexplained" and self.request.kind == "measurements" and len(counts) > 1
+        if not is_open or self.has_remarks or words.BOOKKEEPING & {*tokens(self.column.header)}:
+            return None
+        ((text, count),) = counts.most_common(1)
+        is_flag = not self.is_numeric or {*counts} == {"0", "1"}
+        return text if is_flag and count >= _USUAL * len(self.given) else None
+
     @property
     def marks_censoring(self) -> bool:
         """Whether it says that some readings are limits."""
@@ -87,6 +103,8 @@ def leftovers(found: Gathered, layout: TableLayout, request: TableRequest) -> li
     others = []
     for column in (column for column in columns if column.index not in taken):
         cells = [line.at(column.index) for line in lines]
+        if {*cells} == {"", "*"}:
+            cells = [cell and "(*)" for cell in cells]  # A mark beside some rows, and no missing figure.
         is_groups = column.index < first and _names_groups(column, cells)
         cells = filled_down(cells, [False] * len(cells)) if is_groups else [*map(uncovered, cells)]
         others.append(Leftover(column, cells, layout, request, found.kept))
@@ -109,6 +127,7 @@ def _worked_out(column: Leftover) -> str | None:
     says, stems = column.column.says, column.column.stems
     is_ours = not stems or stems == next((each.stems for each in column.layout.measured), None)
     is_ours = is_ours or is_named(column.column, column.request)
+    is_ours = is_ours and column.request.kind != "lifetimes"  # There, "delta" is a status.
     is_statistic = says.statistic == "spread" or (is_ours and bool(says.statistic or says.scale))
     is_input = (
         says.role in ("thickness_before", "thickness_after", "spacer", "count") and column.layout.measured
@@ -139,6 +158,22 @@ def _other_readings(column: Leftover) -> str | None:
     is_alike |= bool(says.unit) and says.unit == own_unit and len({*column.given}) > MOST_SETTINGS
     is_series = says.is_marked or any(says.conditions) or says.statistic or says.scale
     return "unread" if any(map(known_property, column.column.stems)) or is_series or is_alike else None
+
+
+def _withdrawal_without_conditions(column: Leftover) -> str | None:
+    """Figures of the readings' size among or after "70℃×168h, 70℃×336h", under a header with no condition."""
+    layout = column.layout
+    aged = [each for each in layout.measured if each.says.time and not each.says.is_unaged]
+    if "time" in layout.keys or not aged or column.column.index < aged[0].index or not column.is_numeric:
+        return None
+    sizes = _sizes(cell for each in layout.measured for cell in layout.sample(each))
+    own = _sizes(column.given)
+    return "unread" if own and sizes and min(sizes) / 2 <= min(own) <= max(own) <= 2 * max(sizes) else None
+
+
+def _sizes(cells: Iterable[Cell]) -> list[float]:
+    figures = (written(text_of(cell)) for cell in cells)
+    return [abs(size) for each in figures if (size := each.point or each.comma)]
 
 
 def _row_numbers(column: Leftover) -> str | None:
@@ -184,6 +219,7 @@ _RULES = (
     _empty,
     _dates,
     _other_readings,
+    _withdrawal_without_conditions,
     _row_numbers,
     _judgements,
     _a_few_remarks,

@@ -7,7 +7,15 @@ from itertools import pairwise
 import numpy as np
 
 from elastolife.data.detect.table_choice import Located
-from elastolife.data.detect.timestamps import date_h, date_of, is_stamp, month_of, proved_order, stamp_h
+from elastolife.data.detect.timestamps import (
+    date_h,
+    date_of,
+    is_dated_month,
+    is_stamp,
+    month_of,
+    proved_order,
+    stamp_h,
+)
 from elastolife.data.detect.weather import EPW_DRY_BULB
 from elastolife.data.formats.grid import Cell, text_of
 from elastolife.data.parse.join import joined
@@ -35,7 +43,8 @@ class Log(Table):
 
 def is_log(records: Records) -> bool:
     cells = records.cells
-    return "timestamp" in cells or "month" in cells or any(map(is_stamp, cells.get("time", [])[:5]))
+    is_dated = any(is_stamp(cell) or is_dated_month(cell) for cell in cells.get("time", [])[:5])
+    return "timestamp" in cells or "month" in cells or is_dated
 
 
 def read_log(records: Records, temperature_c: Floats) -> Log:

@@ -1,15 +1,17 @@
 """Gives each record its oven and its time, where no column holds them as plain figures."""
 
+import re
 from functools import lru_cache
 
 from elastolife.data.detect.cells import is_missing, is_word, written
 from elastolife.data.detect.conditions import bare_pair
 from elastolife.data.detect.headings import heading
-from elastolife.data.detect.labels import label, means_unaged
+from elastolife.data.detect.labels import codes_unaged, label
 from elastolife.data.detect.layout import TableLayout
 from elastolife.data.detect.request import TableRequest
 from elastolife.data.detect.timestamps import proved_order, stamp_h
-from elastolife.data.detect.vocabulary import AT_ZERO
+from elastolife.data.detect.tokens import tokens
+from elastolife.data.detect.vocabulary import AT_ZERO, UNAGED
 from elastolife.data.formats.grid import Cell, Shown, text_of
 from elastolife.data.parse.gathered import Gathered
 from elastolife.plan.quantities import BadValue
@@ -69,13 +71,14 @@ def _from_codes(
     found: Gathered, layout: TableLayout, role: str, request: TableRequest, problems: list[Problem]
 ) -> None:
     def condition(cell: Cell) -> str | None:
-        says = label(text_of(cell))
-        if means_unaged(says.text):
+        says = label(text_of(cell).removeprefix(prefix))
+        if codes_unaged(says.text):
             return "0" if role == "time" else "RT"
         is_named = {"temperature", "time"} <= {*request.spec.columns}
         return says.conditions.of(role) or (bare_pair(says.text).of(role) if is_named else None)
 
     cells = found.cells[role]
+    prefix = _shared_prefix({text_of(cell) for cell in cells if cell != ""})
     texts = {cell: condition(cell) for cell in {*cells}}
     for cell, row in zip(cells, found.numbers, strict=True):
         if texts[cell] is None and cell != "":
@@ -84,6 +87,25 @@ def _from_codes(
     # A code at fault is given a harmless stand-in, so that it is named once.
     found.cells[role] = [_own_mark(texts[cell] or ("0" if cell != "" else "")) for cell in cells]
     found.notes.append(phrase("read.coded", header=layout.keys[role].header or layout.keys[role].title))
+
+
+def _shared_prefix(codes: set[str]) -> str:
+    """A start that all codes share and that only looks like their condition: the grade in "N70C-85C-168h".
+
+    What follows it must state an oven and a time in every aged code, and the ovens must differ.
+    """
+    aged = [code for code in codes if not codes_unaged(code) and not UNAGED & {*tokens(code)}]
+    shared = min(aged, default="")[:120]
+    for end in (match.end() for match in re.finditer(r"[-_,;/ ]+", shared)):
+        if not all(code.startswith(shared[:end]) for code in aged):
+            break
+        start = label(shared[:end]).conditions
+        rests = [label(code[end:]).conditions for code in aged] if any(start) else []
+        varies = len({rest.oven for rest in rests}) > 1
+        if varies and all(all(rest) for rest in rests):
+            prefix = shared[:end]
+            return prefix + _shared_prefix({code[end:] for code in aged})
+    return ""
 
 
 def _from_dates(found: Gathered, layout: TableLayout, request: TableRequest, problems: list[Problem]) -> None:

@@ -174,11 +174,7 @@ class Records:
             "lot": lot,
             "unexplained": {name: texts for name, (_, texts) in tested.items()},
             "reading": self._reading(role, {name: column for name, (column, _) in tested.items()}),
-            **(
-                accounting.remarks_of(found, role, self.leftovers, self.layout.keys.values())
-                if is_tested
-                else {}
-            ),
+            **(accounting.remarks_of(found, role, self.leftovers, self.layout) if is_tested else {}),
         }
 
     def _reading(self, role: str, unexplained: dict[str, Unexplained]) -> Reading:

@@ -35,6 +35,7 @@ class RowSorter:
     codes: dict[str, int]
     """By role, the column whose texts hold a condition."""
     summaries: Collection[str]
+    has_lifetimes_across: bool
 
     @classmethod
     def of(cls, layout: TableLayout, filters: Sequence[Column]) -> "RowSorter":
@@ -61,6 +62,7 @@ class RowSorter:
             [index for role, index in conditions.items() if role not in layout.coded],
             {role: index for role, index in conditions.items() if role in layout.coded},
             {word for word in SUMMARIES if has_means or len(word) > 2 or not word.isascii()},
+            layout.has_lifetimes_across,
         )
 
     def is_unaged_line(self, line: SheetRow) -> bool:
@@ -101,6 +103,8 @@ class RowSorter:
         return len(line.filled()) == 1 and len(self.conditions) < 2
 
     def is_data(self, line: SheetRow, *, follows_data: bool) -> bool:
+        if self.has_lifetimes_across and any(is_figure_like(line.at(index)) for index in self.readings):
+            return True
         if self.oven is not None and (is_figure_like(oven := line.at(self.oven)) or is_word(oven, AT_ZERO)):
             # "168 h" alone is a heading, even in the column of the ovens.
             is_timed = isinstance(oven, str) and not oven[-1].isdigit() and "time" not in self.codes

@@ -100,7 +100,7 @@ def _summaries(layout: TableLayout, sorter: RowSorter) -> tuple[set[int], dict[i
         found |= {line.number for line in body if line.at(index) in named} if named else set()
     conditions = [layout.keys[role].index for role in ("temperature", "time") if role in layout.keys]
     for column in _numbering_columns(layout):
-        numbers = words_among_numbers(body, column.index, conditions) - found
+        numbers = words_among_numbers(body, column.index, conditions, layout.measured[0].index) - found
         unknown |= {line.number: text_of(line.at(column.index)) for line in body if line.number in numbers}
     found |= {*unknown}
     others = (line for line in body if line.number not in found)
@@ -115,13 +115,13 @@ def _summaries(layout: TableLayout, sorter: RowSorter) -> tuple[set[int], dict[i
 
 def _counts_from_one(layout: TableLayout, column: Column) -> bool:
     """Under any header but that of a place, where 1, 2 and "top" would be three shelves."""
-    if column.says.role or words.BOOKKEEPING & {*tokens(column.header)}:
+    if column.says.role not in (None, "count") or words.BOOKKEEPING & {*tokens(column.header)}:
         return False
     return [re.sub(r"\D", "", text) for text in layout.texts(column)[:3]] == ["1", "2", "3"]
 
 
 def _numbering_columns(layout: TableLayout) -> list[Column]:
-    """Those left of the readings that may count the specimens of each withdrawal."""
+    """Those that may count each withdrawal's specimens. Right of the readings, the header must say so."""
     if not layout.measured:
         return []
     specimen = [layout.keys["specimen"]] if "specimen" in layout.keys else []
@@ -137,7 +137,11 @@ def _numbering_columns(layout: TableLayout) -> list[Column]:
     return [
         column
         for column in (*specimen, *others)
-        if column.index < layout.measured[0].index
+        if (
+            column.index < layout.measured[0].index
+            or column.says.role == "specimen"
+            or column.says.stem in words.NUMBERING
+        )
         and column.index not in coded
         and column.says.role != "property"
     ]

@@ -38,6 +38,11 @@ _TIME = re.compile(
     rf"(?:\bin |[:=(\[] ?|[은는] )({_TIME_UNIT})(?!\w)|(?<![\d\w])({_TIME_UNIT}) ?단위(?! ?:)",
     re.IGNORECASE,
 )
+_OF_RATES = re.compile(r"\b(rates?|k|units?)\b|속도|단위", re.IGNORECASE)
+_PER_TIME = re.compile(
+    rf"(?:\b1 ?/ ?|(?:(?<=rate )|(?<=rates )|(?<=constant )|(?<=constants ))per )({_TIME_UNIT})(?!\w)",
+    re.IGNORECASE,
+)
 _LISTED_UNITS = re.compile(r"(?:\bunits?\b|단위)\W*(.*)", re.IGNORECASE)
 
 
@@ -135,6 +140,9 @@ def time_units(text: str) -> Iterator[tuple[str, bool]]:
     if (says := label(text)).role == "time" and says.rank > 1 and says.unit and _is_time_unit(says.unit):
         yield says.unit, True
         return
+    if to_failure := re.match(rf"(?i)({_TIME_UNIT}) (to|until) ", text):
+        yield to_failure[1], True
+        return
     listed = _LISTED_UNITS.search(text)
     units = (
         [word for word in re.findall(r"(?<![\w/])[^\W\d]+", listed[1]) if _is_time_unit(word)]
@@ -143,7 +151,7 @@ def time_units(text: str) -> Iterator[tuple[str, bool]]:
     )
     units = units or [match[1] or match[2] for match in _TIME.finditer(text)]
     # 시간 is the word both for time and for hours.
-    yield from ((word, True) for word in [word for word in units if word != "시간"] or units)
+    yield from ((word, True) for word in [word for word in units if word not in ("시간", "時間")] or units)
 
 
 def _is_time_unit(word: str) -> bool:
@@ -161,3 +169,9 @@ def value_units(names: Callable[[str], bool | None]) -> Finder:
         yield from ((str(unit), True) for unit in units if len(units) == 1)
 
     return find
+
+
+def rate_units(text: str) -> Iterator[tuple[str, bool]]:
+    """ "Rate constants per day" or "Unit: 1/h". A factor such as 10^-3 before it would be lost."""
+    if _OF_RATES.search(text) and not re.search(r"10\^?[-−]|\de-|%", text):
+        yield from ((f"1/{match[1]}", True) for match in _PER_TIME.finditer(text))

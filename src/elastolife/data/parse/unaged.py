@@ -28,6 +28,10 @@ def mark_unaged(found: Gathered, layout: TableLayout) -> None:
     """Gives the time 0 to each reading "before" in the row of an aged one, and keeps one set of copies."""
     times, stages = found.cells["time"], found.resolved[layout.stage.index] if layout.stage else None
     unaged = {column.index for column in layout.measured if column.says.is_unaged}
+    if (assumed := layout.assumed_unaged) and assumed.index in unaged:
+        found.doubts.append(phrase("finding.unaged_assumed", name=assumed.header))
+    if any(c.index in unaged and not label(c.header).is_unaged for c in layout.measured):
+        found.corrected.add("unaged_readings")
     if not unaged and stages is None:
         return
     befores = [
@@ -101,7 +105,7 @@ def add_unaged_lines(found: Gathered, layout: TableLayout, request: TableRequest
         found.doubts.append(phrase("finding.unaged_unclear", row=line.number, text=line_text(line)[:100]))
     for line in lines:
         values = _values_of(line, found, layout, request)
-        if values is None:
+        if values is None or (not values and not own and _is_of_unknown_subject(line, found)):
             place = layout.site.place(line.number)
             found.doubts.append(phrase("finding.unaged_unclear", row=place.row, text=line_text(line)[:100]))
         # Beside unaged rows, one more value is their mean.
@@ -127,6 +131,11 @@ def _looks_unaged(line: SheetRow, found: Gathered) -> bool:
     return 0.85 * max(sizes) <= figures[0] <= 2 * max(sizes) or 0.7 * min(sizes) <= figures[0] <= 1.1 * min(
         sizes
     )
+
+
+def _is_of_unknown_subject(line: SheetRow, found: Gathered) -> bool:
+    """ "Unaged slab, 498, 503" may be of the property. "Unaged hardness, 60, 61" is not."""
+    return not known_property(label(text_of(line.filled()[0])).stem) and _looks_unaged(line, found)
 
 
 def _with_line_below(line: SheetRow, lines: list[SheetRow]) -> SheetRow:
@@ -188,7 +197,9 @@ def _named_values(
             elif isinstance(piece, str) and piece and not is_unit(piece) and not is_missing(piece):
                 says = label(piece)
                 is_mean = says.statistic == "centre" and not (named or unnamed)
-                if is_name and (says.stem in words.REFERENCE or fold_name(piece) in words.REFERENCE):
+                if is_name and (
+                    says.stem in words.REFERENCE | words.SUBJECTS or fold_name(piece) in words.REFERENCE
+                ):
                     continue
                 if says.stem in names and not says.scale:
                     into = named

@@ -10,6 +10,7 @@ from elastolife.data.detect.cells import written
 from elastolife.data.detect.labels import label
 from elastolife.data.detect.tokens import speaks_of, tokens
 from elastolife.data.detect.vocabulary import ORDER_OF_FAILURE
+from elastolife.data.parse.censoring_flags import flags_censoring
 from elastolife.data.parse.leftovers import MOST_SETTINGS
 from elastolife.data.tables import ColumnRead, Floats, Labels, Lifetimes, Measurements, Table
 from elastolife.models.readings.sample import Readings, first_of, means, numbered
@@ -39,7 +40,9 @@ def settled(table: Table) -> Table:
     """The table with only those columns left unexplained that could make a difference."""
     for name, labels in table.unexplained.items():
         column = table.reading.unexplained[name]
-        if use := _use(table, labels, column):
+        if column.kind in ("plain", "numbering", "censoring") and flags_censoring(table, name, labels):
+            table = _as_censoring(table, name)
+        elif use := _use(table, labels, column):
             table = _explained(table, name, use)
         elif (
             isinstance(table, Measurements)
@@ -50,6 +53,11 @@ def settled(table: Table) -> Table:
         elif column.kind == "numbering" and len(np.unique(labels)) > 2:
             table = _explained(table, name, "numbering")
     return table
+
+
+def _as_censoring(table: Table, name: str) -> Table:
+    columns = {**table.reading.unexplained, name: replace(table.reading.unexplained[name], kind="censoring")}
+    return replace(table, reading=replace(table.reading, unexplained=columns))
 
 
 def _use(table: Table, labels: Labels, column: Unexplained) -> str | None:
@@ -117,11 +125,8 @@ def _names_specimens(table: Measurements, labels: Labels, column: Unexplained) -
 
     The same labels in every oven count only if the readings under each move together.
     """
-    if column.kind not in ("plain", "bookkeeping", "numbering") or label(column.header).role in (
-        "lot",
-        "humidity",
-        "temperature",
-    ):
+    role = label(column.header).role
+    if column.kind not in ("plain", "bookkeeping", "numbering") or role in ("humidity", "temperature"):
         return False
     aged = table.time_h > 0
     if not aged.any() or np.mean(labels[aged] != "") < _MOSTLY:
@@ -139,7 +144,7 @@ def _names_specimens(table: Measurements, labels: Labels, column: Unexplained) -
 
     kind = read_labels(readings)
     return (kind == "specimens" and count > ovens) or (
-        kind == "specimens_by_evidence" and column.kind == "plain"
+        kind == "specimens_by_evidence" and column.kind == "plain" and role != "lot"
     )
 
 

@@ -182,13 +182,15 @@ def hours_converter(records: Records, role: str) -> Callable[[Cell], float]:
 
 
 def without_limit_sign(cell: Cell) -> Cell | None:
-    """ "14 d" for ">14 d", which says that nothing had happened by then; None for any other cell."""
+    """ "14 d" for ">14 d" or "14 d+", which say that nothing had happened by then; else None."""
+    if isinstance(cell, str) and cell.endswith("+") and cell[0].isdigit():
+        return cell[:-1].strip()
     text = plain(cell) if isinstance(cell, str) and not cell[:1].isdigit() else ""
     return text.lstrip(">≥= ") if text.startswith((">", "≥")) else None
 
 
 def rates_per_h(records: Records) -> Floats:
-    default = column_unit(records, "rate", _rate_name)
+    default = column_unit(records, "rate", _rate_name, stated_units.rate_units)
 
     def convert(cell: Cell) -> float:
         value, unit = records.quantity(cell)
