@@ -72,6 +72,9 @@ finding:
       The excluded readings at {oven_c:temp} had come to {value:s3} after {time_h:elapsed}, far sooner than the
       ovens predict. Something that the ovens do not show changes the part in service. Find what it is, or test
       nearer to the service temperature.
+    other_level: >-
+      At {oven_c:temp} the level {level:s} was reached after {time_h:elapsed}, far sooner than the other ovens
+      predict. Something that they do not show changes the part in service. Keep that oven running to the limit.
     excluded_time: >-
       The excluded result at {oven_c:temp} reached the limit after {time_h:elapsed}, where the other ovens predict
       {predicted_h:life}. They do not stand for service: find what else ages the part there.

@@ -66,6 +66,8 @@ finding:
     excluded_readings: >-
       제외한 {oven_c:temp}의 측정값이 {time_h:elapsed} 만에 {value:s3}에 이르러, 가속시험의 예측보다 훨씬 빠릅니다. 가속시험에 나타나지 않는 변화가 사용
       조건에서 일어납니다. 원인을 찾거나 사용 온도에 더 가까운 온도에서 시험하십시오.
+    other_level: >-
+      {oven_c:temp}에서 {time_h:elapsed} 만에 변화 수준 {level:s}에 이르러, 다른 온도의 예측보다 훨씬 빠릅니다. 가속시험에 나타나지 않는 변화가 사용 조건에서 일어납니다. 이 온도에서 한계에 이를 때까지 계속 노화하십시오.
     excluded_time: >-
       제외한 {oven_c:temp}의 결과는 {time_h:elapsed} 만에 고장판정 기준에 도달했으나 다른 온도로 예측한 값은 {predicted_h:life}입니다. 가속시험이 사용
       조건을 대표하지 못하므로 다른 노화 원인을 찾으십시오.

@@ -51,3 +51,16 @@ def test_a_few_early_failures_that_bend_the_line_anchor_the_life():
     text = plan(criterion="", data="lifetimes: a.csv")
     own = assessed(text, {"a.csv": "\n".join(["temperature,time (h),status", *lines])}).properties["x"]
     assert "lack_of_fit" in codes(own) and own.assured_basis.anchor_c == 55
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(1.0, "pass"), (0.1, "inconclusive")])
+def test_a_time_to_a_lesser_level_in_service_is_held_against_the_ovens(share, verdict):
+    lines = [
+        f"{oven_c},{level},{life_h(oven_c) * level / 50 * error:.0f}"
+        for oven_c, error in ((70, 1.02), (85, 0.97), (100, 1.01))
+        for level in (10, 50)
+    ]
+    table = "\n".join(["temperature,level,time (h)", *lines, f"40,10,{share * life_h(40) / 5:.0f}"])
+    own = assessed(plan(data="threshold_times: a.csv", requirement="life: 1 year"), {"a.csv": table})
+    assert own.verdict == verdict
+    assert ("service_contradiction" in codes(own.properties["x"], "blocking")) == (share < 1)

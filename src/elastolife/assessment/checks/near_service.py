@@ -40,6 +40,8 @@ def check(method: str, study: Study[Any], fit: Fit, whole: Table, severity: Seve
         rows = whole.take(whole.temperature_c == oven_c)
         if isinstance(rows, Measurements):
             found = _of_readings(method, study, fit, rows, severity)
+        elif isinstance(rows, ThresholdTimes) and not len(at_level(rows, own_level(study))):
+            found = _of_other_level(method, study, fit, rows, severity)
         elif oven_c in study.excluded.ovens_c() and (time_h := _time_to_limit_h(study, rows)):
             found = _held(_median_fit(method, study, fit, study.criterion), study, oven_c, time_h, severity)
         else:
@@ -75,6 +77,22 @@ def _of_readings(
         if found := _held(to_level, study, oven_c, float(time_h[index]), severity, float(median[index])):
             return found
     return None
+
+
+def _of_other_level(
+    method: str, study: Study[ThresholdTimes], fit: Fit, rows: ThresholdTimes, severity: Severity
+) -> Finding | None:
+    """For an oven with no time to the criterion: its latest other level, against the fit to that level."""
+    rows = rows.take(~rows.is_limit)
+    if not len(rows) or rows.level is None:
+        return None
+    oven_c, level = float(rows.temperature_c[0]), float(rows.level[rows.time_h.argmax()])
+    time_h = float(np.median(at_level(rows, level).time_h))
+    others = study.only(oven.temperature_c for oven in fit.ovens)
+    to_level = _median_fit(method, others, fit, study.limit.at_level(level))
+    if not _held(to_level, study, oven_c, time_h, severity):
+        return None
+    return finding("service_contradiction.other_level", severity, oven_c=oven_c, level=level, time_h=time_h)
 
 
 def _medians(rows: Measurements) -> tuple[Floats, Floats]:
