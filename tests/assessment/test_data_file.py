@@ -233,6 +233,23 @@ def test_a_step_test_is_told_so(header):
     assert found(with_column(header, steps(False), lambda row: row[3])) == []
 
 
+@pytest.mark.parametrize("runs_on", [True, False])
+def test_a_step_test_whose_clock_starts_again_in_each_oven(runs_on):
+    started_h = {85: 1008, 100: 1296}
+    rows = [(oven, time_h - started_h.get(oven, 0), *rest) for oven, time_h, *rest in steps(runs_on)]
+    assert found(with_column("specimen", rows, lambda row: row[3])) == [("step_test", "blocking")] * runs_on
+
+
+def test_dates_are_tested_only_for_what_they_split():
+    assert found(with_column("Date", study(("2025-01-02", 1), ("2025-06-02", 2)))) == SPLIT
+    by_oven = {"RT": "2025-01-02", 70: "2025-01-02", 85: "2025-02-02", 100: "2025-03-02"}
+    assert found(with_column("Date", study(), lambda row: by_oven[row[0]])) == []
+
+
+def test_the_temperature_of_the_room_is_no_unread_property():
+    assert found(with_column("Room temp (°C)", study(), lambda row: 22 + len(str(row)) % 3)) == []
+
+
 def test_a_step_test_with_one_reading_a_step():
     rows = [row for row in steps(True) if row[1] in (0, 1008, 1296, 1368)]
     assert found(with_column("specimen", rows, lambda row: row[3])) == [("step_test", "blocking")]

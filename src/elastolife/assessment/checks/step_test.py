@@ -9,6 +9,9 @@ from elastolife.models.readings.sample import means, numbered
 
 _LEAST_CARRIED = 0.7
 """Of the ageing in one oven, the share that the next oven's first reading must still show."""
+_LEAST_STEP = 0.25
+_JOINS_WITHIN = 0.15
+"""Both are shares of the ageing in the first oven."""
 
 
 def ovens_in_turn(table: Measurements) -> list[float]:
@@ -25,7 +28,28 @@ def ovens_in_turn(table: Measurements) -> list[float]:
     own = [aged.take(aged.specimen == label) for label in labels]
     moved = [each for each in own if len(each.ovens_c()) > 1]
     found = [steps for each in moved if (steps := _steps(each, _start(table)))]
-    return max(found, key=len) if 2 * len(found) > len(moved) else []
+    if 2 * len(found) > len(moved):
+        return max(found, key=len)
+    is_in_every_oven = all(each.ovens_c() == aged.ovens_c() for each in own)
+    return aged.ovens_c() if is_in_every_oven and _runs_on_with_a_new_clock(aged, _start(table)) else []
+
+
+def _runs_on_with_a_new_clock(aged: Measurements, start: float) -> bool:
+    """The time starts at 0 in each oven, but the readings trace back to where the cooler oven left off.
+
+    The coolest oven must trace back to the unaged value, or a steep start of the curve would look the same.
+    """
+    ovens = [aged.take(aged.temperature_c == oven_c) for oven_c in aged.ovens_c()]
+    if len(ovens) < 3 or any(len(np.unique(each.time_h)) < 3 for each in ovens):
+        return False
+    lines = [np.polyfit(each.time_h / each.time_h.max(), each.value, 1) for each in ovens]
+    left_off = [start, *(rise + at_zero for rise, at_zero in lines[:-1])]
+    first_rise = lines[0][0]
+    return all(
+        rise * first_rise > _LEAST_STEP * first_rise**2
+        and abs(at_zero - before) < _JOINS_WITHIN * abs(first_rise)
+        for (rise, at_zero), before in zip(lines, left_off, strict=True)
+    )
 
 
 def _start(table: Measurements) -> float:

@@ -149,6 +149,8 @@ def _kind(leftover: Leftover) -> str:
         return "ignored"
     if leftover.marks_censoring:
         return "censoring"
+    if leftover.holds_dates:
+        return "bookkeeping"
     says = leftover.column.says
     labels = [label(text_of(cell)) for cell in leftover.given[:200]]
     is_headed = not says.text or says.stem in words.NUMBERING

@@ -21,11 +21,13 @@ from elastolife.data.formats.grid import Cell, is_blank, text_of, uncovered
 from elastolife.data.parse.fill_down import filled_down
 from elastolife.data.parse.gathered import Gathered
 from elastolife.plan.known import fold_name, known_property
+from elastolife.plan.quantities import TO_CELSIUS, fold_unit
 
 MOST_SETTINGS = 6
 """A column of figures with more values than this was measured, and not set."""
 
 _FEWEST_NUMBERED = 4
+_MOST_BATCHES = 3
 _USUAL = 0.9
 _CENSORING = re.compile(
     r"censor|\bcens\b|zensiert|truncat|중단|절단|打ち?切|검출 ?한계|detection limit", re.IGNORECASE
@@ -52,6 +54,10 @@ class Leftover:
         return 2 * sum(map(is_figure_like, self.given[:200])) > len(self.given[:200])
 
     @cached_property
+    def holds_dates(self) -> bool:
+        return 2 * sum(map(is_stamp, self.given[:50])) > len(self.given[:50])
+
+    @cached_property
     def use(self) -> str:
         """One of `account.USES`."""
         return first_answer(_RULES, self) or "unexplained"
@@ -63,7 +69,7 @@ class Leftover:
     @cached_property
     def has_remarks(self) -> bool:
         """Whether it is headed as remarks, or has words beside only some rows."""
-        if self.use not in ("remark", "unexplained") or self.is_numeric:
+        if self.use not in ("remark", "unexplained") or self.is_numeric or self.holds_dates:
             return False
         is_sparse = 2 * len(self.given) < min(len(self.kept), 2000)
         is_headed = bool(words.REMARKS & {*tokens(self.column.header)})
@@ -74,7 +80,12 @@ class Leftover:
         """The word beside nearly every reading, such as "OK" or "yes". Any other is then a remark."""
         counts = Counter(map(text_of, self.given))
         is_open = self.use == "unexplained" and self.request.kind == "measurements" and len(counts) > 1
-        if not is_open or self.has_remarks or words.BOOKKEEPING & {*tokens(self.column.header)}:
+        if (
+            not is_open
+            or self.has_remarks
+            or self.holds_dates
+            or words.BOOKKEEPING & {*tokens(self.column.header)}
+        ):
             return None
         ((text, count),) = counts.most_common(1)
         is_flag = not self.is_numeric or {*counts} == {"0", "1"}
@@ -140,15 +151,16 @@ def _empty(column: Leftover) -> str | None:
 
 
 def _dates(column: Leftover) -> str | None:
-    """ "Date tested", or a time of day."""
-    cells = column.given[:50]
-    return "date" if 2 * sum(map(is_stamp, cells)) > len(cells) else None
+    """ "Date tested", or a time of day. Just two or three dates may be those of batches, and are tested."""
+    are_batches = column.request.kind == "measurements" and 1 < len({*column.given}) <= _MOST_BATCHES
+    return "date" if column.holds_dates and not are_batches else None
 
 
 def _other_readings(column: Leftover) -> str | None:
     """ "Hardness", "Gloss #1" or "Gloss at 70 °C", or a column in the unit of the readings."""
     says, kind = column.column.says, column.request.kind
-    if not column.is_numeric or says.role or kind in ("profile", "lifetimes"):
+    is_of_the_room = is_word(says.text, words.ROOM) and fold_unit(says.unit or "") in TO_CELSIUS
+    if not column.is_numeric or says.role or is_of_the_room or kind in ("profile", "lifetimes"):
         return None
     is_alike = (
         column.column.has_time_unit if kind == "threshold_times" else bool(rate_unit_h(says.unit or ""))
