@@ -175,3 +175,11 @@ def test_weather_files(name):
 def test_months_under_a_header_that_could_be_a_duration():
     found = profile("Period,Temp\n01/2025,-2\n02/2025,0")
     assert found.share.tolist() == pytest.approx([31 / 59, 28 / 59])
+
+
+@pytest.mark.parametrize("header", ["%RH", "% RH", "% relative humidity", "(%RH)", "%R.H."])
+def test_a_humidity_headed_by_its_unit(header):
+    content = f"Temp,{header},Time (h),Elongation\n70,50,168,400\n85,85,168,300"
+    stresses = {"temperature": "arrhenius", "humidity": "exponential"}
+    found = read(content, keys={"stresses": stresses, "criterion": {"decrease": "50 %"}})
+    assert found.stresses["humidity"].tolist() == [50, 85]

@@ -86,6 +86,13 @@ def _role_word(header: _Header) -> RoleName | None:
     return None
 
 
+def _per_cent_first(header: _Header) -> RoleName | None:
+    """ "%RH" or "% relative humidity"."""
+    first, *rest = tokens(header.text) or [""]
+    is_humidity = first == "%" and "".join(rest) in words.ROLES["humidity"]
+    return RoleName("humidity", 2, "%", "".join(rest)) if is_humidity else None
+
+
 def _property_name(header: _Header) -> RoleName | None:
     """ "Hardness (h)" holds times, but of one property."""
     return _NO_ROLE if known_property("".join(header.words)) else None
@@ -104,7 +111,7 @@ def _unit_alone(header: _Header) -> RoleName | None:
     return RoleName(role, 1, unit, "".join(header.words))
 
 
-_RULES = (_corner_cell, _sentence, _role_word, _property_name, _unit_alone)
+_RULES = (_corner_cell, _sentence, _role_word, _per_cent_first, _property_name, _unit_alone)
 
 
 def corner_roles(text: str) -> tuple[RoleName, RoleName] | None:
