@@ -101,3 +101,10 @@ def test_elapsed_times_are_not_taken_for_durations():
     assert codes(content, reader=profile) == ["elapsed_or_duration"]
     assert list(profile(content, columns={"timestamp": "time (h)"}).share) == [0.25, 0.75]
     assert list(profile(content, columns={"time": "time (h)"}).share) == [0.2, 0.8]
+
+
+def test_a_code_for_a_missing_reading_is_no_temperature():
+    rows = (f"2025-01-01 0{hour}:00,{value}" for hour, value in enumerate((20, "{}", 30, 30)))
+    log = "\n".join(["timestamp,temp (°C)", *rows])
+    assert codes(log.format("-99.9"), reader=profile) == ["missing_value_code"]
+    assert list(profile(log.format("")).temperature_c) == [20, 30]

@@ -55,6 +55,7 @@ CORRECTIONS: tuple[Correction, ...] = (
     _misread("status", "status_against_interval", "needs_status_codes", "unknown_status"),
     _misread("number_formats"),
     _misread("monthly"),
+    _misread("missing_value_code", "missing_value_code"),
     _misread("joined", "title_against_sheet", "other_property"),
     Correction("pooled_readings", 2, findings=("unexplained_column", "step_test")),
 )

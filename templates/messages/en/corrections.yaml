@@ -18,3 +18,4 @@ correction:
   pooled_readings: >-
     Readings of different groups, censored readings or a step test were assessed as one ordinary test. They
     now get no verdict.
+  missing_value_code: A code for a missing reading in a temperature log, such as -99.9, counted as a temperature.

@@ -70,6 +70,8 @@ read:
   day_first: Dates were read with the day first.
   month_first: Dates were read with the month first.
 problem:
+  missing_value_code: >-
+    "{value}" is what a logger writes for a missing reading, and no temperature. Empty the cell, or delete the row.
   plan_encoding: >-
     The text is not in UTF-8, UTF-16, CP949 or Windows-1252, or mixes them. In Notepad, choose Save As with
     the encoding UTF-8.

@@ -67,6 +67,8 @@ read:
   day_first: 날짜는 일, 월, 연 순서로 읽었습니다.
   month_first: 날짜는 월, 일, 연 순서로 읽었습니다.
 problem:
+  missing_value_code: >-
+    "{value}"은(는) 온도가 아니라 기록계의 결측 표시입니다. 셀을 비우거나 행을 삭제하십시오.
   plan_encoding: >-
     UTF-8, UTF-16, CP949, Windows-1252 가운데 어느 인코딩도 아니거나 여러 인코딩이 섞여 있습니다. 메모장의 "다른 이름으로 저장"에서 인코딩을 UTF-8로
     선택하십시오.

@@ -31,6 +31,8 @@ GAP_STEPS = 3.0
 
 _CLOCK_CHANGE_H = 1.0
 _EPW_MISSING_C = 99.9
+_MISSING_CODES = (-99.0, -99.9, -99.99, -127.0)
+"""What stations and sensors write for no reading. Taken for cold, it would count as time without ageing."""
 _COMMON_YEAR, _LEAP_YEAR = 2001, 2000
 
 
@@ -52,6 +54,9 @@ def read_log(records: Records, temperature_c: Floats) -> Log:
     role = next(role for role in ("month", "timestamp", "time") if role in cells)
     is_monthly = "day" not in cells and _are_months(records, role)
     stamps_h = _calendar_h(records, role) if is_monthly or role == "month" else _stamps_h(records)
+    if np.median(temperature_c) > -40:
+        for index in np.flatnonzero(np.isin(temperature_c, _MISSING_CODES)):
+            records.fault("missing_value_code", "temperature", int(index))
     records.check()
     steps_h = np.diff(stamps_h) * (-1 if stamps_h[-1] < stamps_h[0] else 1)
     for index in np.flatnonzero(steps_h < -_CLOCK_CHANGE_H - 1e-6):
