@@ -18,10 +18,10 @@ _CODES_OF_REVISION_1 = """
     arrhenius degradation_path first_order life_distribution power_law stability superposition
 """
 _ADDED_IN_REVISION_2 = """
-    assumed_shape beyond_last_reading contract_changed cool_oven_faster end_of_life_limit
-    exclusion_decides few_specimens follows_the_oven high_assumed_energy ignored_column
-    index_extrapolated initial_differs limit_within_uncertainty little_change long_oven_run
-    lot_ages_faster lot_ages_slower lot_borrows_slope lot_not_told lot_other_specimen
+    assumed_shape assumptions_contradicted beyond_last_reading contract_changed cool_oven_faster
+    end_of_life_limit exclusion_decides few_specimens follows_the_oven high_assumed_energy
+    ignored_column index_extrapolated initial_differs limit_within_uncertainty little_change
+    long_oven_run lot_ages_faster lot_ages_slower lot_borrows_slope lot_not_told lot_other_specimen
     lot_starts_elsewhere lots_confounded lots_differ low_confidence margin_reduced narrow_span
     near_fail no_assured_life no_thermal_index not_assured one_ageing qualified_draft
     qualified_limited_elsewhere qualified_not_passed real_time_method remark row_not_numbered
