@@ -54,7 +54,7 @@ def read_log(records: Records, temperature_c: Floats) -> Log:
     role = next(role for role in ("month", "timestamp", "time") if role in cells)
     is_monthly = "day" not in cells and _are_months(records, role)
     stamps_h = _calendar_h(records, role) if is_monthly or role == "month" else _stamps_h(records)
-    if np.median(temperature_c) > -40:
+    if np.count_nonzero(temperature_c > -40) > len(temperature_c) / 2:
         for index in np.flatnonzero(np.isin(temperature_c, _MISSING_CODES)):
             records.fault("missing_value_code", "temperature", int(index))
     records.check()
