@@ -2,6 +2,7 @@
 
 import io
 import re
+from datetime import date
 from xml.etree import ElementTree
 
 import numpy as np
@@ -15,6 +16,8 @@ from elastolife.report.equations import typeset_equation
 from elastolife.report.figures import draw, draw_png
 from elastolife.report.figures.drawing import Style
 from elastolife.report.figures.marks import line
+from elastolife.report.html import environment
+from elastolife.report.pdf import Draft, typeset
 from elastolife.resources import EXAMPLES
 from elastolife.wording import Wording
 
@@ -80,3 +83,19 @@ def test_a_long_report_is_tagged_and_lists_its_contents_with_the_right_pages():
     for number, title, page in listed:
         assert re.search(rf"{number}\s*{title}(?![ .]{{8}})", texts[int(page) - 1]), title
     assert "^" not in "".join(texts)
+
+
+def test_a_last_page_of_a_few_lines_is_taken_in_by_closer_setting():
+    def pages(lines):
+        html = environment(SAY).from_string(
+            '{% extends "base.html" %}{% block body %}<section class="front">Front</section>'
+            + "<div>line</div>" * lines
+            + "{% endblock %}"
+        )
+        text = html.render(
+            title="Title", report={"number": "1", "laboratory": ""}, draft=False, simulated=False
+        )
+        return len(PdfReader(io.BytesIO(typeset([Draft(text, {})], date(2026, 1, 1)))).pages)
+
+    # A page has 259 mm for lines of 9 pt × 1.45, which is 56 of them.
+    assert (pages(58), pages(90)) == (2, 3)

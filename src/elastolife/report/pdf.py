@@ -18,6 +18,8 @@ SCHEME = "bundle:"
 """Starts the address of every picture or style sheet that a template may use."""
 
 _PT_PER_PX = 0.75
+_STUB = 0.33
+"""Of the page's height, its top margin included."""
 _one_at_a_time = threading.Lock()
 
 
@@ -74,6 +76,9 @@ def typeset(drafts: Iterable[Draft], issued: date, attachments: Sequence[Attachm
                 continue
             if _front_fits((document := laid_out(draft.html, draft)).pages):
                 break
+        if _ends_in_a_stub(document.pages):
+            closer = laid_out(draft.html.replace("<body>", '<body class="closer">', 1), draft)
+            document = closer if len(closer.pages) < len(document.pages) else document
         stamp = datetime(issued.year, issued.month, issued.day, tzinfo=UTC)
         document.metadata.created = document.metadata.modified = f"{issued.isoformat()}T00:00:00Z"
         # A <link rel="attachment"> in a laboratory's template has no place in the evidence.
@@ -140,6 +145,13 @@ def _marked(pages: Sequence[Any]) -> Iterator[Marked]:
                     round(_PT_PER_PX * pick(each), 1) for pick in (min, max) for each in (xs, ys)
                 )
                 yield Marked(element.get("data-fact"), number, (left, bottom, right, top))
+
+
+def _ends_in_a_stub(pages: Sequence[Any]) -> bool:
+    """Whether the last page holds so little that closer setting of the pages before it may take that in."""
+    last = pages[-1]
+    filled = last.anchors["end"][1] / last.height if "end" in last.anchors else 1.0
+    return len(pages) > 2 and filled < min(_STUB, 0.1 * len(pages))
 
 
 def _front_fits(pages: Sequence[Any]) -> bool:
