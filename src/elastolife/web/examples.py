@@ -61,6 +61,6 @@ def _can_be_reported(chain: dict[Path, Any]) -> bool:
     path, own = next(iter(chain.items()))
     properties = [each for plan in chain.values() for each in plan.get("properties", {}).values() if each]
     files = [each[kind] for each in properties for kind in KINDS if isinstance(each.get(kind), str)]
-    return (
-        "title" in own and path.stem != "contract" and all((path.parent / file).is_file() for file in files)
-    )
+    # Running `schedule` on such a plan leaves a blank sheet beside it.
+    has_data = all("schedule" not in own and (path.parent / file).is_file() for file in files)
+    return "title" in own and path.stem != "contract" and has_data
